@@ -1,0 +1,119 @@
+import type { TagSink } from '../tags/sink.js';
+import { Byte, type ByteSet, CLOSER, closerOf, stopSet, WORD_START } from './bytes.js';
+import { Lexer } from './lexer.js';
+import { indentation, lineStart } from './lines.js';
+import { lineEnd, skipBlanks, skipUntil, skipWord } from './skip.js';
+
+/** The bytes at which skipping must look closer. */
+export interface BracketSyntax {
+  readonly braces: ByteSet;
+  readonly brackets: ByteSet;
+  readonly bracketsAndLines: ByteSet;
+}
+
+/** `opaque` lists every byte that can begin a comment or a literal, inside which brackets do not count. */
+export function bracketSyntax(opaque: string): BracketSyntax {
+  return {
+    braces: stopSet(`{}${opaque}`),
+    brackets: stopSet(`()[]${opaque}`),
+    bracketsAndLines: stopSet(`{}()[]\n${opaque}`),
+  };
+}
+
+/**
+ * A lexer that skips what stands in brackets without making tokens of it. Brackets are trusted until they fail to
+ * balance; `scanWithRecovery` then scans again, and lets indentation end what was left open.
+ */
+export abstract class BracketLexer<KindName extends string = string> extends Lexer<KindName> {
+  /** Set when the source ends inside brackets. A scanner also sets it for those that it enters itself. */
+  unbalanced = false;
+  /** True on the second pass. */
+  byLayout = false;
+  private measuredLineStart = 0;
+  private measuredLineEnd = -1;
+  private measuredIndentation = 0;
+
+  constructor(
+    tags: TagSink<KindName>,
+    private readonly syntax: BracketSyntax,
+  ) {
+    super(tags);
+  }
+
+  /** Returns the offset behind the comment or literal that begins at `pos`, or `pos + 1` if none does. */
+  protected abstract skipOpaque(pos: number): number;
+
+  /** Passes the current token, which is `(`, `[` or `{`, and all through its closing bracket. */
+  skipBracketed(): void {
+    this.seek(this.bracketedEnd(this.start));
+  }
+
+  /** The offset behind the bracket that closes the one at `start`. */
+  bracketedEnd(start: number): number {
+    const { bytes, syntax, byLayout } = this;
+    const opener = bytes[start];
+    const closer = closerOf(opener);
+    const stops = byLayout ? syntax.bracketsAndLines : opener === Byte.OpenBrace ? syntax.braces : syntax.brackets;
+    const margin = byLayout ? this.indentationAt(start) : 0;
+    let depth = 1;
+    let pos = start + 1;
+    for (;;) {
+      pos = skipUntil(bytes, pos, stops);
+      const byte = bytes[pos];
+      if (byte === closer) {
+        pos++;
+        if (--depth === 0) return pos;
+      } else if (byte === opener) {
+        pos++;
+        depth++;
+      } else if (byte === Byte.End) {
+        this.unbalanced = true;
+        return this.source.length;
+      } else if (byte === Byte.Newline) {
+        const first = skipBlanks(bytes, pos + 1);
+        if (indentation(bytes, pos + 1) <= margin) {
+          if (bytes[first] === closer) return first + 1;
+          if (bytes[first] === Byte.CloseBrace || this.beginsDeclaration(first)) return pos;
+        }
+        pos = first;
+      } else if (CLOSER[byte] === 1 || closerOf(byte) !== byte) pos++;
+      else pos = this.skipOpaque(pos);
+    }
+  }
+
+  /** On the second pass, whether the current token stands too far left to belong to the block opened at `start`. */
+  outdentedFrom(start: number): boolean {
+    if (!this.byLayout || !this.afterNewline() || !this.beginsDeclaration(this.start)) return false;
+    return indentation(this.bytes, lineStart(this.bytes, this.start)) <= this.indentationAt(start);
+  }
+
+  /** Whether a line that begins at `pos` could begin a declaration. Labels are often outdented, so they do not. */
+  protected beginsDeclaration(pos: number): boolean {
+    const { bytes } = this;
+    if (WORD_START[bytes[pos]] === 0) return bytes[pos] === Byte.At;
+    const end = skipWord(bytes, pos);
+    return bytes[end] !== Byte.Colon || bytes[end + 1] === Byte.Colon;
+  }
+
+  // Remembers the last line, which keeps a long line with many brackets linear.
+  private indentationAt(pos: number): number {
+    if (pos < this.measuredLineStart || pos > this.measuredLineEnd) {
+      this.measuredLineStart = lineStart(this.bytes, pos);
+      this.measuredLineEnd = lineEnd(this.source, pos);
+      this.measuredIndentation = indentation(this.bytes, this.measuredLineStart);
+    }
+    return this.measuredIndentation;
+  }
+}
+
+/** Scans with a fresh lexer, and once more by layout if the brackets did not balance. */
+export function scanWithRecovery<L extends BracketLexer>(create: () => L, scan: (lexer: L) => void): void {
+  const first = create();
+  const checkpoint = first.tags.checkpoint();
+  scan(first);
+  if (!first.unbalanced) return;
+  first.tags.rewind(checkpoint);
+  const second = create();
+  second.byLayout = true;
+  scan(second);
+}

@@ -1,0 +1,87 @@
+import type { ByteString } from './byte-string.js';
+import type { Direction, FieldDefinition, Kinds, Language } from './language.js';
+
+export interface Switch {
+  name: string;
+  description: string;
+  enabled: boolean;
+}
+
+export interface Kind extends Switch {
+  letter: string;
+  roles: Switch[];
+  referenceOnly: boolean;
+  master: string | undefined;
+}
+
+export interface Field extends Switch {
+  type: 'string' | 'boolean';
+}
+
+export interface Parameter {
+  name: string;
+  description: string;
+  /** Every value given, in order. */
+  values: ByteString[];
+}
+
+/** A language as one run has it: its definition with the user's options applied. Plain data, for workers' sake. */
+export interface LanguageSetup {
+  name: string;
+  enabled: boolean;
+  userDefined: boolean;
+  extensions: ByteString[];
+  patterns: ByteString[];
+  aliases: ByteString[];
+  kinds: Kind[];
+  fields: Field[];
+  extras: Switch[];
+  parameters: Parameter[];
+  base: { name: string; direction: Direction } | undefined;
+  /** Overrides the run's input encoding. */
+  encoding: string | undefined;
+}
+
+function switchOf([name, feature]: [string, FieldDefinition]): Switch {
+  return { name, description: feature.description, enabled: !feature.off };
+}
+
+function kindsOf(kinds: Kinds): Kind[] {
+  return Object.entries(kinds).map(([name, kind]) => ({
+    name,
+    description: kind.description,
+    enabled: !kind.off,
+    letter: kind.letter,
+    roles: Object.entries(kind.roles ?? {}).map(switchOf),
+    referenceOnly: kind.referenceOnly ?? false,
+    master: kind.master,
+  }));
+}
+
+export function defaultSetup(language: Language): LanguageSetup {
+  return {
+    name: language.name,
+    enabled: true,
+    userDefined: false,
+    extensions: [...(language.extensions ?? [])],
+    patterns: [...(language.patterns ?? [])],
+    aliases: [...(language.aliases ?? [])],
+    kinds: kindsOf(language.kinds),
+    fields: Object.entries(language.fields ?? {}).map((entry) => ({
+      ...switchOf(entry),
+      type: entry[1].type ?? 'string',
+    })),
+    extras: Object.entries(language.extras ?? {}).map(switchOf),
+    parameters: Object.entries(language.parameters ?? {}).map(([name, description]) => ({
+      name,
+      description,
+      values: [],
+    })),
+    base: language.base,
+    encoding: undefined,
+  };
+}
+
+export function isEnabled(switches: readonly Switch[], name: string): boolean {
+  return switches.some((candidate) => candidate.name === name && candidate.enabled);
+}

@@ -1,0 +1,153 @@
+import type { ActiveLanguage } from './active-language.js';
+import type { ByteString } from './byte-string.js';
+import { isEnabled, type Kind } from './setup.js';
+import type { Source } from './source.js';
+import { Extra, Tag } from './tag.js';
+
+/** What scanners may know of the run. */
+export interface ScanOptions {
+  /** The common fields that will be written, by name. */
+  readonly fields: ReadonlySet<string>;
+  /** The common extras that will be written, as `Extra` bits. */
+  readonly extras: number;
+  /** Whether a path is that of a header file, in which nothing has file scope. */
+  isHeader(path: ByteString): boolean;
+  /** The language with exactly this name, enabled or not. */
+  language(name: string): ActiveLanguage | undefined;
+}
+
+/** A part of a file that is written in another language. */
+export interface GuestRegion {
+  /** A language's name or alias, in any case, or else a file name that tells the language. */
+  readonly language: ByteString;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** All that scanning one source yields. */
+export class Findings {
+  readonly tags: Tag[] = [];
+  readonly guests: GuestRegion[] = [];
+  /** The limit that the source broke. The file then gets no tags. */
+  refusal: string | undefined = undefined;
+  anonymousCount = 0;
+}
+
+export interface Checkpoint {
+  readonly tags: number;
+  readonly guests: number;
+  readonly anonymousCount: number;
+}
+
+const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
+
+function djb2(text: ByteString): number {
+  let hash = 5381;
+  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 33) + text.charCodeAt(i)) | 0;
+  return hash >>> 0;
+}
+
+/**
+ * Takes a scanner's tags. A scanner reports all that it finds, wanted or not, since an unwanted tag can still be a
+ * scope; the `wants` methods are for skipping work. Unsorted output keeps the order of recording.
+ */
+export class TagSink<KindName extends string = string> {
+  constructor(
+    readonly source: Source,
+    readonly language: ActiveLanguage,
+    private readonly options: ScanOptions,
+    private readonly findings: Findings,
+  ) {}
+
+  /** Records the name that stands in the source from `start` to `end`. */
+  add(kind: KindName, start: number, end: number, parent?: Tag): Tag {
+    return this.addNamed(kind, this.source.text.slice(start, end), start, parent);
+  }
+
+  /** Records a name that is not spelled that way in the source. */
+  addNamed(kind: KindName, name: ByteString, offset: number, parent?: Tag): Tag {
+    return this.record(this.unrecorded(kind, name, offset, parent));
+  }
+
+  /** Records a definition that has no name, under a made-up one. */
+  addAnonymous(kind: KindName, offset: number, parent?: Tag, prefix = '__anon'): Tag {
+    const tag = this.addNamed(kind, this.anonymousName(kind, prefix), offset, parent);
+    tag.extras |= Extra.Anonymous;
+    return tag;
+  }
+
+  /** The next made-up name: the prefix, a hash of the path, a counter and the kind's index. */
+  anonymousName(kind: KindName, prefix = '__anon'): ByteString {
+    const index = this.language.setup.kinds.indexOf(this.kind(kind));
+    return prefix + hex(djb2(this.source.path), 8) + hex(++this.findings.anonymousCount, 2) + hex(index, 2);
+  }
+
+  /** A tag to `record` later, or one that only serves as a scope, such as `A` in `void A::f() {}`. */
+  unrecorded(kind: KindName, name: ByteString, offset: number, parent?: Tag): Tag {
+    return new Tag(this.language, this.kind(kind), name, offset, parent);
+  }
+
+  record(tag: Tag): Tag {
+    this.findings.tags.push(tag);
+    return tag;
+  }
+
+  /** For changing a tag's kind once more is known. */
+  kind(name: KindName): Kind {
+    const kind = this.language.kind(name);
+    if (!kind) throw new Error(`${this.language.name} has no kind ${name}`);
+    return kind;
+  }
+
+  /** False also for a kind that this language lacks, which lets related languages share a scanner. */
+  wants(kind: KindName): boolean {
+    return this.language.kind(kind)?.enabled ?? false;
+  }
+
+  /** Takes the name of a common field, such as `signature`, or of one of the language's own. */
+  wantsField(name: string): boolean {
+    return this.options.fields.has(name) || isEnabled(this.language.setup.fields, name);
+  }
+
+  wantsExtra(extra: Extra): boolean {
+    return (this.options.extras & extra) !== 0;
+  }
+
+  get inHeader(): boolean {
+    return this.options.isHeader(this.source.path);
+  }
+
+  /** Every value that the user gave a parameter of this or the named language, in order. */
+  parameter(name: string, language: string = this.language.name): readonly ByteString[] {
+    const parameters = this.options.language(language)?.setup.parameters;
+    return parameters?.find((parameter) => parameter.name === name)?.values ?? [];
+  }
+
+  /** A sink for the tags of a subparser, unless it is switched off. */
+  subparser<SubKind extends string>(name: string): TagSink<SubKind> | undefined {
+    const language = this.options.language(name);
+    return language?.setup.enabled ? new TagSink(this.source, language, this.options, this.findings) : undefined;
+  }
+
+  /** Has another language scan a region afterwards, if guests are wanted and the language is known. */
+  guest(language: ByteString, start: number, end: number): void {
+    if (start < end && this.wantsExtra(Extra.Guest)) this.findings.guests.push({ language, start, end });
+  }
+
+  /** Gives up on a source that breaks one of the limits. */
+  refuse(limit: string): void {
+    this.findings.refusal ??= limit;
+  }
+
+  checkpoint(): Checkpoint {
+    const { tags, guests, anonymousCount } = this.findings;
+    return { tags: tags.length, guests: guests.length, anonymousCount };
+  }
+
+  /** Forgets all that was recorded since the checkpoint. */
+  rewind(checkpoint: Checkpoint): void {
+    this.findings.tags.length = checkpoint.tags;
+    this.findings.guests.length = checkpoint.guests;
+    this.findings.anonymousCount = checkpoint.anonymousCount;
+  }
+}

@@ -1,0 +1,82 @@
+import type { ActiveLanguage } from './active-language.js';
+import type { ByteString } from './byte-string.js';
+import type { Kind } from './setup.js';
+
+/** Reasons for which a tag is written only on request. Bits, in the order in which the `extras` field lists them. */
+export const enum Extra {
+  FileScope = 1,
+  InputFile = 2,
+  Pseudo = 4,
+  Qualified = 8,
+  Reference = 16,
+  Guest = 32,
+  Subparser = 64,
+  Anonymous = 128,
+}
+
+/** Stands for an offset or number that is not known. */
+export const NONE = -1;
+
+/** One definition of a name, or one reference to it. Scanners get tags from a `TagSink` and fill in what they know. */
+export class Tag {
+  /** `Extra` bits. */
+  extras = 0;
+  /** The language's own extra that this tag belongs to. */
+  ownExtra: string | undefined = undefined;
+  /** A tag with roles is a reference. */
+  roles: string[] | undefined = undefined;
+  /** An offset on the last line of the definition. */
+  end: number = NONE;
+  /** Where to cut the search pattern short, for lines whose tail is noise, such as a macro's body. */
+  patternEnd: number = NONE;
+  /** The type as `kind:name`, such as `typename:int` or `struct:point`. */
+  typeref: ByteString | undefined = undefined;
+  signature: ByteString | undefined = undefined;
+  access: string | undefined = undefined;
+  inherits: ByteString | undefined = undefined;
+  implementation: string | undefined = undefined;
+  /** The position among its parent's members or parameters, from 0. */
+  nth: number = NONE;
+  /** The values of the language's own fields, in the order in which they are written. */
+  fields: Map<string, ByteString> | undefined = undefined;
+  /** Kept by `qualifiedName`. */
+  cachedPath: ByteString | undefined = undefined;
+
+  constructor(
+    readonly language: ActiveLanguage,
+    public kind: Kind,
+    public name: ByteString,
+    /** Where the name stands in the source; it decides the tag's line. */
+    public offset: number,
+    /** The tag's scope. It need not be recorded itself. */
+    public parent: Tag | undefined,
+  ) {}
+
+  /** Marks the name as not visible from other files. */
+  markFileScope(): this {
+    this.extras |= Extra.FileScope;
+    return this;
+  }
+
+  /** Makes this a reference tag, or gives it a further role. */
+  addRole(role: string): this {
+    this.extras |= Extra.Reference;
+    if (!this.roles?.includes(role)) this.roles = [...(this.roles ?? []), role];
+    return this;
+  }
+
+  /** Sets one of the language's own fields. A boolean field needs no value. */
+  setField(name: string, value: ByteString = ''): this {
+    this.fields ??= new Map();
+    this.fields.set(name, value);
+    return this;
+  }
+}
+
+/** The tag's name behind those of its scopes. The result is remembered, so call it only once they are settled. */
+export function qualifiedName(tag: Tag): ByteString {
+  const { parent } = tag;
+  if (!parent) return tag.name;
+  tag.cachedPath ??= qualifiedName(parent) + tag.language.separator(parent.kind, tag.kind) + tag.name;
+  return tag.cachedPath;
+}
