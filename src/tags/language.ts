@@ -38,6 +38,8 @@ export type Direction = 'shared' | 'dedicated' | 'bidirectional';
 /** All that there is to know about a built-in language. */
 export interface Language {
   readonly name: string;
+  /** Not used unless asked for. */
+  readonly off?: boolean;
   /** Without the dot. */
   readonly extensions?: readonly string[];
   /** Shell patterns for whole file names. */

@@ -29,7 +29,8 @@ export interface Parameter {
 export interface LanguageSetup {
   name: string;
   enabled: boolean;
-  userDefined: boolean;
+  /** A `lacking` language is one that ctags has and we do not. It has file names, but no scanner. */
+  origin: 'built-in' | 'user' | 'lacking';
   extensions: ByteString[];
   patterns: ByteString[];
   aliases: ByteString[];
@@ -61,8 +62,8 @@ function kindsOf(kinds: Kinds): Kind[] {
 export function defaultSetup(language: Language): LanguageSetup {
   return {
     name: language.name,
-    enabled: true,
-    userDefined: false,
+    enabled: !language.off,
+    origin: 'built-in',
     extensions: [...(language.extensions ?? [])],
     patterns: [...(language.patterns ?? [])],
     aliases: [...(language.aliases ?? [])],
@@ -84,4 +85,22 @@ export function defaultSetup(language: Language): LanguageSetup {
 
 export function isEnabled(switches: readonly Switch[], name: string): boolean {
   return switches.some((candidate) => candidate.name === name && candidate.enabled);
+}
+
+export function canScan(setup: LanguageSetup): boolean {
+  return setup.origin !== 'lacking';
+}
+
+export type FileMap = Pick<LanguageSetup, 'extensions' | 'patterns'>;
+
+/** Reads the notation of `--langmap`, such as `.mk([Mm]akefile)`. Undefined if the text is not in it. */
+export function parseFileMap(text: ByteString): FileMap | undefined {
+  const map: FileMap = { extensions: [], patterns: [] };
+  let length = 0;
+  for (const [item, extension, pattern] of text.matchAll(/\.([^.(]*)|\(((?:\\.|[^\\)])*)\)/gy)) {
+    if (pattern === undefined) map.extensions.push(extension);
+    else map.patterns.push(pattern);
+    length += item.length;
+  }
+  return length === text.length ? map : undefined;
 }

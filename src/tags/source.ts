@@ -3,6 +3,18 @@ import type { ByteString } from './byte-string.js';
 /** The number of zero bytes that follow the text in `Source.bytes`. */
 export const PADDING = 16;
 
+/** The index of the last of the ascending numbers that does not exceed `value`, or 0 if all do. */
+export function lastAtMost(ascending: readonly number[], value: number): number {
+  let low = 0;
+  let high = ascending.length;
+  while (high - low > 1) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] <= value) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
 /**
  * The text of one file, as scanners see it: no byte-order mark, lines that end in LF, and no zero byte.
  * A zero therefore means the end, and a scanner may look a few bytes ahead without a bounds check.
@@ -31,15 +43,7 @@ export class Source {
 
   /** The number, from 1, of the line that holds the offset. The end of the text counts as the last line. */
   lineOf(offset: number): number {
-    const starts = this.starts();
-    let low = 0;
-    let high = starts.length;
-    while (high - low > 1) {
-      const middle = (low + high) >>> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
+    return lastAtMost(this.starts(), offset) + 1;
   }
 
   startOfLine(line: number): number {

@@ -1,0 +1,101 @@
+import type { FormatOptions, SortOrder } from '../formats/format.js';
+import { PSEUDO_TAGS } from '../formats/pseudo-tags.js';
+import { LANGUAGES } from '../languages/index.js';
+import { lackingLanguages, UNKNOWN } from '../languages/lacking.js';
+import type { WalkOptions } from '../sources/walk.js';
+import type { ByteString } from '../tags/byte-string.js';
+import { COMMON_EXTRAS, COMMON_FIELDS, fieldKey } from '../tags/common-features.js';
+import { defaultSetup, type LanguageSetup } from '../tags/setup.js';
+
+/** Whether paths are written relative to the tags file: all of them, none, or those that were given as relative. */
+export type PathStyle = 'as-given' | 'relative' | 'always-relative' | 'absolute';
+
+/** How files are found, scanned and formatted. Plain data, for workers' sake. */
+export interface Settings {
+  walk: WalkOptions;
+  languages: LanguageSetup[];
+  forcedLanguage: string | undefined;
+  guessEagerly: boolean;
+  /** Whether to skip binary and minified files. */
+  sourcesOnly: boolean;
+  headerExtensions: ByteString[];
+  lineDirectives: boolean;
+  inputEncoding: string | undefined;
+  outputEncoding: string | undefined;
+  /** `Extra` bits. */
+  extras: number;
+  pseudoTags: Set<string>;
+  pathStyle: PathStyle;
+  format: FormatOptions;
+}
+
+/** Paths that share their settings. There are several groups when options stand between file names. */
+export interface InputGroup {
+  readonly paths: readonly ByteString[];
+  readonly settings: Settings;
+}
+
+export interface Output {
+  /** Undefined for the standard output. */
+  readonly path: ByteString | undefined;
+  readonly append: boolean;
+  readonly order: SortOrder;
+  /** Other TAGS files that this one refers Emacs to. */
+  readonly includes: readonly ByteString[];
+}
+
+/** One run of the engine. The settings of the first group also decide the pseudo-tags. */
+export interface Job {
+  readonly groups: readonly InputGroup[];
+  readonly output: Output;
+  /** The most threads to use, the main one included; all cores if undefined. */
+  readonly threads?: number | undefined;
+  /** The bytes of output that a thread may hold before it moves them to disk. */
+  readonly runBudget?: number | undefined;
+}
+
+const words = (list: string): string[] => list.split(' ');
+
+export const DEFAULT_HEADER_EXTENSIONS: readonly ByteString[] = words('h H hh hpp hxx h++ inc def');
+
+const DEFAULT_EXCLUDES = [
+  ...words('*.a *.class *.dll *.exe *.gcda *.gcno *.lib *.o *.obj *.pyc *.pyo *.so *~ .*.swp .DS_Store .deps .dvi'),
+  ...words('.arch-ids .arch-inventory .bzr .bzrignore .cvsignore .git .gitattributes .gitignore .hg .hgignore .svn'),
+  ...words('BitKeeper CVS EIFGEN PENDING RCS RESYNC SCCS _darcs autom4te.cache {arch}'),
+];
+
+/** The defaults of ctags. */
+export function defaultSettings(): Settings {
+  return {
+    walk: {
+      recurse: false,
+      followLinks: true,
+      maxDepth: Number.POSITIVE_INFINITY,
+      excludes: [...DEFAULT_EXCLUDES],
+      exceptions: [],
+      honourIgnoreFiles: false,
+    },
+    languages: [...[...LANGUAGES, UNKNOWN].map(defaultSetup), ...lackingLanguages(LANGUAGES)],
+    forcedLanguage: undefined,
+    guessEagerly: false,
+    sourcesOnly: false,
+    headerExtensions: [...DEFAULT_HEADER_EXTENSIONS],
+    lineDirectives: false,
+    inputEncoding: undefined,
+    outputEncoding: undefined,
+    extras: COMMON_EXTRAS.reduce((bits, extra) => (extra.on ? bits | extra.bit : bits), 0),
+    pseudoTags: new Set(PSEUDO_TAGS.filter((tag) => !tag.off).map((tag) => tag.name)),
+    pathStyle: 'as-given',
+    format: {
+      name: 'u-ctags',
+      version: 2,
+      address: 'mixed',
+      backward: false,
+      patternLimit: 96,
+      fields: new Set(COMMON_FIELDS.filter((field) => field.on).map(fieldKey)),
+      prefixFields: false,
+      literalNames: false,
+      template: undefined,
+    },
+  };
+}

@@ -1,0 +1,87 @@
+import { FileReader } from '../sources/read.js';
+import { causeOf, isSystemError } from '../system/errors.js';
+import type { ByteString } from '../tags/byte-string.js';
+import type { Job } from './job.js';
+import { emptyReport, type Report } from './report.js';
+import { type Run, RunBuilder } from './runs.js';
+import { type Outcome, Tagger } from './tagger.js';
+
+/** The files of a job, and the shared memory through which threads divide them. */
+export interface Workload {
+  readonly job: Job;
+  readonly files: readonly ByteString[];
+  /** For each of the job's groups, the number of files up to its end. */
+  readonly groupEnds: readonly number[];
+  readonly runBudget: number;
+  /** One counter: the ordinal of the next file to take. */
+  readonly next: Int32Array;
+  /** For each file, the lane that took it. */
+  readonly owners: Int32Array;
+}
+
+export interface LaneResult {
+  readonly runs: Run[];
+  readonly report: Report;
+  /** How many files the lane took, tagged or not. */
+  readonly taken: number;
+}
+
+/** One thread's share of a job: it takes file after file, and ends with sorted runs. */
+export class Lane {
+  readonly report = emptyReport();
+  taken = 0;
+  private readonly builder: RunBuilder;
+  private readonly reader = new FileReader();
+  private readonly taggers: Tagger[] = [];
+
+  constructor(
+    private readonly workload: Workload,
+    private readonly id: number,
+  ) {
+    this.builder = new RunBuilder(workload.job.output.order, workload.runBudget);
+  }
+
+  /** Returns false when no file is left. */
+  tagNext(): boolean {
+    const { next, owners, files } = this.workload;
+    const ordinal = Atomics.add(next, 0, 1);
+    if (ordinal >= files.length) return false;
+    owners[ordinal] = this.id;
+    this.tag(ordinal);
+    return true;
+  }
+
+  tag(ordinal: number): void {
+    const { builder, report } = this;
+    const path = this.workload.files[ordinal];
+    const linesBefore = builder.lines.count;
+    let outcome: Outcome;
+    try {
+      outcome = this.taggerFor(ordinal).tag(path, () => this.reader.read(path), builder.lines);
+    } catch (error) {
+      builder.lines.truncate(linesBefore);
+      outcome = { skipped: isSystemError(error) ? 'unreadable' : 'failed', detail: causeOf(error) };
+    }
+    this.taken++;
+    if (outcome.skipped) {
+      report.notes.push({ ordinal, path, ...outcome });
+      return;
+    }
+    report.files++;
+    report.bytes += outcome.bytes;
+    report.tags += outcome.tags;
+    if (!report.languages.has(outcome.language)) report.languages.set(outcome.language, ordinal);
+    builder.commit(ordinal);
+  }
+
+  finish(): LaneResult {
+    return { runs: this.builder.finish(), report: this.report, taken: this.taken };
+  }
+
+  private taggerFor(ordinal: number): Tagger {
+    const { job, groupEnds } = this.workload;
+    const group = groupEnds.findIndex((end) => ordinal < end);
+    this.taggers[group] ??= new Tagger(job.groups[group].settings, job.output.path);
+    return this.taggers[group];
+  }
+}

@@ -1,0 +1,99 @@
+import type { Worker } from 'node:worker_threads';
+import { causeOf, UserError } from '../system/errors.js';
+import { lazyModule } from '../system/lazy.js';
+import { Lane, type LaneResult, type Workload } from './lane.js';
+import type { WorkerReply } from './worker.js';
+
+const threads = lazyModule<typeof import('node:worker_threads')>('node:worker_threads');
+
+/** A thread is worth starting, and warming up, for about this much source. */
+const BYTES_PER_THREAD = 4 * 1024 * 1024;
+/** A guess, for use before any file has been read. */
+const USUAL_FILE_SIZE = 8 * 1024;
+/** How long the main thread scans before it lets signals and the progress display have a turn. */
+const SLICE_MS = 50;
+const MAIN_LANE = 0;
+
+type Ending = WorkerReply | { readonly crash: string };
+
+export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+
+/** Shares a job's files among the main thread and as many workers as the job's size repays. */
+export class Pool {
+  private readonly workers: { readonly thread: Worker; readonly ending: Promise<Ending> }[] = [];
+  private workload: Workload | undefined = undefined;
+
+  constructor(private maxThreads: number) {}
+
+  /** Starts workers early, so that they are ready when the walk ends. */
+  expect(files: number, meanSize: number = USUAL_FILE_SIZE): void {
+    const wanted = Math.min(files, 1 + (files * meanSize) / BYTES_PER_THREAD);
+    while (this.workers.length + 2 <= Math.min(wanted, this.maxThreads)) this.startWorker();
+  }
+
+  async run(workload: Workload, onProgress: (done: number) => void): Promise<LaneResult[]> {
+    const { files, next } = workload;
+    this.workload = workload;
+    for (const { thread } of this.workers) thread.postMessage(workload);
+    const lane = new Lane(workload, MAIN_LANE);
+    let pause = Date.now() + SLICE_MS;
+    while (lane.tagNext()) {
+      if (Date.now() < pause) continue;
+      const done = Math.min(Atomics.load(next, 0), files.length);
+      this.expect(files.length - done, lane.report.bytes / lane.taken);
+      onProgress(done);
+      await nextTurn();
+      pause = Date.now() + SLICE_MS;
+    }
+    const results = [lane.finish()];
+    let missing = files.length - lane.taken;
+    // A worker that started too late to take a file is not waited for.
+    const endings = new Map(this.workers.map(({ ending }, i) => [i + 1, ending.then((end) => [i + 1, end] as const)]));
+    while (missing > 0 && endings.size > 0) {
+      const [id, ending] = await Promise.race(endings.values());
+      endings.delete(id);
+      if ('fatal' in ending) throw new UserError(ending.fatal);
+      const result = 'crash' in ending ? redo(workload, id, ending.crash) : ending;
+      results.push(result);
+      missing -= result.taken;
+    }
+    return results;
+  }
+
+  close(): void {
+    for (const { thread } of this.workers) void thread.terminate();
+  }
+
+  private startWorker(): void {
+    let thread: Worker;
+    try {
+      thread = new (threads().Worker)(new URL('./worker.js', import.meta.url), {
+        workerData: this.workers.length + 1,
+        // The files that hold its runs must outlive it.
+        trackUnmanagedFds: false,
+      });
+    } catch {
+      // The system allows no more threads; those that there are do the work.
+      this.maxThreads = this.workers.length + 1;
+      return;
+    }
+    const ending = new Promise<Ending>((resolve) => {
+      thread.once('message', resolve);
+      thread.on('error', (error) => resolve({ crash: causeOf(error) }));
+      thread.once('exit', () => resolve({ crash: 'its thread ended early' }));
+    });
+    if (this.workload) thread.postMessage(this.workload);
+    this.workers.push({ thread, ending });
+  }
+}
+
+/** Tags again what a crashed worker had taken, all but the file on which it crashed. */
+function redo(workload: Workload, id: number, cause: string): LaneResult {
+  const lane = new Lane(workload, id);
+  const culprit = workload.owners.lastIndexOf(id);
+  if (culprit < 0) return lane.finish();
+  for (let ordinal = 0; ordinal < culprit; ordinal++) if (workload.owners[ordinal] === id) lane.tag(ordinal);
+  lane.report.notes.push({ ordinal: culprit, path: workload.files[culprit], skipped: 'failed', detail: cause });
+  lane.taken++;
+  return lane.finish();
+}

@@ -1,0 +1,81 @@
+import os from 'node:os';
+import { Walker } from '../sources/walk.js';
+import type { ByteString } from '../tags/byte-string.js';
+import type { Job } from './job.js';
+import type { Workload } from './lane.js';
+import { Merger } from './merge.js';
+import { nextTurn, Pool } from './pool.js';
+import { combineReports, emptyReport, type Note, type Report } from './report.js';
+import { closeRuns, type Run } from './runs.js';
+import { includeRuns, oldLineRuns, pseudoTagRuns } from './surroundings.js';
+import { type Producer, TagsFile } from './tags-file.js';
+
+const MiB = 1024 * 1024;
+/** The output that all threads together hold in memory, and the least that each may. */
+const TOTAL_BUDGET = 240 * MiB;
+const MIN_BUDGET = 15 * MiB;
+const RECORDS_PER_TURN = 100_000;
+
+/** How a run reaches the world, besides through the tags file. */
+export interface RunHooks {
+  writeOutput(block: Uint8Array): void;
+  progress?(done: number, total: number): void;
+}
+
+const sharedIntegers = (count: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * count));
+
+function findFiles(job: Job, pool: Pool, notes: Note[]): Pick<Workload, 'files' | 'groupEnds'> {
+  const files: ByteString[] = [];
+  const note = (path: ByteString, skipped: Note['skipped'], detail: ByteString): void => {
+    notes.push({ ordinal: files.length, path, skipped, detail });
+  };
+  const groupEnds = job.groups.map(({ paths, settings }) => {
+    const walker = new Walker(settings.walk, {
+      file: (path) => pool.expect(files.push(path)),
+      skip: note,
+      fail: (path, cause) => note(path, 'unreadable', cause),
+      warn: (message) => note('', undefined, message),
+    });
+    for (const path of paths) walker.walk(path);
+    return files.length;
+  });
+  return { files, groupEnds };
+}
+
+/** Walks, scans, sorts, merges and writes. Throws a `UserError` if the output cannot be written. */
+export async function runJob(job: Job, hooks: RunHooks): Promise<Report> {
+  const { output } = job;
+  const tagsFile = output.path === undefined ? undefined : new TagsFile(output.path);
+  const threads = job.threads ?? os.availableParallelism();
+  const runBudget = job.runBudget ?? Math.max(MIN_BUDGET, TOTAL_BUDGET / Math.max(threads, 2));
+  const pool = new Pool(threads);
+  const runs: Run[] = [];
+  try {
+    const walk = emptyReport();
+    const { files, groupEnds } = findFiles(job, pool, walk.notes);
+    const workload = {
+      job,
+      files,
+      groupEnds,
+      runBudget,
+      next: sharedIntegers(1),
+      owners: sharedIntegers(files.length),
+    };
+    const results = await pool.run(workload, (done) => hooks.progress?.(done, files.length));
+    const report = combineReports([walk, ...results.map((result) => result.report)]);
+
+    runs.push(...results.flatMap((result) => result.runs), ...includeRuns(job, runBudget));
+    const appending = output.append && tagsFile?.old?.isFile() ? tagsFile : undefined;
+    runs.unshift(...(appending ? oldLineRuns(job, appending, runBudget) : pseudoTagRuns(job, report, runBudget)));
+    const produce: Producer = async (write) => {
+      const merger = new Merger(runs, output.order, write);
+      while (merger.step(RECORDS_PER_TURN)) await nextTurn();
+      if (!appending) report.tags -= merger.duplicates;
+    };
+    await (tagsFile ? tagsFile.replace(produce) : produce(hooks.writeOutput));
+    return report;
+  } finally {
+    pool.close();
+    closeRuns(runs);
+  }
+}

@@ -1,0 +1,132 @@
+import type { LineBuffer } from '../formats/line-buffer.js';
+import { type Comparison, compareBytes, compareFolded, FOLDED, viewOf } from './compare.js';
+
+/** Up to this many lines, comparing them is faster than distributing them. */
+const FEW = 24;
+const KEY_BYTES = 4;
+
+/**
+ * A most-significant-first radix sort of line numbers. Four bytes of each line at a time are cached beside its
+ * number, so that most passes read memory in order and never touch the lines.
+ */
+class LineSorter {
+  readonly order: Uint32Array<ArrayBuffer>;
+  private readonly keys: Int32Array;
+  private readonly spareOrder: Uint32Array;
+  private readonly spareKeys: Int32Array;
+  private readonly counts = new Int32Array(256);
+  /** Triples of start, end and depth: ranges of `order` whose lines agree in their first `depth` bytes. */
+  private readonly pending: number[] = [];
+  private readonly view: DataView;
+  private readonly bounds: Uint32Array;
+  private readonly compare: Comparison;
+
+  constructor(
+    lines: LineBuffer,
+    private readonly fold: boolean,
+  ) {
+    const { count } = lines;
+    this.order = new Uint32Array(count);
+    for (let i = 0; i < count; i++) this.order[i] = i;
+    this.keys = new Int32Array(count);
+    this.spareOrder = new Uint32Array(count);
+    this.spareKeys = new Int32Array(count);
+    this.view = viewOf(lines.bytes);
+    this.bounds = lines.bounds;
+    this.compare = fold ? compareFolded : compareBytes;
+  }
+
+  sort(): void {
+    const { pending } = this;
+    pending.push(0, this.order.length, 0);
+    while (pending.length > 0) {
+      const depth = pending.pop() as number;
+      const end = pending.pop() as number;
+      const start = pending.pop() as number;
+      if (end - start <= FEW) this.insertionSort(start, end);
+      else if (depth % KEY_BYTES !== 0 || this.loadKeys(start, end, depth)) this.distribute(start, end, depth);
+      else this.order.subarray(start, end).sort((a, b) => this.compareLines(a, b));
+    }
+  }
+
+  /** Returns false if all the lines end before `depth`. */
+  private loadKeys(start: number, end: number, depth: number): boolean {
+    const { order, keys, bounds, view, fold } = this;
+    let anyLeft = false;
+    for (let i = start; i < end; i++) {
+      const pos = bounds[order[i]] + depth;
+      const left = bounds[order[i] + 1] - 1 - pos;
+      if (left > 0) anyLeft = true;
+      keys[i] = left >= KEY_BYTES && !fold ? view.getInt32(pos) : this.keyByBytes(pos, left);
+    }
+    return anyLeft;
+  }
+
+  private keyByBytes(pos: number, left: number): number {
+    let key = 0;
+    for (let i = 0; i < KEY_BYTES; i++) {
+      const byte = i < left ? this.view.getUint8(pos + i) : 0;
+      key = (key << 8) | (this.fold ? FOLDED[byte] : byte);
+    }
+    return key;
+  }
+
+  private distribute(start: number, end: number, depth: number): void {
+    const { order, keys, spareOrder, spareKeys, counts, pending } = this;
+    const keyStart = depth - (depth % KEY_BYTES);
+    let differing = 0;
+    for (let i = start + 1; i < end; i++) differing |= keys[i] ^ keys[start];
+    if (differing === 0) {
+      pending.push(start, end, keyStart + KEY_BYTES);
+      return;
+    }
+    const byteIndex = Math.clz32(differing) >> 3;
+    const shift = 24 - 8 * byteIndex;
+    let lowest = 255;
+    let highest = 0;
+    for (let i = start; i < end; i++) {
+      const byte = (keys[i] >> shift) & 0xff;
+      counts[byte]++;
+      lowest = Math.min(lowest, byte);
+      highest = Math.max(highest, byte);
+    }
+    for (let byte = lowest, next = start; byte <= highest; byte++) {
+      const count = counts[byte];
+      if (count > 1) pending.push(next, next + count, keyStart + byteIndex + 1);
+      counts[byte] = next;
+      next += count;
+    }
+    for (let i = start; i < end; i++) {
+      const place = counts[(keys[i] >> shift) & 0xff]++;
+      spareOrder[place] = order[i];
+      spareKeys[place] = keys[i];
+    }
+    for (let i = start; i < end; i++) {
+      order[i] = spareOrder[i];
+      keys[i] = spareKeys[i];
+    }
+    for (let byte = lowest; byte <= highest; byte++) counts[byte] = 0;
+  }
+
+  private insertionSort(start: number, end: number): void {
+    const { order } = this;
+    for (let i = start + 1; i < end; i++) {
+      const line = order[i];
+      let place = i;
+      for (; place > start && this.compareLines(order[place - 1], line) > 0; place--) order[place] = order[place - 1];
+      order[place] = line;
+    }
+  }
+
+  private compareLines(a: number, b: number): number {
+    const { view, bounds } = this;
+    return this.compare(view, bounds[a], bounds[a + 1], view, bounds[b], bounds[b + 1]);
+  }
+}
+
+/** The numbers of the buffer's lines, in sorted order. */
+export function sortLines(lines: LineBuffer, fold: boolean): Uint32Array<ArrayBuffer> {
+  const sorter = new LineSorter(lines, fold);
+  sorter.sort();
+  return sorter.order;
+}

@@ -1,0 +1,120 @@
+import path from 'node:path';
+import type { Formatter, TaggedFile } from '../formats/format.js';
+import { createFormatter } from '../formats/formatters.js';
+import type { LineBuffer } from '../formats/line-buffer.js';
+import { UNKNOWN } from '../languages/lacking.js';
+import { type DecodedFile, decode, type RawFile } from '../sources/decode.js';
+import { Detector } from '../sources/detect.js';
+import { fromUtf8, isUtf8 } from '../sources/encoding.js';
+import { LineDirectives } from '../sources/line-directives.js';
+import { isMinified } from '../sources/minified.js';
+import { absolutePath, statOf } from '../system/files.js';
+import type { ByteString } from '../tags/byte-string.js';
+import { canScan, type LanguageSetup } from '../tags/setup.js';
+import { Extra, type Tag } from '../tags/tag.js';
+import type { Settings } from './job.js';
+import type { SkipReason } from './report.js';
+import { Scanner } from './scanner.js';
+import { fileTag, selectTags } from './select.js';
+
+export type Outcome =
+  | { readonly skipped: SkipReason; readonly detail: ByteString }
+  | { readonly skipped?: undefined; readonly bytes: number; readonly tags: number; readonly language: string };
+
+const EXECUTABLE = 0o111;
+
+/** Turns one file at a time into formatted lines. */
+export class Tagger {
+  readonly scanner: Scanner;
+  readonly formatter: Formatter;
+  private readonly outputFolder: ByteString;
+  private readonly unknown: LanguageSetup | undefined;
+  private lacking: Detector<LanguageSetup> | undefined = undefined;
+
+  /** `outputPath` is what relative paths are written relative to, if the settings ask for that. */
+  constructor(
+    readonly settings: Settings,
+    outputPath?: ByteString,
+  ) {
+    this.scanner = new Scanner(settings);
+    this.formatter = createFormatter(settings.format);
+    this.outputFolder = absolutePath(path.dirname(outputPath ?? '.'));
+    this.unknown = settings.languages.find(({ name, enabled }) => enabled && name === UNKNOWN.name);
+  }
+
+  /** Calls `read` only if the name does not settle it. */
+  languageOf(file: ByteString, read: () => RawFile): LanguageSetup | undefined {
+    const { forcedLanguage, guessEagerly, languages } = this.settings;
+    if (forcedLanguage !== undefined)
+      return languages.find((setup) => setup.name === forcedLanguage && setup.enabled && canScan(setup));
+    const named = this.scanner.detector.byFileName(file);
+    if (named || !(guessEagerly || (statOf(file)?.mode ?? 0) & EXECUTABLE)) return named;
+    return this.scanner.detector.byContent(decode(file, read()).source.text, guessEagerly);
+  }
+
+  /** Throws if the file cannot be read or breaks a limit; `out` may then hold a part of its lines. */
+  tag(file: ByteString, read: () => RawFile, out: LineBuffer): Outcome {
+    const { settings, scanner } = this;
+    const setup = this.languageOf(file, read) ?? this.unknown;
+    if (!setup) return this.whyNoLanguage(file);
+    const raw = read();
+    const decoded = decode(file, raw, setup.encoding ?? settings.inputEncoding);
+    const { source } = decoded;
+    if (settings.sourcesOnly && decoded.isBinary) return { skipped: 'binary', detail: 'a binary file' };
+    if (settings.sourcesOnly && isMinified(source)) return { skipped: 'minified', detail: 'minified code' };
+
+    const language = scanner.activate(setup);
+    const findings = scanner.scan(source, language);
+    if (findings.refusal) throw new Error(findings.refusal);
+    const tags = selectTags(findings.tags, settings.extras);
+    if (settings.extras & Extra.InputFile) tags.push(fileTag(source, language));
+    const firstLine = out.count;
+    this.formatter.write(this.describe(decoded, tags), out);
+    if (settings.outputEncoding && !isUtf8(settings.outputEncoding)) transcode(out, firstLine, settings.outputEncoding);
+    return { bytes: raw.length, tags: tags.length, language: setup.name };
+  }
+
+  private whyNoLanguage(file: ByteString): Outcome {
+    const { languages, forcedLanguage } = this.settings;
+    const lacking = (): LanguageSetup[] => languages.filter((setup) => setup.enabled && !canScan(setup));
+    this.lacking ??= new Detector(lacking());
+    const setup = forcedLanguage
+      ? lacking().find(({ name }) => name === forcedLanguage)
+      : this.lacking.byFileName(file);
+    if (setup) return { skipped: 'unsupported language', detail: `${setup.name} is not supported` };
+    return { skipped: 'unknown language', detail: 'its language is unknown or switched off' };
+  }
+
+  private describe({ source, storedLineStart }: DecodedFile, tags: Tag[]): TaggedFile {
+    const written = this.pathToWrite(source.path);
+    const directives = this.settings.lineDirectives ? new LineDirectives(source) : undefined;
+    return {
+      source,
+      tags,
+      path: written,
+      pathAt: (offset) => (directives ? this.pathToWrite(directives.originAt(offset).path) : written),
+      lineAt: (offset) => source.lineOf(offset) + (directives ? directives.originAt(offset).shift : 0),
+      storedLineStart,
+      modified: () => Math.floor((statOf(source.path)?.mtimeMs ?? 0) / 1000),
+    };
+  }
+
+  private pathToWrite(file: ByteString): ByteString {
+    const { pathStyle } = this.settings;
+    if (pathStyle === 'as-given' || (pathStyle === 'relative' && path.isAbsolute(file))) return file;
+    const absolute = absolutePath(file);
+    return pathStyle === 'absolute' ? absolute : path.relative(this.outputFolder, absolute);
+  }
+}
+
+function transcode(out: LineBuffer, firstLine: number, encoding: string): void {
+  const lines: Buffer[] = [];
+  for (let i = firstLine; i < out.count; i++) {
+    lines.push(fromUtf8(out.bytes.subarray(out.bounds[i], out.bounds[i + 1] - 1), encoding));
+  }
+  out.truncate(firstLine);
+  for (const line of lines) {
+    out.putBytes(line);
+    out.endLine();
+  }
+}

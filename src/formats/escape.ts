@@ -1,0 +1,31 @@
+import type { ByteString } from '../tags/byte-string.js';
+
+const NAMED_ESCAPES: Readonly<Record<string, string>> = {
+  '\\': '\\\\',
+  '\x07': '\\a',
+  '\b': '\\b',
+  '\t': '\\t',
+  '\n': '\\n',
+  '\v': '\\v',
+  '\f': '\\f',
+  '\r': '\\r',
+};
+
+function escapeByte(byte: string): string {
+  return NAMED_ESCAPES[byte] ?? `\\x${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
+}
+
+/** Escapes a path or a field's value as tags(5) prescribes. */
+export function escapeValue(text: ByteString): ByteString {
+  return text.replace(/[\0-\x1f\x7f\\]/g, escapeByte);
+}
+
+/** Also escapes a leading space or `!`, which would sort before the pseudo-tags. */
+export function escapeName(name: ByteString): ByteString {
+  return name.replace(/^[ !]|[\0-\x1f\x7f\\]/g, escapeByte);
+}
+
+/** Escapes only what would break a line apart or pass for a pseudo-tag. */
+export function escapeStructure(text: ByteString): ByteString {
+  return text.replace(/^!(?=_)|[\0-\x1f\x7f]/g, escapeByte);
+}

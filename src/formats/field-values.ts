@@ -1,0 +1,70 @@
+import { type ByteString, squeeze } from '../tags/byte-string.js';
+import { COMMON_EXTRAS } from '../tags/common-features.js';
+import { Extra, NONE, qualifiedName, type Tag } from '../tags/tag.js';
+import { lineExcerpt } from './excerpt.js';
+import type { TaggedFile } from './format.js';
+
+export type FieldValue = ByteString | number | boolean | undefined;
+export type FieldReader = (tag: Tag, file: TaggedFile) => FieldValue;
+
+/** Keeps the output for a huge line with many tags linear. */
+const MAX_COMPACT_LINE = 1024;
+
+export function isFileTag(tag: Tag): boolean {
+  return (tag.extras & Extra.InputFile) !== 0;
+}
+
+function extrasOf(tag: Tag): string | undefined {
+  const names = COMMON_EXTRAS.filter((extra) => tag.extras & extra.bit).map((extra) => extra.name);
+  if (tag.ownExtra) names.push(tag.ownExtra);
+  return names.join(',') || undefined;
+}
+
+function rolesOf({ roles, kind }: Tag): string {
+  if (!roles) return 'def';
+  return kind.roles
+    .filter((role) => role.enabled && roles.includes(role.name))
+    .map((role) => role.name)
+    .join(',');
+}
+
+const kindName: FieldReader = (tag) => tag.kind.name;
+const scopeName: FieldReader = (tag) => tag.parent && qualifiedName(tag.parent);
+
+/** How to get each common field but the pattern, by `fieldKey`. */
+export const FIELD_READERS: Readonly<Record<string, FieldReader>> = {
+  name: (tag) => tag.name,
+  input: (tag, file) => file.pathAt(tag.offset),
+  compact: (tag, file) => squeeze(lineExcerpt(file.source, tag.offset, NONE, MAX_COMPACT_LINE)),
+  file: (tag) => (tag.extras & Extra.FileScope ? true : undefined),
+  K: kindName,
+  k: (tag) => tag.kind.letter,
+  language: (tag) => tag.language.name,
+  line: (tag, file) => file.lineAt(tag.offset),
+  s: scopeName,
+  typeref: (tag) => tag.typeref,
+  kind: kindName,
+  inherits: (tag) => tag.inherits,
+  access: (tag) => tag.access,
+  implementation: (tag) => tag.implementation,
+  signature: (tag) => tag.signature,
+  R: (tag) => (tag.roles ? 'R' : 'D'),
+  scope: scopeName,
+  scopeKind: (tag) => tag.parent?.kind.name,
+  roles: rolesOf,
+  extras: extrasOf,
+  xpath: () => undefined,
+  end: (tag, file) => (tag.end === NONE ? undefined : file.lineAt(tag.end)),
+  epoch: (tag, file) => (isFileTag(tag) ? file.modified() : undefined),
+  nth: (tag) => (tag.nth === NONE ? undefined : tag.nth),
+};
+
+/** The enabled ones among the tag's own fields. */
+export function ownFields(tag: Tag): [name: string, value: ByteString | true][] {
+  const result: [string, ByteString | true][] = [];
+  for (const [name, value] of tag.fields ?? []) {
+    const field = tag.language.setup.fields.find((candidate) => candidate.name === name);
+    if (field?.enabled) result.push([name, field.type === 'boolean' ? true : value]);
+  }
+  return result;
+}

@@ -1,0 +1,71 @@
+import { baseName } from '../system/files.js';
+import type { ByteString } from '../tags/byte-string.js';
+import type { LanguageSetup } from '../tags/setup.js';
+import { Globs } from './glob.js';
+import { declaredModes, interpreterOf } from './modelines.js';
+
+/** What detection needs to know of a language. */
+export type LanguageMaps = Pick<LanguageSetup, 'name' | 'extensions' | 'patterns' | 'aliases'>;
+
+const TEMPLATE_SUFFIX = '.in';
+
+function extensionOf(name: ByteString): ByteString {
+  const dot = name.lastIndexOf('.');
+  return dot < 0 ? '' : name.slice(dot + 1);
+}
+
+/** Tells languages by file names and by what files say of themselves. On a tie the earlier language wins. */
+export class Detector<Language extends LanguageMaps> {
+  private readonly byExtension = new Map<ByteString, Language>();
+  private readonly anyPattern: Globs;
+  private readonly globs = new Map<ByteString, Globs>();
+
+  constructor(private readonly languages: readonly Language[]) {
+    for (const language of languages.toReversed()) {
+      for (const extension of language.extensions) this.byExtension.set(extension, language);
+    }
+    this.anyPattern = new Globs(languages.flatMap((language) => language.patterns));
+  }
+
+  byFileName(path: ByteString): Language | undefined {
+    const name = baseName(path);
+    const found = this.byPattern(name) ?? this.byExtension.get(extensionOf(name));
+    if (found) return found;
+    return name.endsWith(TEMPLATE_SUFFIX) ? this.byFileName(name.slice(0, -TEMPLATE_SUFFIX.length)) : undefined;
+  }
+
+  /** By a language's name or alias, in any case. */
+  byMode(mode: ByteString): Language | undefined {
+    const folded = mode.toLowerCase();
+    return (
+      this.languages.find(({ name }) => name.toLowerCase() === folded) ??
+      this.languages.find(({ aliases }) =>
+        aliases.some((alias) => this.matches(alias, mode) || this.matches(alias, folded)),
+      )
+    );
+  }
+
+  /** Reads the `#!` line, and if `eagerly` also the modelines. */
+  byContent(text: ByteString, eagerly: boolean): Language | undefined {
+    for (const mode of eagerly ? declaredModes(text) : [interpreterOf(text)]) {
+      const found = mode && this.byMode(mode);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** The longest matching pattern is the most specific. */
+  private byPattern(name: ByteString): Language | undefined {
+    if (!this.anyPattern.matches(name)) return undefined;
+    const matches = this.languages.flatMap((language) =>
+      language.patterns.filter((pattern) => this.matches(pattern, name)).map(({ length }) => ({ language, length })),
+    );
+    return matches.reduce((best, match) => (match.length > best.length ? match : best)).language;
+  }
+
+  private matches(pattern: ByteString, text: ByteString): boolean {
+    const globs = this.globs.get(pattern) ?? new Globs([pattern]);
+    this.globs.set(pattern, globs);
+    return globs.matches(text);
+  }
+}

@@ -1,0 +1,41 @@
+import fs from 'node:fs';
+import { native } from '../system/files.js';
+import type { ByteString } from '../tags/byte-string.js';
+import { MAX_FILE_SIZE, TOO_LARGE } from '../tags/limits.js';
+import { PADDING } from '../tags/source.js';
+import { decodeLines, type RawFile } from './decode.js';
+
+const USUAL_CAPACITY = 1024 * 1024;
+/** A file that became a named pipe since it was listed must not hang the run. */
+const OPEN_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
+
+/** Reads one file after another into the same buffer. */
+export class FileReader {
+  private readonly buffer = Buffer.allocUnsafeSlow(USUAL_CAPACITY + PADDING);
+
+  /** The result is valid until the next call. */
+  read(path: ByteString): RawFile {
+    const descriptor = fs.openSync(native(path), OPEN_FLAGS);
+    try {
+      let bytes = this.buffer;
+      let length = 0;
+      for (;;) {
+        const count = fs.readSync(descriptor, bytes, length, bytes.length - PADDING - length, null);
+        if (count === 0) return { bytes, length };
+        length += count;
+        if (length < bytes.length - PADDING) continue;
+        const size = Math.max(fs.fstatSync(descriptor).size, length);
+        if (size > MAX_FILE_SIZE) throw new Error(TOO_LARGE);
+        const larger = Buffer.allocUnsafeSlow(size + USUAL_CAPACITY);
+        bytes.copy(larger, 0, 0, length);
+        bytes = larger;
+      }
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  }
+}
+
+export function readLines(path: ByteString): ByteString[] {
+  return decodeLines(fs.readFileSync(native(path)));
+}

@@ -1,0 +1,116 @@
+import fs from 'node:fs';
+import { causeOf } from '../system/errors.js';
+import { baseName, native, realPath } from '../system/files.js';
+import type { ByteString } from '../tags/byte-string.js';
+import { IgnoreRules } from './gitignore.js';
+import { Globs } from './glob.js';
+
+export interface WalkOptions {
+  recurse: boolean;
+  followLinks: boolean;
+  /** A folder named as an input has depth 1. */
+  maxDepth: number;
+  excludes: ByteString[];
+  exceptions: ByteString[];
+  honourIgnoreFiles: boolean;
+}
+
+export type WalkSkip = 'excluded' | 'ignored' | 'link' | 'special' | 'folder';
+
+export interface Visitor {
+  file(path: ByteString): void;
+  skip(path: ByteString, reason: WalkSkip, detail: ByteString): void;
+  /** For what could not be opened or listed. */
+  fail(path: ByteString, cause: string): void;
+  warn(message: ByteString): void;
+}
+
+/** A folder being walked, with those that led to it. */
+interface Trail {
+  readonly realPath: ByteString;
+  readonly depth: number;
+  readonly rules: IgnoreRules | undefined;
+  readonly parent: Trail | undefined;
+}
+
+type Entry = Pick<fs.Stats, 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
+
+function isOnTrail(folder: ByteString, trail: Trail | undefined): boolean {
+  for (let step = trail; step; step = step.parent) {
+    if (step.realPath === folder || step.realPath.startsWith(folder.replace(/\/?$/, '/'))) return true;
+  }
+  return false;
+}
+
+/** Finds the regular files at and below given paths, in an order that depends on their names alone. */
+export class Walker {
+  private readonly excludes: Globs;
+  private readonly exceptions: Globs;
+
+  constructor(
+    private readonly options: WalkOptions,
+    private readonly visitor: Visitor,
+  ) {
+    this.excludes = new Globs(options.excludes);
+    this.exceptions = new Globs(options.exceptions);
+  }
+
+  walk(path: ByteString): void {
+    this.visit(path, baseName(path), undefined, undefined);
+  }
+
+  private visit(path: ByteString, name: ByteString, listed: Entry | undefined, trail: Trail | undefined): void {
+    const { visitor } = this;
+    if (this.isExcluded(path, name)) {
+      visitor.skip(path, 'excluded', 'it matches an exclude pattern');
+      return;
+    }
+    try {
+      const entry = listed ?? fs.lstatSync(native(path));
+      const isLink = entry.isSymbolicLink();
+      const ignoredBy = trail?.rules?.reasonToIgnore(name, entry.isDirectory());
+      if (ignoredBy) visitor.skip(path, 'ignored', `ignored by ${ignoredBy}`);
+      else if (isLink && !this.options.followLinks) visitor.skip(path, 'link', 'a symbolic link');
+      else {
+        const target = isLink ? fs.statSync(native(path)) : entry;
+        if (target.isFile()) visitor.file(path);
+        else if (target.isDirectory()) this.enter(path, name, isLink, trail);
+        else visitor.skip(path, 'special', 'not a regular file');
+      }
+    } catch (error) {
+      visitor.fail(path, causeOf(error));
+    }
+  }
+
+  private enter(path: ByteString, name: ByteString, isLink: boolean, parent: Trail | undefined): void {
+    const { options, visitor } = this;
+    const depth = (parent?.depth ?? 0) + 1;
+    if (!options.recurse || depth > options.maxDepth) {
+      visitor.skip(path, 'folder', options.recurse ? 'deeper than the depth limit' : 'a folder');
+      return;
+    }
+    const real = parent && !isLink ? `${parent.realPath}/${name}` : realPath(path);
+    if (isLink && isOnTrail(real, parent)) {
+      visitor.skip(path, 'link', 'a link to a folder that holds it');
+      return;
+    }
+    const entries = fs.readdirSync(native(path), { withFileTypes: true, encoding: 'latin1' });
+    entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+    const trail = { realPath: real, depth, parent, rules: this.rulesIn(path, name, entries, parent) };
+    const prefix = path === '.' ? '' : path.replace(/\/?$/, '/');
+    for (const entry of entries) this.visit(prefix + entry.name, entry.name, entry, trail);
+  }
+
+  private rulesIn(path: ByteString, name: ByteString, entries: fs.Dirent[], parent?: Trail): IgnoreRules | undefined {
+    if (!this.options.honourIgnoreFiles) return undefined;
+    const has = (wanted: string): boolean => entries.some((entry) => entry.name === wanted);
+    const inherited =
+      parent?.rules?.below(name) ?? IgnoreRules.inherited(path, (message) => this.visitor.warn(message));
+    return inherited.withFilesOf(path, has('.git'), has('.gitignore'));
+  }
+
+  private isExcluded(path: ByteString, name: ByteString): boolean {
+    const matches = (globs: Globs): boolean => globs.matches(name) || globs.matches(path);
+    return matches(this.excludes) && !matches(this.exceptions);
+  }
+}

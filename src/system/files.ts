@@ -1,0 +1,63 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { type ByteString, encodeUtf8, isAscii } from '../tags/byte-string.js';
+import { errorCode } from './errors.js';
+
+const BACK_OFF_MS = 2;
+
+/** A path in the form that `node:fs` takes, whatever its encoding. */
+export function native(file: ByteString): string | Buffer {
+  return isAscii(file) ? file : Buffer.from(file, 'latin1');
+}
+
+export function realPath(file: ByteString): ByteString {
+  return fs.realpathSync.native(native(file), 'latin1');
+}
+
+export function workingFolder(): ByteString {
+  const folder = process.cwd();
+  return isAscii(folder) ? folder : realPath('.');
+}
+
+export function absolutePath(file: ByteString): ByteString {
+  return path.isAbsolute(file) ? path.resolve(file) : path.resolve(workingFolder(), file);
+}
+
+export function baseName(file: ByteString): ByteString {
+  return file.slice(file.lastIndexOf('/') + 1);
+}
+
+export function environmentPath(name: string): ByteString | undefined {
+  const value = process.env[name];
+  return value ? encodeUtf8(value) : undefined;
+}
+
+/** Follows links. Undefined if nothing can be reached there. */
+export function statOf(file: ByteString): fs.Stats | undefined {
+  try {
+    return fs.statSync(native(file), { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Repeats a read or write that a pipe or terminal in non-blocking mode turned away. */
+function blocking(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, BACK_OFF_MS);
+    }
+  }
+}
+
+export function writeAll(descriptor: number, bytes: Uint8Array): void {
+  for (let done = 0; done < bytes.length; ) done += blocking(() => fs.writeSync(descriptor, bytes, done));
+}
+
+/** Waits for at least one byte, and returns how many came; 0 at the end. */
+export function readSome(descriptor: number, into: Uint8Array): number {
+  return blocking(() => fs.readSync(descriptor, into));
+}
