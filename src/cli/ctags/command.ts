@@ -1,0 +1,124 @@
+import type { Job } from '../../engine/job.js';
+import type { Report } from '../../engine/report.js';
+import { runJob } from '../../engine/run.js';
+import { Tagger } from '../../engine/tagger.js';
+import { FileReader } from '../../sources/read.js';
+import { Walker } from '../../sources/walk.js';
+import { UserError } from '../../system/errors.js';
+import type { ByteString } from '../../tags/byte-string.js';
+import { FlagTable } from '../flags.js';
+import { Input } from '../input.js';
+import { explanationOf, warningFor } from '../notes.js';
+import { messageLine, plural, type Terminal, warn } from '../terminal.js';
+import { CTAGS_FLAGS, USAGE } from './flags/index.js';
+import { NO_OPTION_FILES } from './flags/input.js';
+import { serve } from './interactive.js';
+import { loadStandardOptions, parseArguments, parseLines, readNamedFile } from './option-files.js';
+import { Options } from './options.js';
+
+export const usage = USAGE;
+export const help = CTAGS_FLAGS;
+
+const trimEnd = (line: ByteString): ByteString => line.replace(/(?<![ \t])[ \t]+$/, '');
+
+function readOptions(options: Options, args: readonly ByteString[]): void {
+  const none = args.indexOf(`--options=${NO_OPTION_FILES}`);
+  if (none < 0) loadStandardOptions(options);
+  else if (!args.slice(0, none).some((arg) => /^--quiet(?:=yes)?$/.test(arg))) {
+    options.terminal.writeError(messageLine('Notice: No options will be read from files or environment'));
+  }
+  parseArguments(options, args);
+  const { listFile } = options;
+  if (listFile === undefined) return;
+  const lines = listFile === '-' ? new Input(options.terminal).allLines() : readNamedFile(listFile);
+  parseLines(options, listFile, lines.map(trimEnd), (path) => options.addPath(path));
+}
+
+async function tag(options: Options, job: Job): Promise<Report> {
+  const { terminal } = options;
+  const report = await runJob(job, { writeOutput: (block) => terminal.write(block) });
+  for (const note of report.notes) {
+    const warning = warningFor(note);
+    if (warning) options.warn(warning);
+    else if (options.verbose) terminal.writeError(messageLine(explanationOf(note)));
+  }
+  return report;
+}
+
+async function filter(options: Options): Promise<void> {
+  const { terminal } = options;
+  const input = new Input(terminal);
+  const tagEach = async (): Promise<void> => {
+    const job = options.takeJob();
+    for (const { paths, settings } of job.groups) {
+      for (const path of paths) {
+        await tag(options, { ...job, groups: [{ paths: [path], settings }] });
+        printWarnings(options);
+        terminal.write(options.filterTerminator);
+      }
+    }
+  };
+  await tagEach();
+  for (let line = input.line(); line !== undefined; line = input.line()) {
+    if (trimEnd(line) !== '') parseArguments(options, [trimEnd(line)]);
+    await tagEach();
+  }
+}
+
+function printLanguages(options: Options): void {
+  const reader = new FileReader();
+  for (const { paths, settings } of options.takeJob().groups) {
+    const tagger = new Tagger(settings);
+    const walker = new Walker(settings.walk, {
+      file: (path) =>
+        options.terminal.write(`${path}: ${tagger.languageOf(path, () => reader.read(path))?.name ?? 'NONE'}\n`),
+      skip() {},
+      fail: (path, detail) => options.warn(warningFor({ ordinal: 0, path, skipped: 'unreadable', detail }) ?? detail),
+      warn: (message) => options.warn(message),
+    });
+    for (const path of paths) walker.walk(path);
+  }
+}
+
+function printTotals(terminal: Terminal, report: Report): void {
+  const unsupported = report.notes.filter(({ skipped }) => skipped === 'unsupported language').length;
+  const size = `${Math.floor(report.bytes / 1024)} kB`;
+  terminal.writeError(`${plural(report.files, 'file')} (${size}) scanned in ${process.uptime().toFixed(1)} seconds\n`);
+  terminal.writeError(`${plural(report.tags, 'tag')} added to tag file\n`);
+  if (unsupported > 0) terminal.writeError(`${plural(unsupported, 'file')} left untagged in unsupported languages\n`);
+}
+
+function printWarnings(options: Options): void {
+  for (const message of options.warnings.splice(0)) warn(options.terminal, message);
+}
+
+async function perform(options: Options): Promise<number> {
+  options.warnOfLackingLanguages();
+  if (options.mode === 'interactive') return serve(options, options.warnings.splice(0));
+  printWarnings(options);
+  if (options.mode === 'filter') {
+    await filter(options);
+    return 0;
+  }
+  if (!options.hasPaths && options.listFile === undefined) {
+    if (options.settings.walk.recurse) options.addPath('.');
+    else if (options.includes.length === 0) throw new UserError('No files specified. Try "tagsmith ctags --help".');
+  }
+  if (options.mode === 'print-language') printLanguages(options);
+  else {
+    const report = await tag(options, options.takeJob());
+    printWarnings(options);
+    if (options.totals) printTotals(options.terminal, report);
+  }
+  return 0;
+}
+
+export async function run(args: readonly ByteString[], terminal: Terminal): Promise<number> {
+  const options = new Options(terminal, new FlagTable(CTAGS_FLAGS, 'ctags'));
+  try {
+    readOptions(options, args);
+    return await perform(options);
+  } finally {
+    printWarnings(options);
+  }
+}

@@ -1,0 +1,197 @@
+import { PSEUDO_TAGS } from '../../../formats/pseudo-tags.js';
+import { UserError } from '../../../system/errors.js';
+import type { ByteString } from '../../../tags/byte-string.js';
+import { COMMON_EXTRAS, COMMON_FIELDS, fieldKey } from '../../../tags/common-features.js';
+import type { Kind, Switch } from '../../../tags/setup.js';
+import { Extra } from '../../../tags/tag.js';
+import { booleanFlag, type FlagUse, parseBoolean } from '../../flags.js';
+import type { CtagsFlag, CtagsSection, Options } from '../options.js';
+import { findChoice, select, setEnabled, setMember } from '../selection.js';
+
+const FILE_KIND = /^(?:F|\{file\})$/;
+const isAll = (name: ByteString): boolean => name.toLowerCase() === 'all';
+
+function selectKinds(options: Options, value: ByteString, use: FlagUse): void {
+  const { languages } = options.settings;
+  if (isAll(use.subject) && !/^(?:[-+*F]|\{file\})*$/.test(value)) {
+    throw new UserError(`${use.name} takes only *, F or nothing`);
+  }
+  const set = (kind: Kind, enabled: boolean): void => {
+    kind.enabled = enabled;
+    if (!kind.master) return;
+    for (const twin of languages.flatMap((setup) => setup.kinds)) {
+      if (twin.master === kind.master && twin.name === kind.name) twin.enabled = enabled;
+    }
+  };
+  for (const setup of options.languagesNamed(use.subject, use)) {
+    select(value, use, {
+      choices: setup.kinds,
+      set,
+      unknown(item) {
+        if (setup.origin !== 'lacking' && !FILE_KIND.test(item))
+          options.warn(`Unsupported kind: '${item}' for ${use.name}`);
+      },
+    });
+  }
+}
+
+function selectRoles(options: Options, value: ByteString, use: FlagUse): void {
+  const [, language, kindName = '*'] = /^([^.]*)(?:\.(.*))?$/s.exec(use.subject) as RegExpExecArray;
+  const everyKind = kindName === '*' || isAll(kindName);
+  if ((isAll(language) || everyKind) && !/^[+-]?\*?$/.test(value))
+    throw new UserError(`${use.name} takes only * or nothing`);
+  for (const setup of options.languagesNamed(language, use)) {
+    const kind = findChoice(setup.kinds, kindName);
+    if (!kind && !everyKind) {
+      if (setup.origin !== 'lacking' && !isAll(language)) options.warn(`no such kind in ${use.name}`);
+      continue;
+    }
+    select<Switch>(value, use, {
+      choices: (kind ? [kind] : setup.kinds).flatMap(({ roles }) => roles),
+      set: setEnabled,
+      unknown: (item) => options.warn(`no such role for ${use.name}: ${item}`),
+    });
+  }
+}
+
+function rejectField(options: Options, item: ByteString, use: FlagUse): void {
+  if (item.startsWith('{')) throw new UserError(`no such field for ${use.name}: ${item}`);
+  options.warn(`Unsupported parameter '${item}' for ${use.name}`);
+}
+
+function selectFields(options: Options, value: ByteString, use: FlagUse): void {
+  const { fields } = options.settings.format;
+  const replacing = !/^[+-]/.test(value);
+  // The name, the path and the pattern go only when they are turned off by name.
+  const fixed = COMMON_FIELDS.filter((field) => replacing && field.fixed && fields.has(fieldKey(field)));
+  select(value, use, {
+    choices: COMMON_FIELDS,
+    set: (field, enabled) => setMember(fields, fieldKey(field), enabled),
+    unknown(item) {
+      const [, language, name] = /^\{(.+)\.(.+)\}$/.exec(item) ?? [];
+      const sign = value.slice(0, value.indexOf(item)).match(/[+-]/g)?.pop() ?? '+';
+      if (name)
+        selectOwn(options, 'fields', `${sign}{${name}}`, { ...use, subject: language === '*' ? 'all' : language });
+      else rejectField(options, item, use);
+    },
+  });
+  if (options.formatName !== 'json') for (const field of fixed) fields.add(fieldKey(field));
+}
+
+function selectExtras(options: Options, value: ByteString, use: FlagUse): void {
+  const { settings } = options;
+  select(value, use, {
+    choices: COMMON_EXTRAS,
+    set({ bit }, enabled) {
+      settings.extras = enabled ? settings.extras | bit : settings.extras & ~bit;
+      if (bit === Extra.Pseudo) options.withPseudoTags = enabled;
+    },
+    unknown: (item) => options.warn(`Unsupported parameter '${item}' for ${use.name}`),
+  });
+}
+
+function selectOwn(options: Options, list: 'fields' | 'extras', value: ByteString, use: FlagUse): void {
+  for (const setup of options.languagesNamed(use.subject, use)) {
+    select<Switch>(value, use, {
+      choices: setup[list],
+      set: setEnabled,
+      unknown(item) {
+        if (setup.origin === 'lacking' || isAll(use.subject)) return;
+        if (list === 'fields') rejectField(options, item, use);
+        else options.warn(`Unsupported parameter '${item}' for ${use.name}`);
+      },
+    });
+  }
+}
+
+function selectPseudoTags({ settings }: Options, value: ByteString, use: FlagUse): void {
+  // A single name needs no braces.
+  select(value.replace(/^([+-]?)(\w+)$/, '$1{$2}'), use, {
+    choices: PSEUDO_TAGS,
+    set: ({ name }, enabled) => setMember(settings.pseudoTags, name, enabled),
+    unknown(item) {
+      throw new UserError(`Unknown pseudo tag name: ${item}`);
+    },
+  });
+}
+
+export const CONTENT_FLAGS: CtagsSection = {
+  title: 'Tags and their fields',
+  flags: [
+    {
+      names: ['--kinds-<LANG>', '--<LANG>-kinds'],
+      takes: '[+|-]<kinds>',
+      help: 'Choose kinds by letter, by {name}, or all with *. A sign adds or removes; without one the list is replaced. LANG may be all.',
+      apply: selectKinds,
+    },
+    {
+      names: ['--roles-<LANG>.<kind>'],
+      takes: '[+|-]<roles>',
+      help: 'Choose the roles of reference tags, in the same way. The kind may be *.',
+      apply: selectRoles,
+    },
+    {
+      names: ['--fields'],
+      takes: '[+|-]<fields>',
+      help: 'Choose the fields that all languages have.',
+      apply: selectFields,
+    },
+    {
+      names: ['--fields-<LANG>'],
+      takes: '[+|-]<fields>',
+      help: "Choose a language's own fields.",
+      apply: (options, value, use) => selectOwn(options, 'fields', value, use),
+    },
+    { names: ['--extras'], takes: '[+|-]<extras>', help: 'Choose the sorts of extra tags.', apply: selectExtras },
+    {
+      names: ['--extras-<LANG>'],
+      takes: '[+|-]<extras>',
+      help: "Choose a language's own extras.",
+      apply: (options, value, use) => selectOwn(options, 'extras', value, use),
+    },
+    {
+      names: ['--pseudo-tags'],
+      takes: '[+|-]<names>',
+      help: 'Choose the lines that describe the tags file.',
+      apply: selectPseudoTags,
+    },
+    booleanFlag(
+      ['--put-field-prefix'],
+      'Put UCTAGS before the fields that Exuberant Ctags lacks.',
+      ({ settings }, on) => {
+        settings.format.prefixFields = on;
+      },
+    ),
+  ],
+};
+
+function obsoleteExtra(name: string, letter: string): CtagsFlag {
+  return {
+    names: [name],
+    mayTake: '(yes|no)',
+    help: `The same as --extras=+${letter}, or with no --extras=-${letter}.`,
+    apply: (options, value, use) => {
+      const change = (parseBoolean(value, use) ? '+' : '-') + letter;
+      options.warn(`${name} is obsolete; use --extras=${change}`);
+      selectExtras(options, change, use);
+    },
+  };
+}
+
+export const OBSOLETE_FLAGS: CtagsSection = {
+  title: 'Obsolete spellings',
+  flags: [
+    {
+      names: ['--extra'],
+      takes: '[+|-]<extras>',
+      help: 'The same as --extras.',
+      apply: (options, value, use) => {
+        options.warn('--extra is obsolete; use --extras');
+        selectExtras(options, value, use);
+      },
+    },
+    obsoleteExtra('--file-scope', 'F'),
+    obsoleteExtra('--file-tags', 'f'),
+    { names: ['-w'], help: 'Accepted and ignored.', apply() {} },
+  ],
+};

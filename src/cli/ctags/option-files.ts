@@ -1,0 +1,105 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { readLines } from '../../sources/read.js';
+import { causeOf, UserError } from '../../system/errors.js';
+import { absolutePath, environmentPath, native, realPath, statOf } from '../../system/files.js';
+import { type ByteString, trim } from '../../tags/byte-string.js';
+import type { Options } from './options.js';
+
+/** An error whose message already says in which file and line it arose. */
+class PlacedError extends UserError {}
+
+export function readNamedFile(file: ByteString): ByteString[] {
+  try {
+    return readLines(file);
+  } catch (error) {
+    throw new UserError(`cannot read "${file}": ${causeOf(error)}`);
+  }
+}
+
+/** Reads flags and paths from the command line. */
+export function parseArguments(options: Options, args: readonly ByteString[]): void {
+  options.table.parse(args, options, {
+    operand: (operand) => options.addPath(operand),
+    aroundFlag(_, handle) {
+      options.closeGroup();
+      handle();
+    },
+  });
+}
+
+/** Reads one argument from each line of a file, and says where any fault is. */
+export function parseLines(
+  options: Options,
+  file: ByteString,
+  lines: ByteString[],
+  operand: (value: ByteString) => void,
+): void {
+  const numbered = lines.map((text, index) => ({ text, line: index + 1 })).filter(({ text }) => text !== '');
+  const outer = options.place;
+  const args = numbered.map(({ text }) => text);
+  options.table.parse(args, options, {
+    operand,
+    aroundFlag(index, handle) {
+      options.closeGroup();
+      options.place = `${file}:${numbered[index].line}: `;
+      try {
+        handle();
+      } catch (error) {
+        if (error instanceof PlacedError || !(error instanceof UserError)) throw error;
+        throw new PlacedError(options.place + error.message);
+      } finally {
+        options.place = outer;
+      }
+    },
+  });
+}
+
+function loadFile(options: Options, file: ByteString): void {
+  const lines = readNamedFile(file).map((line) => (/^[ \t]*#/.test(line) ? '' : trim(line)));
+  const identity = statOf(file)?.isFile() ? realPath(file) : absolutePath(file);
+  if (options.openFiles.includes(identity)) {
+    options.warn(`"${file}" includes itself`);
+    return;
+  }
+  options.openFiles.push(identity);
+  parseLines(options, file, lines, (operand) => options.warn(`${file}: ignoring "${operand}", which is not an option`));
+  options.openFiles.pop();
+}
+
+function loadFolder(options: Options, folder: ByteString): void {
+  let names: ByteString[];
+  try {
+    names = fs.readdirSync(native(folder), 'latin1');
+  } catch (error) {
+    options.warn(`cannot list "${folder}": ${causeOf(error)}`);
+    return;
+  }
+  for (const name of names.filter((each) => each.endsWith('.ctags')).sort()) {
+    const file = path.join(folder, name);
+    if (statOf(file)?.isFile()) loadFile(options, file);
+  }
+}
+
+/** Loads the file or folder that `--options` names. Returns false if there is none. */
+export function loadOptions(options: Options, name: ByteString): boolean {
+  const folders = /^[./]/.test(name) ? [] : options.optionFolders;
+  const found = [...folders.map((folder) => path.join(folder, name)), name].find(statOf);
+  if (found === undefined) return false;
+  (statOf(found)?.isDirectory() ? loadFolder : loadFile)(options, found);
+  return true;
+}
+
+/** Loads the user's option files, and then the project's. */
+export function loadStandardOptions(options: Options): void {
+  const home = environmentPath('HOME') ?? environmentPath('USERPROFILE');
+  const config = environmentPath('XDG_CONFIG_HOME') ?? (home && `${home}/.config`);
+  const folders = [config && `${config}/ctags`, home && `${home}/.ctags.d`, '.ctags.d', 'ctags.d'];
+  // In the home folder, two of them are one.
+  const loaded = new Set<ByteString>();
+  for (const folder of folders) {
+    if (!folder || !statOf(folder)?.isDirectory() || loaded.has(realPath(folder))) continue;
+    loaded.add(realPath(folder));
+    loadFolder(options, folder);
+  }
+}

@@ -1,0 +1,147 @@
+import { defaultSettings, type InputGroup, type Job, type PathStyle, type Settings } from '../../engine/job.js';
+import type { FormatName, SortOrder } from '../../formats/format.js';
+import { defaultTemplate } from '../../formats/xref.js';
+import { UNKNOWN } from '../../languages/lacking.js';
+import { UserError } from '../../system/errors.js';
+import type { ByteString } from '../../tags/byte-string.js';
+import type { LanguageSetup } from '../../tags/setup.js';
+import { Extra } from '../../tags/tag.js';
+import type { Flag, FlagSection, FlagTable, FlagUse } from '../flags.js';
+import type { Terminal } from '../terminal.js';
+
+export type CtagsFlag = Flag<Options>;
+export type CtagsSection = FlagSection<Options>;
+
+/** What the flags of ctags have said so far. */
+export class Options {
+  readonly settings: Settings = defaultSettings();
+  formatName: FormatName = 'u-ctags';
+  outputPath: ByteString | undefined = undefined;
+  append = false;
+  order: SortOrder = 'bytes';
+  includes: ByteString[] = [];
+  threads: number | undefined = undefined;
+  /** Undefined until the user chooses, since the defaults depend on the format and the output. */
+  pathStyle: PathStyle | undefined = undefined;
+  withPseudoTags: boolean | undefined = undefined;
+  listFile: ByteString | undefined = undefined;
+  mode: 'tags' | 'filter' | 'print-language' | 'interactive' = 'tags';
+  filterTerminator: ByteString = '';
+  /** Whether interactive requests may name files to read. */
+  readsFiles = true;
+  optionFolders: ByteString[] = [];
+  quiet = false;
+  verbose = false;
+  totals = false;
+  fatalWarnings = false;
+  machinable = false;
+  listHeader = true;
+  /** Held back until it is known where they go. */
+  readonly warnings: ByteString[] = [];
+  /** The lacking languages that options have named. */
+  private readonly namedLacking = new Set<string>();
+  /** The option files being read, outermost first. */
+  readonly openFiles: ByteString[] = [];
+  /** The file and line of the option being read, as a prefix for messages. */
+  place: ByteString = '';
+  private groups: InputGroup[] = [];
+  private paths: ByteString[] = [];
+
+  constructor(
+    readonly terminal: Terminal,
+    readonly table: FlagTable<Options>,
+  ) {}
+
+  warn(message: ByteString): void {
+    if (this.fatalWarnings) throw new UserError(message);
+    this.warnings.push(this.place + message);
+  }
+
+  warnOfLackingLanguages(): void {
+    if (this.namedLacking.size > 0)
+      this.warn(`no scanner for ${[...this.namedLacking].join(', ')}, which options name`);
+  }
+
+  findLanguage(name: ByteString): LanguageSetup | undefined {
+    const folded = name.toLowerCase();
+    const setup = this.settings.languages.find((candidate) => candidate.name.toLowerCase() === folded);
+    if (setup?.origin === 'lacking') this.namedLacking.add(setup.name);
+    return setup;
+  }
+
+  /** For the flags on which ctags fails if the language is unknown. */
+  requireLanguage(name: ByteString, use: FlagUse): LanguageSetup {
+    const setup = this.findLanguage(name);
+    if (!setup) throw new UserError(`Unknown language "${name}" in ${use.name}`);
+    return setup;
+  }
+
+  /** For the flags on which ctags only warns. Takes `all` too. */
+  languagesNamed(name: ByteString, use: FlagUse): LanguageSetup[] {
+    if (name.toLowerCase() === 'all') return this.settings.languages;
+    const setup = this.findLanguage(name);
+    if (!setup) this.warn(`Unknown language "${name}" in ${use.name}`);
+    return setup ? [setup] : [];
+  }
+
+  addPath(path: ByteString): void {
+    this.paths.push(path);
+  }
+
+  get hasPaths(): boolean {
+    return this.paths.length > 0 || this.groups.length > 0;
+  }
+
+  /** Called before each flag, since a flag applies only to the files that follow it. */
+  closeGroup(): void {
+    if (this.paths.length > 0) this.groups.push({ paths: this.paths, settings: structuredClone(this.settings) });
+    this.paths = [];
+  }
+
+  /** The job for the paths given since the last call. */
+  takeJob(): Job {
+    const groups = [...this.groups, { paths: this.paths, settings: this.settings }];
+    this.groups = [];
+    this.paths = [];
+    const isEtags = this.formatName === 'etags';
+    const path = this.destination();
+    return {
+      groups: groups.map(({ paths, settings }) => ({ paths, settings: this.completed(settings, path !== undefined) })),
+      output: {
+        path,
+        append: this.append,
+        order: isEtags ? 'input' : this.order,
+        includes: isEtags ? this.includes : [],
+      },
+      threads: this.threads,
+    };
+  }
+
+  private destination(): ByteString | undefined {
+    const { outputPath, formatName } = this;
+    if (this.mode !== 'tags' || outputPath === '-') return undefined;
+    if (outputPath !== undefined || formatName === 'xref' || formatName === 'json') return outputPath;
+    return formatName === 'etags' ? 'TAGS' : 'tags';
+  }
+
+  /** Fills in the defaults that depend on the format and on where the output goes. */
+  private completed(settings: Settings, toFile: boolean): Settings {
+    const isEtags = this.formatName === 'etags';
+    const { format, extras, languages, pseudoTags } = settings;
+    const listsEveryFile = isEtags && !settings.sourcesOnly;
+    return {
+      ...settings,
+      languages: languages.map((setup) =>
+        listsEveryFile && setup.name === UNKNOWN.name ? { ...setup, enabled: true } : setup,
+      ),
+      extras: (this.withPseudoTags ?? toFile) ? extras | Extra.Pseudo : extras & ~Extra.Pseudo,
+      pseudoTags: this.formatName === 'json' ? new Set([...pseudoTags, 'JSON_OUTPUT_VERSION']) : pseudoTags,
+      pathStyle: this.pathStyle ?? (isEtags ? 'relative' : 'as-given'),
+      format: {
+        ...format,
+        name: this.formatName,
+        template: format.template ?? defaultTemplate(format.version, (extras & Extra.Reference) !== 0),
+      },
+    };
+  }
+}

@@ -1,0 +1,26 @@
+import type { Report, SkipReason } from '../../engine/report.js';
+import type { ByteString } from '../../tags/byte-string.js';
+import { plural } from '../terminal.js';
+
+/** Exclusions are left out: they are the user's own wish, or the folders of version control. */
+const SKIP_LABELS: Readonly<Partial<Record<SkipReason, string>>> = {
+  ignored: 'ignored',
+  binary: 'binary',
+  minified: 'minified',
+  'unsupported language': 'in unsupported languages',
+  'unknown language': 'not source',
+  link: 'linked',
+  special: 'special',
+  unreadable: 'unreadable',
+  failed: 'failed',
+};
+
+/** The line with which a run ends. */
+export function summarize(report: Report, output: ByteString | undefined, seconds: number): ByteString {
+  const skipped = Object.entries(SKIP_LABELS).flatMap(([reason, label]) => {
+    const count = report.notes.filter((note) => note.skipped === reason).length;
+    return count > 0 ? `${count} ${label}` : [];
+  });
+  const done = `${plural(report.files, 'file')}, ${plural(report.tags, 'tag')} in ${seconds.toFixed(2)} s`;
+  return `${done}${output ? `, written to ${output}` : ''}${skipped.length > 0 ? `; skipped ${skipped.join(', ')}` : ''}`;
+}

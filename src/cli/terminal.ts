@@ -1,0 +1,48 @@
+import fs from 'node:fs';
+import { readSome, writeAll } from '../system/files.js';
+import type { ByteString } from '../tags/byte-string.js';
+
+/** The standard streams, as commands use them. */
+export interface Terminal {
+  write(data: ByteString | Uint8Array): void;
+  writeError(text: ByteString): void;
+  /** Waits for at least one byte of input, and returns how many came; 0 at the end. */
+  read(into: Uint8Array): number;
+  /** Whether a person is watching the error stream. */
+  isWatched(): boolean;
+}
+
+const STDIN = 0;
+const STDOUT = 1;
+const STDERR = 2;
+
+/** Uses the descriptors directly: that keeps output in order, and setting up `process.stdout` takes time. */
+export function processTerminal(): Terminal {
+  const toBytes = (data: ByteString | Uint8Array): Uint8Array =>
+    typeof data === 'string' ? Buffer.from(data, 'latin1') : data;
+  return {
+    write: (data) => writeAll(STDOUT, toBytes(data)),
+    writeError(text) {
+      try {
+        writeAll(STDERR, toBytes(text));
+      } catch {
+        // There is nowhere left to say so.
+      }
+    },
+    read: (into) => readSome(STDIN, into),
+    isWatched: () => fs.fstatSync(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb',
+  };
+}
+
+/** Makes a line of a message, in which a file name cannot pose as another line or steer the terminal. */
+export function messageLine(text: ByteString): ByteString {
+  return `tagsmith: ${text.replace(/[\0-\x08\n-\x1f\x7f]/g, (byte) => JSON.stringify(byte).slice(1, -1))}\n`;
+}
+
+export function warn(terminal: Terminal, text: ByteString): void {
+  terminal.writeError(messageLine(`Warning: ${text}`));
+}
+
+export function plural(count: number, noun: string): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+}
