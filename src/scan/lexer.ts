@@ -32,9 +32,13 @@ export abstract class Lexer<KindName extends string = string> {
   previousEnd = 0;
   private depth = 0;
 
-  constructor(readonly tags: TagSink<KindName>) {
-    this.source = tags.source;
-    this.bytes = tags.source.bytes;
+  /** `source` may be a copy of the file with parts blanked, as long as the offsets are the same. */
+  constructor(
+    readonly tags: TagSink<KindName>,
+    source: Source = tags.source,
+  ) {
+    this.source = source;
+    this.bytes = source.bytes;
   }
 
   /** Passes white space and comments from `pos`, sets `start` and `pos` around the next token, and returns it. */
