@@ -1,0 +1,92 @@
+import { Byte, byteSet, LETTER, UPPER } from '../../scan/bytes.js';
+import { skipWhile } from '../../scan/skip.js';
+
+/** The classes of the Haskell report's lexical syntax. Those up to `Inner` can stand in a name. */
+export const enum Char {
+  Small,
+  Large,
+  /** Digits, marks and the prime, which cannot begin a name. */
+  Inner,
+  Symbol,
+  Space,
+  Other,
+}
+
+const ASCII_NAME = byteSet("0123456789_'", LETTER);
+const ASCII_SYMBOL = byteSet('!#$%&*+./<=>?@\\^|-~:');
+
+function asciiClass(byte: number): Char {
+  if (UPPER[byte] === 1) return Char.Large;
+  if (LETTER[byte] === 1 || byte === Byte.Underscore) return Char.Small;
+  if (ASCII_NAME[byte] === 1) return Char.Inner;
+  return ASCII_SYMBOL[byte] === 1 ? Char.Symbol : Char.Other;
+}
+
+const ASCII_CLASSES = Uint8Array.from({ length: Byte.FirstBeyondAscii }, (_, byte) => asciiClass(byte));
+
+export function isContinuationByte(byte: number): boolean {
+  return (byte & 0xc0) === 0x80;
+}
+
+/** The length of the UTF-8 character at `pos`; 1 for a byte of any other encoding. */
+export function widthAt(bytes: Uint8Array, pos: number): number {
+  const lead = bytes[pos];
+  if (lead < 0xc2 || lead > 0xf4) return 1;
+  const width = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  for (let i = 1; i < width; i++) if (!isContinuationByte(bytes[pos + i])) return 1;
+  return width;
+}
+
+export function codePointAt(bytes: Uint8Array, pos: number): number {
+  const width = widthAt(bytes, pos);
+  if (width === 1) return bytes[pos];
+  let code = bytes[pos] & (0x7f >> width);
+  for (let i = 1; i < width; i++) code = (code << 6) | (bytes[pos + i] & 0x3f);
+  return Math.min(code, 0x10ffff);
+}
+
+function unicodeClass(bytes: Uint8Array, pos: number): Char {
+  if (widthAt(bytes, pos) === 1) return Char.Small;
+  const char = String.fromCodePoint(codePointAt(bytes, pos));
+  if (/[\p{S}\p{Pc}\p{Pd}\p{Po}]/u.test(char)) return Char.Symbol;
+  if (/[\p{Ll}\p{Lo}]/u.test(char)) return Char.Small;
+  if (/[\p{Lu}\p{Lt}]/u.test(char)) return Char.Large;
+  if (/[\p{Lm}\p{M}\p{N}]/u.test(char)) return Char.Inner;
+  return /\s/.test(char) ? Char.Space : Char.Other;
+}
+
+export function classAt(bytes: Uint8Array, pos: number): Char {
+  const byte = bytes[pos];
+  return byte < Byte.FirstBeyondAscii ? ASCII_CLASSES[byte] : unicodeClass(bytes, pos);
+}
+
+/** The class of the character that ends at `pos`. */
+export function classBefore(bytes: Uint8Array, pos: number): Char {
+  if (pos === 0) return Char.Other;
+  let start = pos - 1;
+  while (start > 0 && pos - start < 4 && isContinuationByte(bytes[start])) start--;
+  return classAt(bytes, start);
+}
+
+export function skipName(bytes: Uint8Array, pos: number): number {
+  for (;;) {
+    while (ASCII_NAME[bytes[pos]] === 1) pos++;
+    if (bytes[pos] < Byte.FirstBeyondAscii || unicodeClass(bytes, pos) > Char.Inner) return pos;
+    pos += widthAt(bytes, pos);
+  }
+}
+
+export function skipSymbols(bytes: Uint8Array, pos: number): number {
+  for (;;) {
+    pos = skipWhile(bytes, pos, ASCII_SYMBOL);
+    if (bytes[pos] < Byte.FirstBeyondAscii || unicodeClass(bytes, pos) !== Char.Symbol) return pos;
+    pos += widthAt(bytes, pos);
+  }
+}
+
+/** Whether the operator symbols that begin at `pos` are two or more dashes and nothing else. */
+export function isLineComment(bytes: Uint8Array, pos: number): boolean {
+  let end = pos;
+  while (bytes[end] === Byte.Minus) end++;
+  return end - pos >= 2 && classAt(bytes, end) !== Char.Symbol;
+}
