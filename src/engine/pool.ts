@@ -1,6 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import { causeOf, UserError } from '../system/errors.js';
 import { lazyModule } from '../system/lazy.js';
+import { nextTurn } from '../system/turn.js';
 import { Lane, type LaneResult, type Workload } from './lane.js';
 import type { WorkerReply } from './worker.js';
 
@@ -15,8 +16,6 @@ const SLICE_MS = 50;
 const MAIN_LANE = 0;
 
 type Ending = WorkerReply | { readonly crash: string };
-
-export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
 /** Shares a job's files among the main thread and as many workers as the job's size repays. */
 export class Pool {

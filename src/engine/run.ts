@@ -1,10 +1,11 @@
 import os from 'node:os';
 import { Walker } from '../sources/walk.js';
+import { nextTurn } from '../system/turn.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Job } from './job.js';
 import type { Workload } from './lane.js';
 import { Merger } from './merge.js';
-import { nextTurn, Pool } from './pool.js';
+import { Pool } from './pool.js';
 import { combineReports, emptyReport, type Note, type Report } from './report.js';
 import { closeRuns, type Run } from './runs.js';
 import { includeRuns, oldLineRuns, pseudoTagRuns } from './surroundings.js';

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { isTagsFile } from '../formats/recognize.js';
 import { causeOf, errorCode, UserError } from '../system/errors.js';
 import { native, readSome, realPath, statOf, writeAll } from '../system/files.js';
+import { nextTurn } from '../system/turn.js';
 import type { ByteString } from '../tags/byte-string.js';
 
 const HEAD_SIZE = 64 * 1024;
@@ -106,6 +107,8 @@ export class TagsFile {
     const release = onInterrupt(discard);
     try {
       await this.writeTo(temporary, 'wx', produce);
+      // Two turns, so that a signal that came during the last write is seen before it is too late.
+      await nextTurn().then(nextTurn);
       if (this.old) fs.chmodSync(native(temporary), this.old.mode & 0o777);
       fs.renameSync(native(temporary), native(this.target));
     } catch (error) {

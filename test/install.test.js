@@ -1,0 +1,68 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect } from 'vitest';
+import { execute, names, project, ROOT, read, testWith } from './support/run.js';
+
+const TIMEOUT = 300_000;
+// npm needs the real home for its settings and cache, and must not take this run's own settings for the user's.
+const inherited = Object.entries(process.env).filter(
+  ([name]) => !/^npm_(?!config_(registry|cache|.*proxy|cafile))/.test(name),
+);
+const env = { ...Object.fromEntries(inherited), HOME: process.env.REAL_HOME };
+
+function must(cwd, ...argv) {
+  const { status, stdout, stderr } = execute(cwd, argv, { env });
+  expect(status, `${argv.join(' ')}\n${stderr}`).toBe(0);
+  return stdout;
+}
+
+const npm = (cwd, ...args) => must(cwd, 'npm', ...args, '--prefer-offline', '--no-audit', '--no-fund');
+
+/** A copy of the sources, since building in the checkout would pull dist/ from under the other tests. */
+function copyOfCheckout() {
+  const copy = project();
+  const skipped = new Set(['.git', 'node_modules', 'dist', 'test']);
+  for (const name of fs.readdirSync(ROOT)) {
+    if (!skipped.has(name)) fs.cpSync(path.join(ROOT, name), path.join(copy, name), { recursive: true });
+  }
+  return copy;
+}
+
+function expectItRuns(source) {
+  const user = project({ 'package.json': '{}' });
+  npm(user, 'install', source);
+  // Enough files to need the worker, and an ignore file to need a dependency.
+  const files = Object.fromEntries(Array.from({ length: 1200 }, (_, i) => [`${i}.c`, `int v${i};\n`]));
+  const folder = project({ ...files, '.gitignore': '1*\n', 'A.hs': 'answer = 42\n' });
+  const { status, stderr } = execute(folder, [path.join(user, 'node_modules/.bin/tagsmith'), '-qj2']);
+  expect([status, stderr]).toEqual([0, '']);
+  expect(names(read(folder, 'tags')).slice(0, 3)).toEqual(['answer', 'v0', 'v2']);
+  expect(fs.existsSync(path.join(user, 'node_modules/tagsmith/dist/worker.js'))).toBe(true);
+}
+
+testWith('npm')('runs when installed from a packed tarball', { timeout: TIMEOUT }, () => {
+  const copy = copyOfCheckout();
+  fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(copy, 'node_modules'));
+  const tarball = npm(copy, 'pack', '--silent').trim().split('\n').pop();
+  expectItRuns(path.join(copy, tarball));
+});
+
+testWith('npm', 'git')('runs when installed from a Git URL', { timeout: TIMEOUT }, () => {
+  const copy = copyOfCheckout();
+  must(copy, 'git', 'init', '-q');
+  must(copy, 'git', 'add', '.');
+  must(
+    copy,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@localhost',
+    '-c',
+    'commit.gpgsign=false',
+    'commit',
+    '-qm',
+    'Copy',
+  );
+  expectItRuns(`git+file://${copy}`);
+});
