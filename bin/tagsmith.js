@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-import '../dist/tagsmith.js';
+require('../dist/tagsmith.cjs');

@@ -37,7 +37,7 @@ function expectItRuns(source) {
   const { status, stderr } = execute(folder, [path.join(user, 'node_modules/.bin/tagsmith'), '-qj2']);
   expect([status, stderr]).toEqual([0, '']);
   expect(names(read(folder, 'tags')).slice(0, 3)).toEqual(['answer', 'v0', 'v2']);
-  expect(fs.existsSync(path.join(user, 'node_modules/tagsmith/dist/worker.js'))).toBe(true);
+  expect(fs.existsSync(path.join(user, 'node_modules/tagsmith/dist/worker.cjs'))).toBe(true);
 }
 
 testWith('npm')('runs when installed from a packed tarball', { timeout: TIMEOUT }, () => {

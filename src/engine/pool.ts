@@ -1,11 +1,8 @@
 import type { Worker } from 'node:worker_threads';
 import { causeOf, UserError } from '../system/errors.js';
-import { lazyModule } from '../system/lazy.js';
 import { nextTurn } from '../system/turn.js';
 import { Lane, type LaneResult, type Workload } from './lane.js';
-import type { WorkerReply } from './worker.js';
-
-const threads = lazyModule<typeof import('node:worker_threads')>('node:worker_threads');
+import { threads, type WorkerReply } from './worker.js';
 
 /** A thread is worth starting, and warming up, for about this much source. */
 const BYTES_PER_THREAD = 4 * 1024 * 1024;
@@ -66,7 +63,7 @@ export class Pool {
   private startWorker(): void {
     let thread: Worker;
     try {
-      thread = new (threads().Worker)(new URL('./worker.js', import.meta.url), {
+      thread = new (threads().Worker)(new URL('./worker.cjs', import.meta.url), {
         workerData: this.workers.length + 1,
         // The files that hold its runs must outlive it.
         trackUnmanagedFds: false,

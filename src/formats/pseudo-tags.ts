@@ -110,8 +110,8 @@ export const PSEUDO_TAGS: readonly PseudoTagDefinition[] = [
     description: 'the enabled fields',
     off: true,
     entries: (run) =>
-      COMMON_FIELDS.flatMap(({ name, description }) =>
-        name && run.format.fields.has(name) ? one(name, description) : [],
+      COMMON_FIELDS.flatMap(({ name, description, fixed }) =>
+        name && ((fixed && isVi(run)) || run.format.fields.has(name)) ? one(name, description) : [],
       ),
     languageEntries: ({ name, setup }) => described(setup.fields, name),
   },

@@ -66,9 +66,10 @@ export class ViFormatter implements Formatter {
     this.escapeName = this.verbatim || options.literalNames ? escapeStructure : escapeName;
     this.escapeValue = this.verbatim ? escapeStructure : escapeValue;
     this.prefix = options.prefixFields ? 'UCTAGS' : '';
-    this.longKinds = fields.has('K');
+    this.longKinds = fields.has('K') || (fields.has('kind') && !fields.has('k'));
     this.kindKey = this.longKinds || fields.has('k') ? `\t${fields.has('kind') ? 'kind:' : ''}` : undefined;
-    this.scopeKey = fields.has('s') ? `\t${fields.has('scope') ? `${this.prefix}scope:` : ''}` : undefined;
+    this.scopeKey =
+      fields.has('s') || fields.has('scope') ? `\t${fields.has('scope') ? `${this.prefix}scope:` : ''}` : undefined;
     this.withTyperef = fields.has('typeref');
     this.withFileScope = fields.has('file');
     this.earlyColumns = columns(FIELDS_BEFORE_SCOPE, '');

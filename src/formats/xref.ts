@@ -46,10 +46,6 @@ export function parseTemplate(template: ByteString): (ByteString | Placeholder)[
   return [...parts, template.slice(copied)];
 }
 
-export function defaultTemplate(version: number, withReferences: boolean): ByteString {
-  return `${withReferences ? '%R ' : ''}%-16N ${version > 1 ? '%-10K ' : ''}%4n %-16F %C`;
-}
-
 /** Writes a cross-reference table, for people to read. */
 export class XrefFormatter implements Formatter {
   private readonly patterns: PatternWriter;
@@ -57,7 +53,7 @@ export class XrefFormatter implements Formatter {
 
   constructor(options: FormatOptions) {
     this.patterns = new PatternWriter(options);
-    this.parts = parseTemplate(options.template ?? defaultTemplate(options.version, false));
+    this.parts = parseTemplate(options.template ?? `%-16N ${options.version > 1 ? '%-10K ' : ''}%4n %-16F %C`);
   }
 
   write(file: TaggedFile, out: LineBuffer): void {
@@ -81,6 +77,7 @@ export class XrefFormatter implements Formatter {
     }
     if (field === 'pattern') return this.patterns.render(file.source, tag, out);
     if (field === 'name') return escapeName(tag.name);
+    if (field === 'epoch') return '0';
     const value = FIELD_READERS[field](tag, file);
     if (value === undefined) return DASHED.has(field) ? '-' : '';
     if (value === true) return field;

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 
-/** Returns a function that loads a dependency on its first call, so that runs which do not need it start sooner. */
+/** Returns a function that loads a module on its first call, so that runs which do not need it start sooner. */
 export function lazyModule<Module>(name: string): () => Module {
   let loaded: Module | undefined;
   return (): Module => {

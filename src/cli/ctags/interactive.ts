@@ -62,7 +62,7 @@ export function serve(options: Options, warnings: readonly ByteString[]): number
     const request = parseRequest(line);
     if (typeof request === 'string') {
       send('error', { message: request, fatal: true });
-      return 1;
+      continue;
     }
     try {
       lines.truncate(0);

@@ -1,6 +1,5 @@
 import { defaultSettings, type InputGroup, type Job, type PathStyle, type Settings } from '../../engine/job.js';
 import type { FormatName, SortOrder } from '../../formats/format.js';
-import { defaultTemplate } from '../../formats/xref.js';
 import { UNKNOWN } from '../../languages/lacking.js';
 import { UserError } from '../../system/errors.js';
 import type { ByteString } from '../../tags/byte-string.js';
@@ -137,11 +136,7 @@ export class Options {
       extras: (this.withPseudoTags ?? toFile) ? extras | Extra.Pseudo : extras & ~Extra.Pseudo,
       pseudoTags: this.formatName === 'json' ? new Set([...pseudoTags, 'JSON_OUTPUT_VERSION']) : pseudoTags,
       pathStyle: this.pathStyle ?? (isEtags ? 'relative' : 'as-given'),
-      format: {
-        ...format,
-        name: this.formatName,
-        template: format.template ?? defaultTemplate(format.version, (extras & Extra.Reference) !== 0),
-      },
+      format: { ...format, name: this.formatName },
     };
   }
 }

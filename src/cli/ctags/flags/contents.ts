@@ -61,9 +61,6 @@ function rejectField(options: Options, item: ByteString, use: FlagUse): void {
 
 function selectFields(options: Options, value: ByteString, use: FlagUse): void {
   const { fields } = options.settings.format;
-  const replacing = !/^[+-]/.test(value);
-  // The name, the path and the pattern go only when they are turned off by name.
-  const fixed = COMMON_FIELDS.filter((field) => replacing && field.fixed && fields.has(fieldKey(field)));
   select(value, use, {
     choices: COMMON_FIELDS,
     set: (field, enabled) => setMember(fields, fieldKey(field), enabled),
@@ -75,7 +72,6 @@ function selectFields(options: Options, value: ByteString, use: FlagUse): void {
       else rejectField(options, item, use);
     },
   });
-  if (options.formatName !== 'json') for (const field of fixed) fields.add(fieldKey(field));
 }
 
 function selectExtras(options: Options, value: ByteString, use: FlagUse): void {

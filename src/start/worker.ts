@@ -1,0 +1,3 @@
+import { loadProgram } from './load.js';
+
+loadProgram().program.serveAsWorker();
