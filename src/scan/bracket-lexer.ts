@@ -106,8 +106,15 @@ export abstract class BracketLexer<KindName extends string = string> extends Lex
   }
 }
 
+/** A lexer that can tell when its brackets failed to balance, and can go by indentation instead. */
+interface Recoverable {
+  readonly tags: TagSink;
+  readonly unbalanced: boolean;
+  byLayout: boolean;
+}
+
 /** Scans with a fresh lexer, and once more by layout if the brackets did not balance. */
-export function scanWithRecovery<L extends BracketLexer>(create: () => L, scan: (lexer: L) => void): void {
+export function scanWithRecovery<L extends Recoverable>(create: () => L, scan: (lexer: L) => void): void {
   const first = create();
   const checkpoint = first.tags.checkpoint();
   scan(first);

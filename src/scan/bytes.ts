@@ -54,6 +54,7 @@ export const enum Byte {
   LowerT = 0x74,
   LowerU = 0x75,
   LowerX = 0x78,
+  LowerY = 0x79,
   LowerZ = 0x7a,
   OpenBrace = 0x7b,
   Bar = 0x7c,
