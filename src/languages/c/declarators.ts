@@ -1,0 +1,266 @@
+import { Byte } from '../../scan/bytes.js';
+import { Token } from '../../scan/lexer.js';
+import { MAX_NESTING } from '../../tags/limits.js';
+import { NONE } from '../../tags/tag.js';
+import { Look, lookOf } from './looks.js';
+import type { Phrase } from './phrase.js';
+import { CToken, isQualifier, isSpecifier, isStorage, isTypeKey, isWordOrKeyword } from './tokens.js';
+
+/** Where the parts of one declarator stand in a phrase. */
+export class Declarator {
+  /** Where the specifiers end: at the first `*`, at a parenthesis around the name, or at the name. */
+  from: number;
+  /** Behind the last token that belongs to the type, which leaves out trailing macros. */
+  to: number;
+  /** The tokens that stand for the name: itself, or for a function also parentheses and macros around it. */
+  nameFrom: number;
+  /** Whether a type stands before the name. */
+  isTyped = true;
+
+  constructor(
+    readonly name: number,
+    /** The opening parenthesis of a function's parameters, or `NONE`. */
+    public parameters: number,
+    to: number,
+  ) {
+    this.from = this.nameFrom = name;
+    this.to = to;
+  }
+
+  get isFunction(): boolean {
+    return this.parameters !== NONE;
+  }
+}
+
+/** What the place of a declarator says about it, as bits. */
+export const enum Context {
+  Plain = 0,
+  /** The type stands before the tokens to look at. */
+  Typed = 1,
+  /** A body follows, so only a function will do. */
+  Definition = 2,
+  Typedef = 4,
+}
+
+/** How sure it is that parentheses hold parameters, and not a macro's arguments. */
+export const enum Evidence {
+  Against,
+  OnlyNames,
+  Declarations,
+}
+
+/** Of the words that could be the declared name, the one with the highest rank is. */
+const enum Rank {
+  None,
+  CallWithBody,
+  UntypedCall,
+  AttributeWord,
+  UntypedFunction,
+  ReservedWord,
+  MacroLikeCall,
+  CapitalsAfterType,
+  Word,
+  Call,
+  Array,
+  Function,
+  Parenthesised,
+}
+
+/** How much of a type has gone by. A mere word may be a macro that stands for something else. */
+const enum Seen {
+  Nothing,
+  Word,
+  Type,
+}
+
+function isPointer(token: number): boolean {
+  return token === Byte.Star || token === Byte.Caret || token === Byte.Ampersand;
+}
+
+/** Judges the group that opens at `open`. */
+export function parameterEvidence(phrase: Phrase, open: number): Evidence {
+  const { tokens } = phrase;
+  const close = phrase.after(open) - 1;
+  if (close === open + 1) return Evidence.Declarations;
+  let evidence = Evidence.OnlyNames;
+  for (let index = open + 1; index < close; index = phrase.after(index)) {
+    const token = tokens[index];
+    const previous = tokens[index - 1];
+    if (isSpecifier(token) || token === CToken.Ellipsis) evidence = Evidence.Declarations;
+    else if (token === Token.Word) {
+      if (previous === Token.Word) evidence = Evidence.Declarations;
+    } else if (token === Byte.Equals) index = phrase.find(Byte.Comma, index, close) - 1;
+    else if (previous === Byte.Comma || index === open + 1) return Evidence.Against;
+    else if (isPointer(token) || token === Byte.OpenBracket) evidence = Evidence.Declarations;
+    else if (token !== Byte.Comma && token !== Byte.OpenParen && token !== CToken.DoubleColon) return Evidence.Against;
+  }
+  return evidence;
+}
+
+/**
+ * Finds the declarator among the tokens from `from` to `to`, which hold no comma or initialiser. Without macros the
+ * grammar leaves one candidate for the name; with them, ranks choose among several.
+ */
+export function findDeclarator(
+  phrase: Phrase,
+  from: number,
+  to: number,
+  context: Context,
+  depth = 0,
+): Declarator | undefined {
+  const { tokens } = phrase;
+  const needsFunction = (context & Context.Definition) !== 0 && depth === 0;
+  let seen = context & Context.Typed ? Seen.Type : Seen.Nothing;
+  // Behind a token that has no place in a declaration, only a keyword shows that one begins.
+  let isBroken = false;
+  let firstPointer = NONE;
+  let best: Declarator | undefined;
+  let bestRank = Rank.None;
+  for (let index = from; index < to; ) {
+    const token = tokens[index];
+    let next = phrase.after(index);
+    const follower = next < to ? tokens[next] : Byte.End;
+    let candidate: Declarator | undefined;
+    let rank = Rank.None;
+    if (token === Token.Word && follower !== Byte.OpenParen) {
+      if (seen !== Seen.Nothing && !needsFunction) {
+        const isArray = follower === Byte.OpenBracket;
+        const isOnlyChoice: boolean = follower === Byte.End && bestRank === Rank.None;
+        rank = isArray ? Rank.Array : isOnlyChoice ? Rank.Word : wordRank(phrase, index, seen);
+        candidate = new Declarator(index, NONE, isArray ? to : next);
+      }
+      if (seen === Seen.Nothing) seen = seenAfterWord(phrase, index, follower);
+    } else if (token === Token.Word) {
+      if (opensDeclarator(phrase, next, to, seen, context, bestRank)) {
+        if (seen === Seen.Nothing) seen = Seen.Word;
+      } else {
+        candidate = call(phrase, index, from, seen);
+        rank = callRank(phrase, candidate, needsFunction);
+        next = phrase.after(next);
+        if (seen === Seen.Nothing && rank !== Rank.None) seen = Seen.Word;
+        else if (seen === Seen.Nothing) seen = seenAfterWord(phrase, index, follower);
+      }
+    } else if (token === Byte.OpenParen) {
+      if (seen !== Seen.Nothing && bestRank < Rank.Call && depth < MAX_NESTING) {
+        candidate = parenthesised(phrase, index, to, context, depth);
+        if (candidate && (candidate.isFunction || !needsFunction)) rank = Rank.Parenthesised;
+      }
+    } else if (!isStorage(token) && !isQualifier(token) && token !== Byte.OpenBracket) {
+      // Whatever came before a type or a pointer was not the name.
+      best = undefined;
+      bestRank = Rank.None;
+      if (isPointer(token)) {
+        if (firstPointer === NONE) firstPointer = index;
+        if (seen !== Seen.Nothing || needsFunction) seen = Seen.Type;
+      } else {
+        firstPointer = NONE;
+        isBroken = !isSpecifier(token);
+        seen = isSpecifier(token) ? Seen.Type : Seen.Nothing;
+        if (isTypeKey(token) && follower === Token.Word) next = afterTypeName(phrase, next, to);
+        else if (token === CToken.TypeOperator) {
+          if (follower === Byte.OpenParen) next = phrase.after(next);
+          else seen = Seen.Nothing;
+        }
+      }
+    }
+    // Macros tend to stand before a variable's name, and behind a function's parameters.
+    if (rank > bestRank || (rank === bestRank && rank !== Rank.None && rank < Rank.Call)) {
+      best = candidate;
+      bestRank = rank;
+    }
+    index = next;
+  }
+  if (isBroken && !needsFunction) return undefined;
+  if (best && firstPointer !== NONE) best.from = firstPointer;
+  return best;
+}
+
+function afterTypeName(phrase: Phrase, index: number, to: number): number {
+  const hasAttribute = index + 2 < to && phrase.tokens[index + 1] === Token.Word;
+  return index + (hasAttribute && lookOf(phrase.text(index)) === Look.Attribute ? 2 : 1);
+}
+
+function seenAfterWord(phrase: Phrase, index: number, follower: number): Seen {
+  if (follower !== Token.Word && follower !== Byte.OpenParen) return Seen.Word;
+  const word = phrase.text(index);
+  if (word.endsWith('_t')) return Seen.Type;
+  return word.startsWith('__') && lookOf(word) === Look.Attribute ? Seen.Nothing : Seen.Word;
+}
+
+function wordRank(phrase: Phrase, index: number, seen: Seen): Rank {
+  const word = phrase.text(index);
+  switch (lookOf(word)) {
+    case Look.Attribute:
+      return Rank.AttributeWord;
+    case Look.Reserved:
+      return Rank.ReservedWord;
+    case Look.Capitals:
+      return seen === Seen.Type ? Rank.CapitalsAfterType : Rank.Word;
+    default:
+      return word.endsWith('_t') && seen !== Seen.Type ? Rank.ReservedWord : Rank.Word;
+  }
+}
+
+/** Whether the parentheses at `open`, behind a word, enclose a declarator as in `T (*name)(void)`. */
+function opensDeclarator(phrase: Phrase, open: number, to: number, seen: Seen, context: Context, best: Rank): boolean {
+  const { tokens } = phrase;
+  const after = phrase.after(open);
+  const hasSuffix = after < to && (tokens[after] === Byte.OpenParen || tokens[after] === Byte.OpenBracket);
+  if (isPointer(tokens[open + 1])) return hasSuffix || (best === Rank.None && tokens[open + 1] === Byte.Star);
+  if (!hasSuffix) return seen === Seen.Nothing && (context & Context.Typedef) !== 0 && after === to;
+  // No function returns a function or an array, but a macro may make a function's name: `int NAME(part)(void)`.
+  const isLoneWord = after === open + 3;
+  if (!isLoneWord || context & Context.Typedef) return true;
+  return seen === Seen.Nothing || (seen === Seen.Word && lookOf(phrase.text(open - 1)) === Look.Ordinary);
+}
+
+/** The declarator for the word at `index` and the parentheses behind it. */
+function call(phrase: Phrase, index: number, from: number, seen: Seen): Declarator {
+  const { tokens } = phrase;
+  const open = index + 1;
+  const after = phrase.after(open);
+  // `name MACRO((parameters))` lets compilers without prototypes drop the parameters.
+  const isWrapped = tokens[open + 1] === Byte.OpenParen && phrase.after(open + 1) === after - 1;
+  if (isWrapped && index - 1 > from && tokens[index - 1] === Token.Word) {
+    if (parameterEvidence(phrase, open + 1) === Evidence.Declarations || tokens[index - 2] === CToken.BasicType) {
+      return new Declarator(index - 1, open + 1, after);
+    }
+  }
+  const declarator = new Declarator(index, open, after);
+  declarator.isTyped = seen !== Seen.Nothing;
+  return declarator;
+}
+
+function callRank(phrase: Phrase, declarator: Declarator, hasBody: boolean): Rank {
+  const evidence = parameterEvidence(phrase, declarator.parameters);
+  if (evidence === Evidence.Declarations && declarator.isTyped) return Rank.Function;
+  const look = lookOf(phrase.text(declarator.name));
+  if (evidence === Evidence.Declarations) return Rank.UntypedFunction;
+  if (look === Look.Attribute) return Rank.None;
+  if (evidence === Evidence.Against) return hasBody ? Rank.CallWithBody : Rank.None;
+  if (!declarator.isTyped) return Rank.UntypedCall;
+  return look === Look.Ordinary ? Rank.Call : Rank.MacroLikeCall;
+}
+
+function parenthesised(
+  phrase: Phrase,
+  open: number,
+  to: number,
+  context: Context,
+  depth: number,
+): Declarator | undefined {
+  const { tokens } = phrase;
+  const after = phrase.after(open);
+  if (isSpecifier(tokens[open + 1]) || phrase.find(Byte.Comma, open + 1, after - 1) < after - 1) return undefined;
+  const inner = findDeclarator(phrase, open + 1, after - 1, context | Context.Typed, depth + 1);
+  if (!inner) return undefined;
+  const isBare = inner.from === inner.name && inner.name + 2 === after;
+  if (isBare && after < to && tokens[after] === Byte.OpenParen) {
+    inner.parameters = after;
+    inner.nameFrom = open;
+  }
+  inner.from = open;
+  inner.to = after;
+  while (inner.to < to && !isWordOrKeyword(tokens[inner.to])) inner.to = phrase.after(inner.to);
+  return inner;
+}

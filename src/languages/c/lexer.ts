@@ -1,0 +1,275 @@
+import { Byte, DIGIT, SPACE, stopSet, WORD } from '../../scan/bytes.js';
+import { spellsWord } from '../../scan/keywords.js';
+import { Lexer, Token } from '../../scan/lexer.js';
+import { indentation } from '../../scan/lines.js';
+import { skipQuoted, skipUntil } from '../../scan/skip.js';
+import type { ByteString } from '../../tags/byte-string.js';
+import { NONE } from '../../tags/tag.js';
+import { type CodeState, Progress } from './conditionals.js';
+import type { CKind, CTags } from './kinds.js';
+import { beginsDirective, Preprocessor } from './preprocessor.js';
+import {
+  alternativeAt,
+  NAME,
+  NAME_START,
+  skipAlternative,
+  skipApostropheOrLiteral,
+  skipComment,
+  skipName,
+  skipString,
+} from './text.js';
+import { beginsStatement, CToken, isTypeKey, isWordOrKeyword, KEYWORDS } from './tokens.js';
+
+const BLOCK_STOPS = stopSet('{}"\'/#%?');
+/** `y` is the rarest letter of `typedef`. */
+const BODY_STOPS = stopSet('{}"\'/#%?y');
+/** The most words that are looked at between a `struct` and its brace, the key included. */
+const MAX_HEAD_WORDS = 4;
+
+/** The tokens of C. Directives are dealt with on the way, so the parser never sees them. */
+export class CLexer extends Lexer<CKind> implements CodeState {
+  /** The number of open braces, the current token included. */
+  braces = 0;
+  /** Set by the parser inside a list whose items stand on their own. */
+  inList = false;
+  /** Set when brackets turn out not to balance. */
+  unbalanced = false;
+  /** True on the second pass, in which indentation ends what was left open. */
+  byLayout = false;
+  /** On the second pass, the indentation of the current token's line. */
+  margin = 0;
+  /** The text of the current token, if the source does not spell it. */
+  spelling: ByteString | undefined = undefined;
+  protected readonly preprocessor: Preprocessor;
+  private lastNewline = NONE;
+
+  constructor(tags: CTags) {
+    super(tags);
+    this.preprocessor = new Preprocessor(tags, this);
+  }
+
+  override next(): void {
+    this.previousEnd = this.pos;
+    const token = this.read();
+    if (token === Byte.OpenBrace) this.braces++;
+    else if (token === Byte.CloseBrace) this.braces--;
+    this.token = token;
+  }
+
+  override text(): ByteString {
+    return this.spelling ?? super.text();
+  }
+
+  progress(): Progress {
+    const { token } = this;
+    if (token === Byte.Comma && this.inList) return Progress.BetweenItems;
+    const isBoundary = token === Byte.Semicolon || token === Byte.OpenBrace || token === Byte.CloseBrace;
+    return isBoundary || token === Byte.End ? Progress.Complete : Progress.Midway;
+  }
+
+  /** Whether blocks may be skipped without making tokens of them. */
+  skipsBytes(): boolean {
+    return !this.byLayout;
+  }
+
+  beginsLine(): boolean {
+    return this.lastNewline >= this.previousEnd;
+  }
+
+  /** On the second pass, whether the current token begins a declaration too far left to be inside one at `margin`. */
+  isOutdented(margin: number): boolean {
+    if (!this.byLayout || this.margin > margin || !this.beginsLine()) return false;
+    const isLabel = this.bytes[this.pos] === Byte.Colon && this.bytes[this.pos + 1] !== Byte.Colon;
+    return isWordOrKeyword(this.token) && !beginsStatement(this.token) && !isLabel;
+  }
+
+  /**
+   * Whether the current token ends the block whose brace made `level` open ones, in a declaration at `margin`.
+   * It is the closing brace, unless that is missing.
+   */
+  endsBlock(level: number, margin: number): boolean {
+    if (this.braces < level) return true;
+    if (this.token === Byte.End) this.unbalanced = true;
+    else if (!this.byLayout) return false;
+    else if (!this.isOutdented(margin) && !this.isOutermostBrace(margin)) return false;
+    this.braces = level - 1;
+    return true;
+  }
+
+  private isOutermostBrace(margin: number): boolean {
+    return this.token === Byte.CloseBrace && margin === 0 && this.lastNewline === this.start - 1;
+  }
+
+  /** Goes from an opening brace to the token that ends its block. */
+  skipBlock(margin: number): void {
+    const level = this.braces;
+    do {
+      if (this.skipsBytes()) this.skipCode(level, false);
+      else this.next();
+    } while (!this.endsBlock(level, margin));
+  }
+
+  /**
+   * Goes to the brace that closes the block at `level`, without making tokens. If `findsTypes`, it stops early at
+   * `typedef`, and at a `struct`, `union` or `enum` with a body.
+   */
+  skipCode(level: number, findsTypes: boolean): void {
+    const { bytes, source } = this;
+    const stops = findsTypes ? BODY_STOPS : BLOCK_STOPS;
+    let { pos } = this;
+    // No comment, literal or directive stands between here and `pos`.
+    let plainFrom = pos;
+    this.token = Byte.OpenBrace;
+    for (;;) {
+      pos = skipUntil(bytes, pos, stops);
+      let byte = bytes[pos];
+      let end = pos + 1;
+      if (byte === Byte.LowerY) {
+        if (pos > plainFrom && spellsWord(bytes, pos - 1, 'typedef') && NAME[bytes[pos - 2]] !== 1) {
+          pos--;
+          break;
+        }
+        pos = end;
+        continue;
+      }
+      if (byte === Byte.Percent || byte === Byte.Question) {
+        if (bytes[pos - 1] === Byte.Less && byte === Byte.Percent && pos > plainFrom) pos--;
+        byte = alternativeAt(bytes, pos) || byte;
+        if (byte !== bytes[pos]) end = skipAlternative(bytes, pos);
+      }
+      if (byte === Byte.OpenBrace) {
+        const key = findsTypes ? typeKeyBefore(bytes, pos, plainFrom) : NONE;
+        if (key !== NONE) {
+          pos = key;
+          break;
+        }
+        this.braces++;
+      } else if (byte === Byte.CloseBrace) {
+        if (this.braces <= level) break;
+        this.braces--;
+      } else if (byte === Byte.Slash) end = Math.max(skipComment(source, pos), end);
+      else if (byte === Byte.DoubleQuote) end = skipString(source, pos);
+      else if (byte === Byte.Quote) end = skipApostropheOrLiteral(bytes, pos);
+      else if (byte === Byte.End) break;
+      else if (byte === Byte.Hash && beginsDirective(bytes, pos)) end = this.preprocessor.pass(end);
+      plainFrom = pos = end;
+    }
+    this.seek(pos);
+  }
+
+  protected read(): number {
+    const { bytes } = this;
+    let { pos } = this;
+    for (;;) {
+      let byte = bytes[pos];
+      if (NAME_START[byte] === 1) {
+        this.start = pos;
+        this.pos = skipName(bytes, pos + 1);
+        return KEYWORDS.lookup(bytes, pos, this.pos);
+      }
+      if (SPACE[byte] === 1) {
+        if (byte === Byte.Newline) {
+          this.lastNewline = pos;
+          if (this.byLayout) this.margin = indentation(bytes, pos + 1);
+        }
+        pos++;
+        continue;
+      }
+      let end = pos + 1;
+      if (byte === Byte.Slash) {
+        const commentEnd = skipComment(this.source, pos);
+        if (commentEnd > pos) {
+          pos = commentEnd;
+          continue;
+        }
+      } else if (byte === Byte.Percent || (byte >= Byte.Colon && byte <= Byte.Question && byte !== Byte.Semicolon)) {
+        byte = alternativeAt(bytes, pos) || byte;
+        if (byte !== bytes[pos]) end = skipAlternative(bytes, pos);
+      }
+      if (byte === Byte.Backslash) pos = end;
+      else if (byte === Byte.Hash && beginsDirective(bytes, pos)) pos = this.preprocessor.pass(end);
+      else {
+        this.start = pos;
+        this.pos = end;
+        return this.literalOrPunctuator(byte);
+      }
+    }
+  }
+
+  /** Finishes the token whose first character has been read. */
+  private literalOrPunctuator(first: number): number {
+    const { bytes, start, pos } = this;
+    const second = bytes[pos];
+    switch (first) {
+      case Byte.End:
+        return this.tokenTo(start, Byte.End);
+      case Byte.DoubleQuote:
+        return this.tokenTo(skipString(this.source, start), Token.String);
+      case Byte.Quote:
+        return this.tokenTo(skipQuoted(bytes, start), Token.String);
+      case Byte.Colon:
+        return second === Byte.Colon ? this.tokenTo(pos + 1, CToken.DoubleColon) : first;
+      case Byte.Dot:
+        return second === Byte.Dot && bytes[pos + 1] === Byte.Dot ? this.tokenTo(pos + 2, CToken.Ellipsis) : first;
+      case Byte.Minus:
+        return second === Byte.Greater || second === Byte.Equals ? this.tokenTo(pos + 1, Token.Operator) : first;
+      case Byte.Equals:
+      case Byte.Bang:
+      case Byte.Less:
+      case Byte.Greater:
+      case Byte.Plus:
+      case Byte.Star:
+      case Byte.Slash:
+      case Byte.Percent:
+      case Byte.Ampersand:
+      case Byte.Bar:
+      case Byte.Caret:
+        return second === Byte.Equals ? this.tokenTo(pos + 1, Token.Operator) : first;
+      default:
+        return DIGIT[first] === 1 ? this.tokenTo(skipNumber(bytes, pos), Token.Number) : first;
+    }
+  }
+
+  private tokenTo(end: number, token: number): number {
+    this.pos = end;
+    return token;
+  }
+}
+
+function skipNumber(bytes: Uint8Array, pos: number): number {
+  while (
+    WORD[bytes[pos]] === 1 ||
+    bytes[pos] === Byte.Dot ||
+    (bytes[pos] === Byte.Quote && WORD[bytes[pos + 1]] === 1)
+  ) {
+    pos++;
+  }
+  return pos;
+}
+
+/** The offset, from `floor` on, of the `struct`, `union` or `enum` whose body the brace at `pos` opens, or `NONE`. */
+function typeKeyBefore(bytes: Uint8Array, pos: number, floor: number): number {
+  for (let words = 0; words < MAX_HEAD_WORDS; words++) {
+    while (pos > floor && (SPACE[bytes[pos - 1]] === 1 || bytes[pos - 1] === Byte.Colon)) pos--;
+    const isAttribute = bytes[pos - 1] === Byte.CloseParen && bytes[pos - 2] === Byte.CloseParen;
+    if (isAttribute) pos = openerBefore(bytes, pos, floor);
+    const end = pos;
+    while (pos > floor && NAME[bytes[pos - 1]] === 1) pos--;
+    if (pos === end) return NONE;
+    const token = KEYWORDS.lookup(bytes, pos, end);
+    if (isTypeKey(token)) return pos;
+    if (isAttribute ? token !== CToken.Attribute : beginsStatement(token)) return NONE;
+  }
+  return NONE;
+}
+
+/** The offset of the parenthesis that matches the one before `pos`, or else `floor`. */
+function openerBefore(bytes: Uint8Array, pos: number, floor: number): number {
+  let depth = 0;
+  while (pos > floor) {
+    const byte = bytes[--pos];
+    if (byte === Byte.CloseParen) depth++;
+    else if (byte === Byte.OpenParen && --depth === 0) break;
+  }
+  return pos;
+}

@@ -1,0 +1,212 @@
+import { Byte } from '../../scan/bytes.js';
+import { Token } from '../../scan/lexer.js';
+import type { ByteString } from '../../tags/byte-string.js';
+import { NONE, type Tag } from '../../tags/tag.js';
+import { Context, type Declarator, Evidence, findDeclarator, parameterEvidence } from './declarators.js';
+import type { CKind, CTags } from './kinds.js';
+import type { Phrase } from './phrase.js';
+import { Place, PROPERTY_NAMES, Property, type Scope } from './scope.js';
+import { spell, TypeWriter } from './spelling.js';
+import { isWordOrKeyword } from './tokens.js';
+
+/** The longest run of specifiers, in tokens, that is repeated in the type of each further declarator. */
+const MAX_SHARED_SPECIFIERS = 64;
+
+/** A declaration that has been read into the phrase. */
+export interface Declaration {
+  readonly scope: Scope;
+  /** Its first token. */
+  from: number;
+  /** Behind the specifiers that all its declarators share. */
+  specifiersTo: number;
+  properties: Property;
+}
+
+/** Makes tags of the declarations in a phrase. */
+export class Tagger {
+  private readonly type: TypeWriter;
+  private readonly inHeader: boolean;
+  private readonly wantsPrototypes: boolean;
+  private readonly wantsParameters: boolean;
+  private readonly wantsSignature: boolean;
+  private readonly wantsProperties: boolean;
+
+  constructor(
+    private readonly tags: CTags,
+    private readonly phrase: Phrase,
+  ) {
+    this.type = new TypeWriter(phrase);
+    this.inHeader = tags.inHeader;
+    this.wantsParameters = tags.wants('parameter');
+    this.wantsPrototypes = tags.wants('prototype') || this.wantsParameters;
+    this.wantsSignature = tags.wantsField('signature');
+    this.wantsProperties = tags.wantsField('properties');
+  }
+
+  /** Tags a name that other files see only by including this one. An index of `NONE` makes up a name. */
+  internal(kind: CKind, name: number, scope: Scope, offset = this.phrase.starts[name]): Tag {
+    const tag = name === NONE ? this.tags.addAnonymous(kind, offset, scope.tag) : this.named(kind, name, scope.tag);
+    if (scope.place === Place.Members) tag.access = 'public';
+    return this.inHeader ? tag : tag.markFileScope();
+  }
+
+  /** Tags a name that is not seen outside its function. */
+  local(kind: CKind, name: number, parent: Tag | undefined): Tag {
+    return this.named(kind, name, parent).markFileScope();
+  }
+
+  /** The `typeref` for the tokens from `from` to `to`. */
+  typeOf(from: number, to: number): ByteString | undefined {
+    this.type.add(from, to);
+    return this.type.finish();
+  }
+
+  /** Tags every declarator of a declaration that the token at `to` ends. */
+  declarators(declaration: Declaration, to: number, kind?: CKind): void {
+    const { phrase } = this;
+    const isTypedef = (declaration.properties & Property.Typedef) !== 0;
+    let context = isTypedef ? Context.Typedef : Context.Plain;
+    for (let from = declaration.from; from < to; ) {
+      const end = phrase.find(Byte.Comma, from, to);
+      const valueAt = Math.min(phrase.find(Byte.Equals, from, end), phrase.find(Byte.Colon, from, end));
+      const declarator = findDeclarator(phrase, from, valueAt, context);
+      const isFirst = from === declaration.from;
+      if (isFirst) {
+        const isUnnamedBits = phrase.tokens[valueAt] === Byte.Colon && declaration.scope.place === Place.Members;
+        if (!declarator && !isUnnamedBits) return;
+        declaration.specifiersTo = declarator?.from ?? valueAt;
+      } else if (declarator) declarator.from = from;
+      if (declarator && isTypedef) this.typedef(declaration, declarator);
+      else if (declarator?.isFunction && !kind) {
+        if (valueAt === end) this.prototype(declaration, declarator, phrase.starts[end]);
+      } else if (declarator) this.variable(declaration, declarator, valueAt, end, kind);
+      if (declarator && !declarator.isTyped) return;
+      if (isFirst) declaration.from = Math.max(from, declaration.specifiersTo - MAX_SHARED_SPECIFIERS);
+      context |= Context.Typed;
+      from = end + 1;
+    }
+  }
+
+  /** Tags a function with a body. One in the old style has neither type nor parameters here. */
+  function(declaration: Declaration, declarator: Declarator, isOldStyle: boolean): Tag {
+    const { scope, properties } = declaration;
+    declaration.specifiersTo = declarator.from;
+    const tag = this.linked('function', declarator.name, scope, properties);
+    if (isOldStyle) this.describe(tag, properties);
+    else this.describeFunction(tag, declaration, declarator);
+    return tag;
+  }
+
+  private prototype(declaration: Declaration, declarator: Declarator, end: number): void {
+    if (!this.wantsPrototypes) return;
+    if (declaration.scope.place === Place.Block) {
+      const evidence = parameterEvidence(this.phrase, declarator.parameters);
+      if (!declarator.isTyped || evidence !== Evidence.Declarations) return;
+    }
+    const tag = this.internal('prototype', declarator.name, declaration.scope);
+    tag.end = end;
+    this.describeFunction(tag, declaration, declarator);
+  }
+
+  private describeFunction(tag: Tag, declaration: Declaration, declarator: Declarator): void {
+    const { phrase, type } = this;
+    const { parameters, name } = declarator;
+    const afterParameters = phrase.after(parameters);
+    const isWrapped = parameters === name + 3 && declarator.nameFrom === name;
+    type.add(declaration.from, declaration.specifiersTo);
+    type.add(declarator.from, declarator.nameFrom);
+    type.add(isWrapped ? afterParameters + 1 : afterParameters, declarator.to);
+    tag.typeref = type.finish();
+    if (this.wantsSignature) tag.signature = spell(phrase, parameters, afterParameters);
+    this.describe(tag, declaration.properties);
+    if (this.wantsParameters) this.parameters(tag, parameters + 1, afterParameters - 1);
+  }
+
+  private parameters(parent: Tag, from: number, to: number): void {
+    const { phrase, type } = this;
+    for (let position = 0; from < to; ) {
+      const end = phrase.find(Byte.Comma, from, to);
+      const valueAt = phrase.find(Byte.Equals, from, end);
+      const declarator = findDeclarator(phrase, from, valueAt, Context.Plain);
+      let tag: Tag | undefined;
+      if (declarator?.isTyped) {
+        tag = this.local('parameter', declarator.name, parent);
+        type.add(from, declarator.name);
+        this.addAfterName(declarator);
+      } else if (isWordOrKeyword(phrase.tokens[from]) && (end > from + 1 || phrase.text(from) !== 'void')) {
+        tag = this.tags.addAnonymous('parameter', phrase.starts[valueAt - 1], parent).markFileScope();
+        type.add(from, valueAt);
+      }
+      if (tag) {
+        tag.typeref = type.finish();
+        tag.nth = position++;
+      }
+      from = end + 1;
+    }
+  }
+
+  private typedef(declaration: Declaration, declarator: Declarator): void {
+    const { phrase, type } = this;
+    if (!declarator.isTyped) return;
+    const tag = this.internal('typedef', declarator.name, declaration.scope);
+    // A type that a macro makes is not known.
+    const open = phrase.find(Byte.OpenParen, declaration.from, declaration.specifiersTo);
+    if (open < declaration.specifiersTo && phrase.tokens[open - 1] === Token.Word) return;
+    type.add(declaration.from, declaration.specifiersTo);
+    type.add(declarator.from, declarator.name);
+    this.addAfterName(declarator);
+    tag.typeref = type.finish();
+  }
+
+  private addAfterName({ name, parameters, to }: Declarator): void {
+    if (parameters === name + 1) this.type.punctuate('()');
+    this.type.add(name + 1, to);
+  }
+
+  private variable(declaration: Declaration, declarator: Declarator, valueAt: number, end: number, kind?: CKind): void {
+    const { phrase, type } = this;
+    const { scope, properties } = declaration;
+    const { name, to } = declarator;
+    kind ??= variableKind(declaration);
+    if (!this.tags.wants(kind)) return;
+    let tag: Tag;
+    if (scope.place === Place.Block) tag = this.local(kind, name, scope.tag);
+    else if (scope.place === Place.Members) tag = this.internal(kind, name, scope);
+    else tag = this.linked(kind, name, scope, properties);
+    tag.end = phrase.starts[end];
+    type.addWithoutLeadingMacros(declaration.from, declaration.specifiersTo);
+    type.add(declarator.from, name);
+    // Bounds are written in full inside parentheses, and before a trailing macro.
+    let suffix = declarator.from;
+    while (suffix <= name) suffix = phrase.after(suffix);
+    if (phrase.find(Token.Word, suffix, to) < to) suffix = to;
+    type.add(name + 1, suffix);
+    type.addWithoutBounds(suffix, to);
+    const isWidthPlain = valueAt + 2 === end && phrase.tokens[valueAt + 1] === Token.Number;
+    if (phrase.tokens[valueAt] === Byte.Colon && isWidthPlain) type.add(valueAt, end);
+    tag.typeref = type.finish();
+    this.describe(tag, properties);
+  }
+
+  /** Tags a name that the linker sees, unless it is static. */
+  private linked(kind: CKind, name: number, scope: Scope, properties: Property): Tag {
+    if (properties & Property.Static || scope.place !== Place.File) return this.internal(kind, name, scope);
+    return this.named(kind, name, scope.tag);
+  }
+
+  private named(kind: CKind, name: number, parent: Tag | undefined): Tag {
+    return this.tags.addNamed(kind, this.phrase.text(name), this.phrase.starts[name], parent);
+  }
+
+  private describe(tag: Tag, properties: Property): void {
+    if (!this.wantsProperties) return;
+    const names = PROPERTY_NAMES.filter(([property]) => properties & property).map(([, name]) => name);
+    if (names.length > 0) tag.setField('properties', names.join(','));
+  }
+}
+
+function variableKind({ scope, properties }: Declaration): CKind {
+  if (scope.place === Place.Members) return 'member';
+  if (properties & Property.Extern) return 'externvar';
+  return scope.place === Place.Block ? 'local' : 'variable';
+}
