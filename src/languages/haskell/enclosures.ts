@@ -1,37 +1,14 @@
 import { Byte, SPACE, stopSet } from '../../scan/bytes.js';
 import { spells } from '../../scan/keywords.js';
 import { lineEnd, skipSpace, skipUntil } from '../../scan/skip.js';
-import type { ByteString } from '../../tags/byte-string.js';
 import type { Source } from '../../tags/source.js';
-import { NONE } from '../../tags/tag.js';
 import { Char, classAt, skipName, widthAt } from './characters.js';
+import { Finder } from './finder.js';
 
 const STRING_STOPS = stopSet('"\\\n');
 const MULTILINE_STRING_STOPS = stopSet('"\\');
-const COMMENT_STOPS = stopSet('{}');
 /** That of `'\1114111'`, with room for leading zeros. */
 const LONGEST_CHARACTER = 16;
-
-/** Finds a terminator. It remembers the last answer, so that many openers with one far terminator stay linear. */
-class Finder {
-  private from = 0;
-  private found = NONE;
-
-  constructor(
-    private readonly text: ByteString,
-    private readonly needle: string,
-  ) {}
-
-  /** The needle's next offset, or the length of the text. */
-  next(pos: number): number {
-    if (pos < this.from || pos > this.found) {
-      const found = this.text.indexOf(this.needle, pos);
-      this.from = pos;
-      this.found = found < 0 ? this.text.length : found;
-    }
-    return this.found;
-  }
-}
 
 /** Passes the escape or gap whose backslash is at `pos`. */
 function skipEscape(bytes: Uint8Array, pos: number): number {
@@ -73,11 +50,19 @@ export class Enclosures {
   private readonly bytes: Uint8Array;
   private readonly extensions = new Map<string, boolean>();
   private readonly finders = new Map<string, Finder>();
+  private readonly openBraces: Finder;
+  private readonly closeBraces: Finder;
+  private readonly landmarks: Finder[];
   private unclosedComments: Set<number> | undefined = undefined;
   private firstUnclosedString = Number.POSITIVE_INFINITY;
 
   constructor(private readonly source: Source) {
     this.bytes = source.bytes;
+    const { text } = source;
+    this.openBraces = new Finder(text, '{');
+    this.closeBraces = new Finder(text, '}');
+    this.landmarks = [this.openBraces, new Finder(text, ';'), new Finder(text, '"""')];
+    if (text.includes('|]')) this.landmarks.push(new Finder(text, '['));
   }
 
   /** Whether the file turns an extension on. Its package may do that too, so false proves nothing. */
@@ -90,12 +75,19 @@ export class Enclosures {
     return declared;
   }
 
+  /** The next offset at which a comment, brace, quasi-quote or multi-line string may open, or a semicolon stands. */
+  nextLandmark(pos: number): number {
+    let first = this.source.length;
+    for (let i = 0; i < this.landmarks.length; i++) first = Math.min(first, this.landmarks[i].next(pos));
+    return first;
+  }
+
   skipComment(start: number): number {
     const { bytes } = this;
     if (this.unclosedComments?.has(start)) return lineEnd(this.source, start);
     const open = [start];
     for (let pos = start + 2; ; pos++) {
-      pos = skipUntil(bytes, pos, COMMENT_STOPS);
+      pos = Math.min(this.openBraces.next(pos), this.closeBraces.next(pos));
       if (bytes[pos] === Byte.End) break;
       if (bytes[pos] === Byte.OpenBrace) {
         if (bytes[pos + 1] === Byte.Minus) open.push(pos);

@@ -3,7 +3,6 @@ import { Byte } from '../../scan/bytes.js';
 import { Extra, NONE, type Tag } from '../../tags/tag.js';
 import { Exports } from './exports.js';
 import { NO_LAYOUT } from './layout.js';
-import { HaskellLexer } from './lexer.js';
 import type { Parser } from './parser.js';
 import { T } from './tokens.js';
 import { finishItem } from './values.js';
@@ -16,8 +15,8 @@ export function moduleHeader(p: Parser): Tag | undefined {
   const list = p.at(Byte.OpenParen) ? p.start : NONE;
   const end = skipToBody(p);
   if (p.wantsAccess && list !== NONE) {
-    const lexer = new HaskellLexer(p.code);
-    lexer.seek(list);
+    const lexer = p.fork();
+    lexer.begin(list);
     p.exports = new Exports(lexer, end, p.moduleName);
   }
   return tag;

@@ -1,7 +1,9 @@
-import { Byte, stopSet } from '../../scan/bytes.js';
+import { BLANK, Byte, byteSet, stopSet } from '../../scan/bytes.js';
+import { skipUntil } from '../../scan/skip.js';
 import { NONE } from '../../tags/tag.js';
 import { Char, classBefore, isContinuationByte, isLineComment, skipSymbols } from './characters.js';
 import { skipCharacter } from './enclosures.js';
+import { Finder } from './finder.js';
 import { HaskellLexer, MAY_BEGIN_TRIVIA } from './lexer.js';
 import { isCloser, isOpener, T } from './tokens.js';
 
@@ -12,12 +14,13 @@ export const NO_LAYOUT = -1;
 const LAST_COLUMN = -2;
 
 const SKIM_STOPS = stopSet('\n"\'-{}[;');
+const MAY_END_GAP = byteSet('\\', BLANK);
 
 /**
  * Applies the layout rule. A line that is not indented further than the current block looks like the end of the source,
  * so that no loop runs past its declaration; `enterLine` goes on from there.
  */
-export class LayoutLexer extends HaskellLexer {
+export abstract class LayoutLexer extends HaskellLexer {
   /** The column of the items of the innermost block. */
   indent = NO_LAYOUT;
   /** At the end of an item, the column of the line that ended it. */
@@ -25,12 +28,17 @@ export class LayoutLexer extends HaskellLexer {
   /** The offset of the `{` that suspends layout, if one does. */
   brace = NONE;
   private explicitBlocks = 0;
+  private readonly newlines = new Finder(this.source.text, '\n');
+  private skimmedBraces = 0;
   private unclosedBraces: Set<number> | undefined = undefined;
   private measuredOffset = 0;
   private measuredColumn = 0;
 
+  /** A second lexer, without layout. It is of the same class, which keeps the hot code monomorphic. */
+  abstract fork(): LayoutLexer;
+
   begin(offset: number): void {
-    this.pos = offset;
+    this.previousEnd = this.pos = offset;
     this.token = this.read();
   }
 
@@ -112,34 +120,17 @@ export class LayoutLexer extends HaskellLexer {
    * stays put, if a semicolon or an open brace leaves it to the grammar where the item ends.
    */
   skim(): boolean {
-    const { bytes, indent } = this;
-    let braces = 0;
-    let pos = this.start;
-    for (;;) {
-      while (SKIM_STOPS[bytes[pos]] === 0) pos++;
-      const byte = bytes[pos];
-      if (byte === Byte.Newline) {
-        let first = pos + 1;
-        while (bytes[first] === Byte.Space) first++;
-        if (first - pos - 1 > indent && MAY_BEGIN_TRIVIA[bytes[first]] === 0 && bytes[first] !== Byte.End) {
-          pos = first;
-          continue;
-        }
-      } else if (byte !== Byte.End && !this.beginsComment(pos)) {
-        if (byte === Byte.Semicolon && braces <= 0) return false;
-        if (byte === Byte.OpenBrace) braces++;
-        else if (byte === Byte.CloseBrace) braces--;
-        pos = this.skimToken(pos);
-        continue;
-      }
-      const next = this.skipTrivia(pos);
-      if (this.isOffside(next)) {
-        if (braces > 0) return false;
-        this.previousEnd = pos;
-        this.token = this.endItem(next);
+    this.skimmedBraces = 0;
+    for (let pos = this.start; ; ) {
+      const end = this.skimLines(pos);
+      if (end === NONE) return false;
+      pos = this.skipTrivia(end);
+      if (this.isOffside(pos)) {
+        if (this.skimmedBraces > 0) return false;
+        this.previousEnd = end;
+        this.token = this.endItem(pos);
         return true;
       }
-      pos = next;
     }
   }
 
@@ -154,8 +145,12 @@ export class LayoutLexer extends HaskellLexer {
     return column;
   }
 
-  protected override read(): number {
-    const start = this.skipTrivia(this.pos);
+  protected read(): number {
+    const { bytes } = this;
+    let start = this.pos;
+    while (bytes[start] === Byte.Space) start++;
+    if (MAY_BEGIN_TRIVIA[bytes[start]] === 0 && bytes[start] !== Byte.End) return this.tokenAt(start);
+    start = this.skipTrivia(this.pos);
     return this.isOffside(start) && !this.bracesHold(start) ? this.endItem(start) : this.tokenAt(start);
   }
 
@@ -176,8 +171,42 @@ export class LayoutLexer extends HaskellLexer {
   private bracesHold(start: number): boolean {
     if (this.brace === NONE || this.bytes[start] === Byte.End) return false;
     if (this.bytes[start] === Byte.CloseBrace) return true;
-    this.unclosedBraces ??= findUnclosedBraces(new HaskellLexer(this.code));
+    this.unclosedBraces ??= findUnclosedBraces(this.fork());
     return !this.unclosedBraces.has(this.brace);
+  }
+
+  /**
+   * Passes lines up to the end of one whose successor does not plainly continue the item. Nothing outlasts a line that
+   * has no landmark and does not end in a string's gap, so such a line need not be read.
+   */
+  private skimLines(pos: number): number {
+    const { bytes, indent } = this;
+    let landmark = this.enclosures.nextLandmark(pos);
+    for (;;) {
+      let end = this.newlines.next(pos);
+      if (landmark < end || this.skimmedBraces > 0 || MAY_END_GAP[bytes[end - 1]] === 1) {
+        end = this.skimLine(pos);
+        if (end === NONE) return end;
+        landmark = this.enclosures.nextLandmark(end);
+      }
+      if (bytes[end] !== Byte.Newline) return end;
+      pos = end + 1;
+      while (bytes[pos] === Byte.Space) pos++;
+      if (pos - end - 1 <= indent || MAY_BEGIN_TRIVIA[bytes[pos]] === 1 || bytes[pos] === Byte.End) return end;
+    }
+  }
+
+  /** Passes code up to a newline or comment. Returns `NONE` at a semicolon outside braces. */
+  private skimLine(pos: number): number {
+    const { bytes } = this;
+    for (; ; pos = this.skimToken(pos)) {
+      pos = skipUntil(bytes, pos, SKIM_STOPS);
+      const byte = bytes[pos];
+      if (byte === Byte.Newline || byte === Byte.End || this.beginsComment(pos)) return pos;
+      if (byte === Byte.Semicolon && this.skimmedBraces <= 0) return NONE;
+      if (byte === Byte.OpenBrace) this.skimmedBraces++;
+      else if (byte === Byte.CloseBrace) this.skimmedBraces--;
+    }
   }
 
   private beginsComment(pos: number): boolean {
@@ -244,9 +273,9 @@ function advance(bytes: Uint8Array, start: number, end: number, column: number):
   return column;
 }
 
-function findUnclosedBraces(lexer: HaskellLexer): Set<number> {
+function findUnclosedBraces(lexer: LayoutLexer): Set<number> {
   const open: number[] = [];
-  for (lexer.seek(0); !lexer.atEnd(); lexer.next()) {
+  for (lexer.begin(0); !lexer.atEnd(); lexer.next()) {
     if (lexer.at(Byte.OpenBrace)) open.push(lexer.start);
     else if (lexer.at(Byte.CloseBrace)) open.pop();
   }

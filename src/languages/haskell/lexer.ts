@@ -40,7 +40,7 @@ export class Code {
 }
 
 /** Haskell's tokens, without layout. */
-export class HaskellLexer extends Lexer<HaskellKind> {
+export abstract class HaskellLexer extends Lexer<HaskellKind> {
   /** The current name, without its qualifier, parentheses or backquotes. */
   nameStart = 0;
   nameEnd = 0;
@@ -72,10 +72,6 @@ export class HaskellLexer extends Lexer<HaskellKind> {
     this.nameStart = nameStart;
     this.nameEnd = nameEnd;
     return token;
-  }
-
-  protected read(): number {
-    return this.tokenAt(this.skipTrivia(this.pos));
   }
 
   /** Passes white space, comments, pragmas and directives. */

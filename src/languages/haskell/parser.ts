@@ -4,7 +4,7 @@ import { Char, classAt } from './characters.js';
 import type { Exports } from './exports.js';
 import { type Form, type HaskellKind, NAMESPACES } from './kinds.js';
 import { LayoutLexer } from './layout.js';
-import { type Code, HaskellLexer } from './lexer.js';
+import type { Code } from './lexer.js';
 
 /** Many names can share one type, so a field's text needs a bound to keep the output linear. */
 const LONGEST_TEXT = 2000;
@@ -33,7 +33,7 @@ export class Parser extends LayoutLexer {
   private readonly wantsForms: boolean;
   private readonly wantsOperators: boolean;
   private readonly wantsModule: boolean;
-  private speller: HaskellLexer | undefined = undefined;
+  private speller: Parser | undefined = undefined;
 
   constructor(code: Code) {
     super(code);
@@ -50,6 +50,10 @@ export class Parser extends LayoutLexer {
     this.wantsForms = tags.wantsField('form');
     this.wantsOperators = tags.wantsField('operator');
     this.wantsModule = tags.wantsField('module') || tags.wantsExtra(Extra.Qualified);
+  }
+
+  fork(): Parser {
+    return new Parser(this.code);
   }
 
   /** Makes the current token the declared name, and passes it. */
@@ -101,10 +105,10 @@ export class Parser extends LayoutLexer {
 
   /** The tokens from `start` through the last one passed, on one line and without comments. */
   spelling(start: number): ByteString {
-    this.speller ??= new HaskellLexer(this.code);
+    this.speller ??= this.fork();
     const { speller } = this;
     let text = '';
-    for (speller.seek(start); speller.start < this.previousEnd && !speller.atEnd(); speller.next()) {
+    for (speller.begin(start); speller.start < this.previousEnd && !speller.atEnd(); speller.next()) {
       if (text.length + speller.pos - speller.start > LONGEST_TEXT) return `${squeeze(text)} ...`;
       text += speller.start > speller.previousEnd ? ` ${speller.text()}` : speller.text();
     }
