@@ -90,7 +90,10 @@ export class Constructors {
   private fieldDeclaration(constructorName: ByteString): void {
     const { p } = this;
     const names = this.names(T.Var);
-    if (p.accept(T.Prefix)) p.skipGroup();
+    if (p.at(T.VarOp) && p.name() === '%') {
+      // A multiplicity.
+      while (!p.at(T.DoubleColon) && !p.atEndOfItem() && !isCloser(p.token)) p.skipGroup();
+    }
     if (!p.accept(T.DoubleColon)) return;
     const type = p.start;
     while (!this.atEndOfField()) p.skipGroup();

@@ -17,9 +17,9 @@ export const HAPPY_KINDS = {
 type HappyKind = keyof typeof HAPPY_KINDS;
 
 /** What Yacc, whose files end in `.y` too, does not have. */
-const MARK =
-  /^[ \t]*(?:%(?:tokentype|monad|lexer|error)[ \t]*\{|%(?:name|partial)[ \t]+\w+[ \t\w]*$|module[ \t]+[A-Z])/m;
-const YACC_MARK = /^%(?:\{|union\b|include\b)/m;
+const MARK = /^[ \t]*(?:%(?:tokentype|monad|lexer|error)[ \t]*\{|%(?:name|partial)[ \t]+[a-z_]|module[ \t]+[A-Z])/m;
+/** What only Yacc, Bison and Lemon have. */
+const YACC_MARK = /^%(?:\{|union\b|include\b|token_)/m;
 
 /** Numbered from `Token.FirstOwn`. */
 const enum Own {

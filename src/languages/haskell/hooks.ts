@@ -10,7 +10,7 @@ interface Word {
   readonly offset: number;
 }
 
-const WORDS = /--.*|\/\*(?:[^*]|\*(?!\/))*|`[^`'\n]*'|"[^"\n]*"|[\w'\x80-\xff]+|=>|->|[^ \t-\r]/g;
+const WORDS = /--[^\n]*|\/\*.*?(?:\*\/|$)|`[^`'\n]*'|"[^"\n]*"|[\w'\x80-\xff]+|=>|->|[^ \t-\r]/gs;
 const NAME = /^[A-Za-z_\x80-\xff]/;
 
 /** Tags what the current token, a hook, defines, and passes it. */

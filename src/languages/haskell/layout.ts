@@ -30,6 +30,8 @@ export abstract class LayoutLexer extends HaskellLexer {
   private explicitBlocks = 0;
   private readonly newlines = new Finder(this.source.text, '\n');
   private skimmedBraces = 0;
+  /** Where skimming last gave up. Trying again for each item before that would take quadratic time. */
+  private skimmedInVain = 0;
   private unclosedBraces: Set<number> | undefined = undefined;
   private measuredOffset = 0;
   private measuredColumn = 0;
@@ -65,6 +67,11 @@ export abstract class LayoutLexer extends HaskellLexer {
   /** Whether a `}` can end the current item. */
   get insideBraces(): boolean {
     return this.explicitBlocks > 0;
+  }
+
+  /** Whether a semicolon inside brackets shows that they are never closed. Elsewhere it may be that of an or-pattern. */
+  atSeparator(): boolean {
+    return this.token === Byte.Semicolon && this.insideBraces;
   }
 
   atEndOfItem(): boolean {
@@ -104,7 +111,7 @@ export abstract class LayoutLexer extends HaskellLexer {
     let braces = 0;
     do {
       const { token } = this;
-      if (token === Byte.End || (token === Byte.Semicolon && braces === 0)) break;
+      if (token === Byte.End || (braces === 0 && this.atSeparator())) break;
       if (isOpener(token)) depth++;
       else if (isCloser(token)) depth--;
       if (token === Byte.OpenBrace && braces++ === 0) this.brace = this.start;
@@ -120,13 +127,17 @@ export abstract class LayoutLexer extends HaskellLexer {
    * stays put, if a semicolon or an open brace leaves it to the grammar where the item ends.
    */
   skim(): boolean {
+    if (this.start < this.skimmedInVain) return false;
     this.skimmedBraces = 0;
     for (let pos = this.start; ; ) {
       const end = this.skimLines(pos);
       if (end === NONE) return false;
       pos = this.skipTrivia(end);
       if (this.isOffside(pos)) {
-        if (this.skimmedBraces > 0) return false;
+        if (this.skimmedBraces > 0) {
+          this.skimmedInVain = end;
+          return false;
+        }
         this.previousEnd = end;
         this.token = this.endItem(pos);
         return true;
@@ -203,7 +214,10 @@ export abstract class LayoutLexer extends HaskellLexer {
       pos = skipUntil(bytes, pos, SKIM_STOPS);
       const byte = bytes[pos];
       if (byte === Byte.Newline || byte === Byte.End || this.beginsComment(pos)) return pos;
-      if (byte === Byte.Semicolon && this.skimmedBraces <= 0) return NONE;
+      if (byte === Byte.Semicolon && this.skimmedBraces <= 0) {
+        this.skimmedInVain = pos;
+        return NONE;
+      }
       if (byte === Byte.OpenBrace) this.skimmedBraces++;
       else if (byte === Byte.CloseBrace) this.skimmedBraces--;
     }

@@ -1,3 +1,4 @@
+import { Byte } from '../../scan/bytes.js';
 import { type ByteString, squeeze } from '../../tags/byte-string.js';
 import { Extra, NONE, type Tag } from '../../tags/tag.js';
 import { Char, classAt } from './characters.js';
@@ -100,15 +101,16 @@ export class Parser extends LayoutLexer {
 
   /** The type from `start` through the last token passed. Clients print it right behind the name, hence the parentheses. */
   signatureSince(start: number): ByteString | undefined {
-    return this.wantsSignatures && start < this.previousEnd ? `(${this.spelling(start)})` : undefined;
+    return this.wantsSignatures && start < this.previousEnd ? `(${this.spelling(start, Byte.Equals)})` : undefined;
   }
 
-  /** The tokens from `start` through the last one passed, on one line and without comments. */
-  spelling(start: number): ByteString {
+  /** The tokens from `start` through the last one passed, or up to `stop`, on one line and without comments. */
+  spelling(start: number, stop: number = Byte.End): ByteString {
     this.speller ??= this.fork();
     const { speller } = this;
     let text = '';
     for (speller.begin(start); speller.start < this.previousEnd && !speller.atEnd(); speller.next()) {
+      if (speller.at(stop)) break;
       if (text.length + speller.pos - speller.start > LONGEST_TEXT) return `${squeeze(text)} ...`;
       text += speller.start > speller.previousEnd ? ` ${speller.text()}` : speller.text();
     }

@@ -94,11 +94,9 @@ function brackets(p: Parser, scope: Tag | undefined): void {
   if (!p.descend()) return;
   const isBrace = p.at(Byte.OpenBrace);
   const outer = isBrace ? p.openBraces() : p.brace;
-  // Declarations in `[d| ... |]` have semicolons of their own.
-  const isQuote = p.at(Byte.OpenBracket) && p.source.text.startsWith('[d|', p.start);
   if (!isBrace) p.next();
   do expression(p, scope);
-  while (p.at(T.In) || ((isBrace || isQuote) && p.accept(Byte.Semicolon)));
+  while (p.at(T.In) || ((isBrace || !p.atSeparator()) && p.accept(Byte.Semicolon)));
   if (isBrace) p.closeBraces(outer);
   else if (!p.at(Byte.CloseBrace) && isCloser(p.token)) p.next();
   p.ascend();
