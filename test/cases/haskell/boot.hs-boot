@@ -1,0 +1,4 @@
+module Cycle where
+data Node
+class Walk a
+visit :: Node -> Int

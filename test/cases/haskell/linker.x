@@ -1,0 +1,4 @@
+SECTIONS
+{
+start = 0x1000;
+}

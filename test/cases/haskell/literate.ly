@@ -1,0 +1,10 @@
+Prose : with a colon.
+
+> %name parse
+> %tokentype { Char }
+> %%
+> start : { () }
+
+> {
+> happyError = undefined
+> }

@@ -1,0 +1,2 @@
+module Whole {-# DEPRECATED "gone" #-} (module Whole, other) where
+inside = 1

@@ -1,0 +1,3 @@
+class Tabbed a where
+	first :: a
+        second :: a
