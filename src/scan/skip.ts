@@ -14,6 +14,12 @@ export function skipUntil(bytes: Uint8Array, pos: number, stops: ByteSet): numbe
   return pos;
 }
 
+/** Like `skipUntil`, but faster where stops are far apart. The source's padding lets it look ahead. */
+export function skipFarUntil(bytes: Uint8Array, pos: number, stops: ByteSet): number {
+  while ((stops[bytes[pos]] | stops[bytes[pos + 1]] | stops[bytes[pos + 2]] | stops[bytes[pos + 3]]) === 0) pos += 4;
+  return skipUntil(bytes, pos, stops);
+}
+
 export function skipBlanks(bytes: Uint8Array, pos: number): number {
   return skipWhile(bytes, pos, BLANK);
 }
