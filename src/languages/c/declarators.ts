@@ -54,7 +54,6 @@ const enum Rank {
   None,
   CallWithBody,
   UntypedCall,
-  AttributeWord,
   UntypedFunction,
   ReservedWord,
   MacroLikeCall,
@@ -125,7 +124,8 @@ export function findDeclarator(
     if (token === Token.Word && follower !== Byte.OpenParen) {
       if (seen !== Seen.Nothing && !needsFunction) {
         const isArray = follower === Byte.OpenBracket;
-        const isOnlyChoice: boolean = follower === Byte.End && bestRank === Rank.None;
+        const isOnlyChoice: boolean =
+          follower === Byte.End && bestRank === Rank.None && tokens[index - 1] !== Byte.CloseParen;
         rank = isArray ? Rank.Array : isOnlyChoice ? Rank.Word : wordRank(phrase, index, seen);
         candidate = new Declarator(index, NONE, isArray ? to : next);
       }
@@ -134,6 +134,10 @@ export function findDeclarator(
       if (opensDeclarator(phrase, next, to, seen, context, bestRank)) {
         if (seen === Seen.Nothing) seen = Seen.Word;
       } else {
+        if (best && bestRank === Rank.Word && seen === Seen.Word && areMacros(phrase, best.name, index)) {
+          best = undefined;
+          bestRank = Rank.None;
+        }
         candidate = call(phrase, index, from, seen);
         rank = callRank(phrase, candidate, needsFunction);
         next = phrase.after(next);
@@ -141,7 +145,8 @@ export function findDeclarator(
         else if (seen === Seen.Nothing) seen = seenAfterWord(phrase, index, follower);
       }
     } else if (token === Byte.OpenParen) {
-      if (seen !== Seen.Nothing && bestRank < Rank.Call && depth < MAX_NESTING) {
+      const areParameters = bestRank >= Rank.Call || (bestRank === Rank.MacroLikeCall && !isPointer(tokens[index + 1]));
+      if (seen !== Seen.Nothing && !areParameters && depth < MAX_NESTING) {
         candidate = parenthesised(phrase, index, to, context, depth);
         if (candidate && (candidate.isFunction || !needsFunction)) rank = Rank.Parenthesised;
       }
@@ -175,6 +180,11 @@ export function findDeclarator(
   return best;
 }
 
+/** Whether a word and a call behind it look like two macros that need no semicolon, not a name and its attribute. */
+function areMacros(phrase: Phrase, word: number, call: number): boolean {
+  return lookOf(phrase.text(word)) === Look.Capitals && lookOf(phrase.text(call)) >= Look.Capitals;
+}
+
 function afterTypeName(phrase: Phrase, index: number, to: number): number {
   const hasAttribute = index + 2 < to && phrase.tokens[index + 1] === Token.Word;
   return index + (hasAttribute && lookOf(phrase.text(index)) === Look.Attribute ? 2 : 1);
@@ -191,7 +201,7 @@ function wordRank(phrase: Phrase, index: number, seen: Seen): Rank {
   const word = phrase.text(index);
   switch (lookOf(word)) {
     case Look.Attribute:
-      return Rank.AttributeWord;
+      return Rank.None;
     case Look.Reserved:
       return Rank.ReservedWord;
     case Look.Capitals:
@@ -209,8 +219,8 @@ function opensDeclarator(phrase: Phrase, open: number, to: number, seen: Seen, c
   if (isPointer(tokens[open + 1])) return hasSuffix || (best === Rank.None && tokens[open + 1] === Byte.Star);
   if (!hasSuffix) return seen === Seen.Nothing && (context & Context.Typedef) !== 0 && after === to;
   // No function returns a function or an array, but a macro may make a function's name: `int NAME(part)(void)`.
-  const isLoneWord = after === open + 3;
-  if (!isLoneWord || context & Context.Typedef) return true;
+  if (context & Context.Typedef) return true;
+  if (after > open + 3) return phrase.find(Byte.Comma, open + 1, after) === after;
   return seen === Seen.Nothing || (seen === Seen.Word && lookOf(phrase.text(open - 1)) === Look.Ordinary);
 }
 
@@ -222,7 +232,7 @@ function call(phrase: Phrase, index: number, from: number, seen: Seen): Declarat
   // `name MACRO((parameters))` lets compilers without prototypes drop the parameters.
   const isWrapped = tokens[open + 1] === Byte.OpenParen && phrase.after(open + 1) === after - 1;
   if (isWrapped && index - 1 > from && tokens[index - 1] === Token.Word) {
-    if (parameterEvidence(phrase, open + 1) === Evidence.Declarations || tokens[index - 2] === CToken.BasicType) {
+    if (parameterEvidence(phrase, open + 1) !== Evidence.Against && !/attr/i.test(phrase.text(index))) {
       return new Declarator(index - 1, open + 1, after);
     }
   }
@@ -237,7 +247,7 @@ function callRank(phrase: Phrase, declarator: Declarator, hasBody: boolean): Ran
   const look = lookOf(phrase.text(declarator.name));
   if (evidence === Evidence.Declarations) return Rank.UntypedFunction;
   if (look === Look.Attribute) return Rank.None;
-  if (evidence === Evidence.Against) return hasBody ? Rank.CallWithBody : Rank.None;
+  if (evidence === Evidence.Against) return hasBody && declarator.isTyped ? Rank.CallWithBody : Rank.None;
   if (!declarator.isTyped) return Rank.UntypedCall;
   return look === Look.Ordinary ? Rank.Call : Rank.MacroLikeCall;
 }
@@ -251,8 +261,16 @@ function parenthesised(
 ): Declarator | undefined {
   const { tokens } = phrase;
   const after = phrase.after(open);
-  if (isSpecifier(tokens[open + 1]) || phrase.find(Byte.Comma, open + 1, after - 1) < after - 1) return undefined;
-  const inner = findDeclarator(phrase, open + 1, after - 1, context | Context.Typed, depth + 1);
+  const comma = phrase.find(Byte.Comma, open + 1, after);
+  // `typedef CALLBACK(result, name)(parameters)` is the one form with a comma.
+  if (comma < after ? !(context & Context.Typedef) : isSpecifier(tokens[open + 1])) return undefined;
+  const inner = findDeclarator(
+    phrase,
+    comma < after ? comma + 1 : open + 1,
+    after - 1,
+    context | Context.Typed,
+    depth + 1,
+  );
   if (!inner) return undefined;
   const isBare = inner.from === inner.name && inner.name + 2 === after;
   if (isBare && after < to && tokens[after] === Byte.OpenParen) {

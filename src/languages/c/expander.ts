@@ -88,7 +88,7 @@ export class Expander {
   }
 
   /** Takes the arguments in parentheses, if they come next. */
-  private actuals(input: Input, { parameters = [], isVariadic }: Macro): PlacedPiece[][] | undefined {
+  private actuals(input: Input, { parameters, isVariadic }: Macro): PlacedPiece[][] | undefined {
     const open = take(input);
     if (open?.token !== Byte.OpenParen) {
       if (open) input.pending.push(open);
@@ -99,7 +99,7 @@ export class Expander {
     for (let piece = take(input); piece && this.spend(piece); piece = take(input)) {
       if (piece.token === Byte.OpenParen) depth++;
       else if (piece.token === Byte.CloseParen && depth-- === 0) break;
-      const isLast = isVariadic && actuals.length === parameters.length;
+      const isLast = isVariadic && actuals.length === parameters?.size;
       if (piece.token === Byte.Comma && depth === 0 && !isLast) actuals.push([]);
       else actuals[actuals.length - 1].push(piece);
     }
@@ -138,7 +138,7 @@ export class Expander {
   /** The tokens of `__VA_OPT__(body)`. */
   private optional(invocation: Invocation, body: readonly Piece[]): PlacedPiece[] {
     const result: PlacedPiece[] = [];
-    const variadic = invocation.actuals[(invocation.macro.parameters?.length ?? 0) - 1];
+    const variadic = invocation.actuals[(invocation.macro.parameters?.size ?? 0) - 1];
     const unnested = body.filter((piece) => piece.text !== '__VA_OPT__');
     if (variadic?.length) this.substitute(invocation, unnested, result);
     return result;
@@ -167,8 +167,8 @@ export class Expander {
 }
 
 function actualFor({ macro, actuals }: Invocation, piece: Piece | undefined): PlacedPiece[] | undefined {
-  const position = piece && macro.parameters ? macro.parameters.indexOf(piece.text) : -1;
-  return position < 0 ? undefined : (actuals[position] ?? []);
+  const position = piece && macro.parameters?.get(piece.text);
+  return position === undefined ? undefined : (actuals[position] ?? []);
 }
 
 function closingIndex(body: readonly Piece[], open: number): number {

@@ -2,7 +2,7 @@ import { Byte, DIGIT, SPACE, stopSet, WORD } from '../../scan/bytes.js';
 import { spellsWord } from '../../scan/keywords.js';
 import { Lexer, Token } from '../../scan/lexer.js';
 import { indentation } from '../../scan/lines.js';
-import { skipQuoted, skipUntil } from '../../scan/skip.js';
+import { skipFarUntil, skipQuoted } from '../../scan/skip.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { NONE } from '../../tags/tag.js';
 import { type CodeState, Progress } from './conditionals.js';
@@ -121,7 +121,7 @@ export class CLexer extends Lexer<CKind> implements CodeState {
     let plainFrom = pos;
     this.token = Byte.OpenBrace;
     for (;;) {
-      pos = skipUntil(bytes, pos, stops);
+      pos = skipFarUntil(bytes, pos, stops);
       let byte = bytes[pos];
       let end = pos + 1;
       if (byte === Byte.LowerY) {

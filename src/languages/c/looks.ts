@@ -25,9 +25,11 @@ const ATTRIBUTE = new RegExp(
   ].join('|')})(?:__)?$`,
 );
 const SPEAKS_OF_ATTRIBUTE = /(?:^|_)(?:PACKED|ALIGNED|UNUSED|DEPRECATED|ATTR|ATTRIBUTE)(?:_|$)/;
+const MAX_MACRO_LENGTH = 128;
 const LOWER_CASE = /[a-z]/;
 
 export function lookOf(word: ByteString): Look {
+  if (word.length > MAX_MACRO_LENGTH) return Look.Ordinary;
   if (word.charCodeAt(0) === Byte.Underscore && word.charCodeAt(1) === Byte.Underscore) {
     return ATTRIBUTE.test(word) ? Look.Attribute : Look.Reserved;
   }

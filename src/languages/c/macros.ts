@@ -12,8 +12,8 @@ export interface Piece {
 }
 
 export interface Macro {
-  /** Absent in an object-like macro. */
-  readonly parameters: readonly ByteString[] | undefined;
+  /** The position of each parameter. Absent in an object-like macro. */
+  readonly parameters: ReadonlyMap<ByteString, number> | undefined;
   /** Whether the last parameter takes all remaining arguments. */
   readonly isVariadic: boolean;
   /** Whether a function-like macro is also replaced where no arguments follow. */
@@ -22,7 +22,7 @@ export interface Macro {
 }
 
 const PIECE =
-  /([ \t-\r]*)(?:([A-Za-z_$\x80-\xff][\w$\x80-\xff]*)|(\d[\w.]*)|("(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?)|(\.\.\.|::|##|->|[-+*/%&|^<>=!]=|[^ \t-\r]))/y;
+  /([ \t-\r]*)(?:([A-Za-z_$\x80-\xff][\w$\x80-\xff]*)|(\d[\w.]*)|("[^"\\]*(?:\\.[^"\\]*)*"?|'[^'\\]*(?:\\.[^'\\]*)*'?)|(\.\.\.|::|##|->|[-+*/%&|^<>=!]=|[^ \t-\r]))/y;
 const DEFINITION = /^([^(= \t]+)(\([^)]*\))?[ \t]*=?(.*)$/s;
 const SHAPES_BLOCKS = /[{}]|\btypedef\b/;
 
@@ -44,14 +44,16 @@ export function piecesOf(source: ByteString): Piece[] {
   return pieces;
 }
 
+function parameterName(written: ByteString): ByteString {
+  return written.endsWith('...') ? trim(written.slice(0, -3)) || '__VA_ARGS__' : written;
+}
+
 function macroOf(signature: ByteString | undefined, replacement: ByteString): Macro {
   const list = signature && trim(signature.slice(1, -1));
   const names = list ? list.split(',').map(trim) : [];
   return {
     parameters:
-      signature === undefined
-        ? undefined
-        : names.map((name) => (name.endsWith('...') ? trim(name.slice(0, -3)) || '__VA_ARGS__' : name)),
+      signature === undefined ? undefined : new Map(names.map((name, position) => [parameterName(name), position])),
     isVariadic: list?.endsWith('...') ?? false,
     mayStandAlone: false,
     replacement: piecesOf(replacement),

@@ -70,8 +70,10 @@ export class Parser {
       const { token } = lexer;
       if (token === Token.Word || token === Byte.Star || token === Byte.Comma) reader.move();
       else if (token === Byte.OpenParen || token === Byte.OpenBracket) {
-        if (!reader.group(margin)) return;
-      } else if (token === Byte.Semicolon || token === Byte.CloseBrace || token === Byte.End) {
+        const followsName = phrase.length > from && phrase.tokens[phrase.length - 1] === Token.Word;
+        if (!reader.group(margin, followsName && !(declaration.properties & Property.Typedef))) return;
+      } else if (token === Byte.End) return;
+      else if (token === Byte.Semicolon || token === Byte.CloseBrace) {
         this.simpleDeclaration(declaration);
         lexer.accept(Byte.Semicolon);
         return;
@@ -81,7 +83,7 @@ export class Parser {
         else hasType = true;
         if (isTypeKey(token)) typeKey = phrase.length;
         reader.move();
-        if (token === CToken.Extern && lexer.accept(Token.String) && lexer.at(Byte.OpenBrace)) {
+        if (token === CToken.Extern && lexer.accept(Token.String) && this.opensLinkageBlock(scope)) {
           this.linkageBlock(scope);
           return;
         }
@@ -101,7 +103,6 @@ export class Parser {
           return;
         }
       } else if (token === CToken.Attribute) reader.attribute(margin);
-      else if (token === CToken.Extension) lexer.next();
       else if (isQualifier(token)) reader.move();
       else if (scope.place === Place.Block && !(token === Byte.Colon && typeKey !== NONE)) {
         if (token === Byte.Colon && phrase.length === from + 1) this.label(from, scope);
@@ -247,6 +248,10 @@ export class Parser {
       if (lexer.at(Byte.Comma) || (lexer.start === start && !lexer.at(Byte.CloseBrace))) lexer.next();
     }
     lexer.inList = false;
+  }
+
+  private opensLinkageBlock(scope: Scope): boolean {
+    return scope.place === Place.File && this.lexer.at(Byte.OpenBrace);
   }
 
   /** The braces of `extern "C" {` are not counted, since they often stand alone in a conditional. */

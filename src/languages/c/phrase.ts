@@ -2,15 +2,8 @@ import { Byte } from '../../scan/bytes.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import type { Source } from '../../tags/source.js';
 
-const INITIAL_CAPACITY = 256;
 /** In place of an end offset, for a token that the source does not spell. */
 const SPELLED = -1;
-
-function doubled(array: Int32Array): Int32Array {
-  const larger = new Int32Array(array.length * 2);
-  larger.set(array);
-  return larger;
-}
 
 /**
  * The tokens of the declarations being read, addressed by index. Which word a declaration declares shows only at its
@@ -18,11 +11,11 @@ function doubled(array: Int32Array): Int32Array {
  */
 export class Phrase {
   length = 0;
-  tokens: Int32Array = new Int32Array(INITIAL_CAPACITY);
-  starts: Int32Array = new Int32Array(INITIAL_CAPACITY);
-  private ends: Int32Array = new Int32Array(INITIAL_CAPACITY);
+  readonly tokens: number[] = [];
+  readonly starts: number[] = [];
+  private readonly ends: number[] = [];
   /** For an opening bracket, the index of its closing one. For any other token, its own index. */
-  private lasts: Int32Array = new Int32Array(INITIAL_CAPACITY);
+  private readonly lasts: number[] = [];
   private readonly spellings = new Map<number, ByteString>();
 
   constructor(readonly source: Source) {}
@@ -30,7 +23,6 @@ export class Phrase {
   /** Returns the token's index. */
   push(token: number, start: number, end: number, spelling?: ByteString): number {
     const index = this.length++;
-    if (index === this.tokens.length) this.grow();
     this.tokens[index] = token;
     this.starts[index] = start;
     this.ends[index] = spelling === undefined ? end : SPELLED;
@@ -59,12 +51,5 @@ export class Phrase {
     if (token < Byte.FirstBeyondAscii) return String.fromCharCode(token);
     const end = this.ends[index];
     return end === SPELLED ? (this.spellings.get(index) ?? '') : this.source.text.slice(this.starts[index], end);
-  }
-
-  private grow(): void {
-    this.tokens = doubled(this.tokens);
-    this.starts = doubled(this.starts);
-    this.ends = doubled(this.ends);
-    this.lasts = doubled(this.lasts);
   }
 }

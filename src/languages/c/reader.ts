@@ -2,10 +2,12 @@ import { Byte } from '../../scan/bytes.js';
 import { Token } from '../../scan/lexer.js';
 import type { CLexer } from './lexer.js';
 import type { Phrase } from './phrase.js';
-import { beginsStatement, beginsType, CToken, isQualifier, isStorage } from './tokens.js';
+import { beginsStatement, beginsType, CToken, isQualifier, isSpecifier, isStorage } from './tokens.js';
 
 /** The start of a line that holds a parameter: a comma or closing parenthesis comes before any other punctuation. */
 const PARAMETER_LINE = /[^\n;={(),]{0,200}[,)]/y;
+/** The rest of a parameter list that holds only words, stars and commas, and ends its declarator. */
+const PLAIN_LAST_PARAMETERS = /[\w\s*]*(?:,\s*[A-Za-z_][\w\s*]*){0,64}(?=\)\s*[{;])/y;
 
 /** Moves tokens from the lexer to the phrase, and leaves out those that say nothing of names and types. */
 export class PhraseReader {
@@ -14,12 +16,14 @@ export class PhraseReader {
   private notesAttributes = false;
   private readonly openers: number[] = [];
   private readonly wantsProperties: boolean;
+  private readonly wantsParameters: boolean;
 
   constructor(
     private readonly lexer: CLexer,
     private readonly phrase: Phrase,
   ) {
     this.wantsProperties = lexer.tags.wantsField('properties');
+    this.wantsParameters = lexer.tags.wants('parameter') || lexer.tags.wantsField('signature');
   }
 
   /** Copies the current token without passing it, and returns its index. */
@@ -33,10 +37,16 @@ export class PhraseReader {
     this.lexer.next();
   }
 
-  /** Moves the group that the current `(` or `[` opens. Returns false if it is never closed. */
-  group(margin: number): boolean {
+  /**
+   * Moves the group that the current `(` or `[` opens. Returns false if it is never closed. If `mayAbridge`, a
+   * function's parameters that nobody wants are cut down to the first keyword, which is proof enough of what they are.
+   */
+  group(margin: number, mayAbridge: boolean): boolean {
     const { lexer, phrase, openers } = this;
-    let depth = 0;
+    openers[0] = this.copy();
+    lexer.next();
+    if (mayAbridge && !this.wantsParameters && isSpecifier(lexer.token) && lexer.skipsBytes()) this.abridge();
+    let depth = 1;
     do {
       const { token } = lexer;
       if (token === Byte.OpenParen || token === Byte.OpenBracket) openers[depth++] = this.copy();
@@ -117,6 +127,14 @@ export class PhraseReader {
           lexer.next();
       }
     }
+  }
+
+  private abridge(): void {
+    const { lexer } = this;
+    PLAIN_LAST_PARAMETERS.lastIndex = lexer.pos;
+    if (!PLAIN_LAST_PARAMETERS.test(lexer.source.text)) return;
+    this.copy();
+    lexer.seek(PLAIN_LAST_PARAMETERS.lastIndex);
   }
 
   /** Whether the current token shows that the group around it lacks its closing bracket. */

@@ -2,8 +2,9 @@
 import { Byte } from '../../scan/bytes.js';
 import { Token } from '../../scan/lexer.js';
 import type { ByteString } from '../../tags/byte-string.js';
+import { MAX_NAME_LENGTH } from '../../tags/limits.js';
 import type { Phrase } from './phrase.js';
-import { CToken, isQualifier, isStorage, isTypeKey, isWordOrKeyword } from './tokens.js';
+import { CToken, isStorage, isTypeKey, isWordOrKeyword } from './tokens.js';
 
 function isSpaced(left: number, right: number): boolean {
   const isRightPointer = right === Byte.Star || right === Byte.Ampersand;
@@ -11,7 +12,7 @@ function isSpaced(left: number, right: number): boolean {
     return isRightPointer || right === Byte.OpenParen || right === Token.Number || isWordOrKeyword(right);
   }
   if (left !== Byte.Star && left !== Byte.Ampersand) return false;
-  return !isRightPointer && right !== Byte.Comma && right !== Byte.CloseParen;
+  return !isRightPointer && right !== Byte.Comma && right !== Byte.CloseParen && right !== Byte.Space;
 }
 
 /** The tokens from `from` to `to`, all of them. */
@@ -37,8 +38,11 @@ export class TypeWriter {
     const { phrase } = this;
     for (let index = from; index < to; index++) {
       const token = phrase.tokens[index];
-      if (isStorage(token) || token === CToken.Restrict) continue;
-      if (this.text === '' && isTypeKey(token)) this.text = `${phrase.text(index)}:`;
+      if (isStorage(token)) continue;
+      if (token === CToken.Restrict) {
+        // Only the space before it stays.
+        if (this.last === Byte.Star) this.punctuate(' ');
+      } else if (this.text === '' && isTypeKey(token)) this.text = `${phrase.text(index)}:`;
       else this.write(token, phrase.text(index));
     }
   }
@@ -49,7 +53,8 @@ export class TypeWriter {
     let key = from;
     while (key < to && !isTypeKey(phrase.tokens[key])) key = phrase.after(key);
     if (key < to) {
-      for (; from < key; from = phrase.after(from)) if (isQualifier(phrase.tokens[from])) this.add(from, from + 1);
+      for (; from < key; from = phrase.after(from))
+        if (phrase.tokens[from] === CToken.Qualifier) this.add(from, from + 1);
     }
     this.add(from, to);
   }
@@ -70,12 +75,12 @@ export class TypeWriter {
     this.last = text.charCodeAt(text.length - 1);
   }
 
-  /** Returns what was added, if anything, and starts afresh. */
+  /** Returns what was added, unless that is nothing or absurdly long, and starts afresh. */
   finish(): ByteString | undefined {
     const { text } = this;
     this.text = '';
     this.last = Byte.End;
-    return text === '' ? undefined : text;
+    return text === '' || text.length > MAX_NAME_LENGTH ? undefined : text;
   }
 
   private write(token: number, text: ByteString): void {

@@ -7,7 +7,7 @@ import type { CKind, CTags } from './kinds.js';
 import type { Phrase } from './phrase.js';
 import { Place, PROPERTY_NAMES, Property, type Scope } from './scope.js';
 import { spell, TypeWriter } from './spelling.js';
-import { isWordOrKeyword } from './tokens.js';
+import { CToken, isStorage, isWordOrKeyword } from './tokens.js';
 
 /** The longest run of specifiers, in tokens, that is repeated in the type of each further declarator. */
 const MAX_SHARED_SPECIFIERS = 64;
@@ -26,6 +26,7 @@ export interface Declaration {
 export class Tagger {
   private readonly type: TypeWriter;
   private readonly inHeader: boolean;
+  private readonly wantsExterns: boolean;
   private readonly wantsPrototypes: boolean;
   private readonly wantsParameters: boolean;
   private readonly wantsSignature: boolean;
@@ -38,7 +39,8 @@ export class Tagger {
     this.type = new TypeWriter(phrase);
     this.inHeader = tags.inHeader;
     this.wantsParameters = tags.wants('parameter');
-    this.wantsPrototypes = tags.wants('prototype') || this.wantsParameters;
+    this.wantsExterns = tags.wants('externvar');
+    this.wantsPrototypes = tags.wants('prototype');
     this.wantsSignature = tags.wantsField('signature');
     this.wantsProperties = tags.wantsField('properties');
   }
@@ -92,33 +94,51 @@ export class Tagger {
     const { scope, properties } = declaration;
     declaration.specifiersTo = declarator.from;
     const tag = this.linked('function', declarator.name, scope, properties);
-    if (isOldStyle) this.describe(tag, properties);
-    else this.describeFunction(tag, declaration, declarator);
+    this.describeFunction(tag, declaration, declarator);
+    if (!isOldStyle) this.addTypes(tag, declaration, declarator);
     return tag;
   }
 
   private prototype(declaration: Declaration, declarator: Declarator, end: number): void {
     if (!this.wantsPrototypes) return;
-    if (declaration.scope.place === Place.Block) {
-      const evidence = parameterEvidence(this.phrase, declarator.parameters);
-      if (!declarator.isTyped || evidence !== Evidence.Declarations) return;
-    }
+    if (!this.isPrototype(declarator, declaration.scope)) return;
     const tag = this.internal('prototype', declarator.name, declaration.scope);
     tag.end = end;
     this.describeFunction(tag, declaration, declarator);
+    this.addTypes(tag, declaration, declarator);
   }
 
-  private describeFunction(tag: Tag, declaration: Declaration, declarator: Declarator): void {
+  /** Tells a prototype from a call of a function or macro, as far as that can be done. */
+  private isPrototype({ isTyped, parameters }: Declarator, scope: Scope): boolean {
+    const { phrase } = this;
+    if (scope.place === Place.Block) return isTyped && parameterEvidence(phrase, parameters) === Evidence.Declarations;
+    const after = phrase.after(parameters);
+    return isTyped || phrase.find(Byte.OpenParen, parameters + 1, after) === after;
+  }
+
+  private describeFunction(tag: Tag, { properties }: Declaration, { parameters }: Declarator): void {
+    if (this.wantsSignature) tag.signature = spell(this.phrase, parameters, this.phrase.after(parameters));
+    this.describe(tag, properties);
+  }
+
+  /** Adds a function's result type and its parameters. */
+  private addTypes(tag: Tag, declaration: Declaration, declarator: Declarator): void {
     const { phrase, type } = this;
     const { parameters, name } = declarator;
     const afterParameters = phrase.after(parameters);
     const isWrapped = parameters === name + 3 && declarator.nameFrom === name;
-    type.add(declaration.from, declaration.specifiersTo);
+    let { from, specifiersTo } = declaration;
+    while (isStorage(phrase.tokens[from])) from++;
+    // In `EXPORT(int) f(void)` the macro's argument is the type.
+    const isMacroCall = phrase.tokens[from] === Token.Word && phrase.tokens[from + 1] === Byte.OpenParen;
+    if (isMacroCall && phrase.after(from + 1) === name && from + 1 < specifiersTo) {
+      from += 2;
+      specifiersTo--;
+    }
+    type.add(from, specifiersTo);
     type.add(declarator.from, declarator.nameFrom);
     type.add(isWrapped ? afterParameters + 1 : afterParameters, declarator.to);
     tag.typeref = type.finish();
-    if (this.wantsSignature) tag.signature = spell(phrase, parameters, afterParameters);
-    this.describe(tag, declaration.properties);
     if (this.wantsParameters) this.parameters(tag, parameters + 1, afterParameters - 1);
   }
 
@@ -149,10 +169,15 @@ export class Tagger {
     const { phrase, type } = this;
     if (!declarator.isTyped) return;
     const tag = this.internal('typedef', declarator.name, declaration.scope);
+    const { specifiersTo } = declaration;
+    const keyword = phrase.find(CToken.Typedef, declaration.from, specifiersTo);
+    // What stands before the keyword is a macro, unless it is all the type there is.
+    const from = keyword + 1 < specifiersTo ? keyword : declaration.from;
     // A type that a macro makes is not known.
-    const open = phrase.find(Byte.OpenParen, declaration.from, declaration.specifiersTo);
-    if (open < declaration.specifiersTo && phrase.tokens[open - 1] === Token.Word) return;
-    type.add(declaration.from, declaration.specifiersTo);
+    const open = phrase.find(Byte.OpenParen, from, specifiersTo);
+    if (open < specifiersTo && phrase.tokens[open - 1] === Token.Word) return;
+    if (phrase.tokens[declarator.name - 1] === Byte.Comma && declarator.from < declarator.name) return;
+    type.add(from, specifiersTo);
     type.add(declarator.from, declarator.name);
     this.addAfterName(declarator);
     tag.typeref = type.finish();
@@ -168,7 +193,7 @@ export class Tagger {
     const { scope, properties } = declaration;
     const { name, to } = declarator;
     kind ??= variableKind(declaration);
-    if (!this.tags.wants(kind)) return;
+    if (kind === 'externvar' && !this.wantsExterns) return;
     let tag: Tag;
     if (scope.place === Place.Block) tag = this.local(kind, name, scope.tag);
     else if (scope.place === Place.Members) tag = this.internal(kind, name, scope);

@@ -14,6 +14,7 @@ export const enum CToken {
   Extern,
   Inline,
 
+  Extension,
   Restrict,
   Qualifier,
 
@@ -27,7 +28,6 @@ export const enum CToken {
 
   /** Says nothing of names or types, and neither do the parentheses behind it. */
   Attribute,
-  Extension,
   Sizeof,
 
   // What begins a statement.
@@ -46,8 +46,8 @@ export const KEYWORDS = new Keywords(
     static: CToken.Static,
     extern: CToken.Extern,
     'inline __inline __inline__ __forceinline': CToken.Inline,
-    restrict: CToken.Restrict,
-    'const __const __const__ volatile __volatile __volatile__ __restrict __restrict__': CToken.Qualifier,
+    'restrict __restrict __restrict__': CToken.Restrict,
+    'const __const __const__ volatile __volatile __volatile__': CToken.Qualifier,
     'register constexpr _Noreturn _Thread_local thread_local __thread': CToken.Qualifier,
     'void char short int long float double signed __signed __signed__ unsigned auto __auto_type': CToken.BasicType,
     '_Bool _Complex __complex__ _Imaginary': CToken.BasicType,
@@ -77,7 +77,7 @@ export function isStorage(token: number): boolean {
 }
 
 export function isQualifier(token: number): boolean {
-  return token === CToken.Qualifier || token === CToken.Restrict;
+  return token >= CToken.Extension && token <= CToken.Qualifier;
 }
 
 export function beginsType(token: number): boolean {

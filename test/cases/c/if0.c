@@ -1,0 +1,5 @@
+#if 0
+int hidden;
+#else
+int shown;
+#endif

@@ -1,0 +1,4 @@
+#define HANDLER(name) static void on_##name(void)
+HANDLER(open) { }
+#undef HANDLER
+HANDLER(close) { }
