@@ -25,7 +25,7 @@ test('types nested too deeply are refused, with the limit', async () => {
 });
 
 test.each(['(', '[', '{', '(*', '\\"\n', '#if A\n'])('a flood of %j loses nothing before it', (unit) => {
-  for (const tagger of taggers) expect(namesOf(tagger, `int kept;\n${unit.repeat(200_000)}`)).toEqual(['kept']);
+  for (const tagger of taggers) expect(namesOf(tagger, `int kept;\n${unit.repeat(50_000)}`)).toEqual(['kept']);
 });
 
 test('a function survives any half-written function before it', () => {

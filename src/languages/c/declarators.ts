@@ -141,12 +141,12 @@ export function findDeclarator(
         candidate = call(phrase, index, from, seen);
         rank = callRank(phrase, candidate, needsFunction);
         next = phrase.after(next);
+        if (candidate.isTyped && areLastParameters(phrase, next, to)) rank = Rank.Function;
         if (seen === Seen.Nothing && rank !== Rank.None) seen = Seen.Word;
         else if (seen === Seen.Nothing) seen = seenAfterWord(phrase, index, follower);
       }
     } else if (token === Byte.OpenParen) {
-      const areParameters = bestRank >= Rank.Call || (bestRank === Rank.MacroLikeCall && !isPointer(tokens[index + 1]));
-      if (seen !== Seen.Nothing && !areParameters && depth < MAX_NESTING) {
+      if (seen !== Seen.Nothing && bestRank < Rank.Call && depth < MAX_NESTING) {
         candidate = parenthesised(phrase, index, to, context, depth);
         if (candidate && (candidate.isFunction || !needsFunction)) rank = Rank.Parenthesised;
       }
@@ -183,6 +183,13 @@ export function findDeclarator(
 /** Whether a word and a call behind it look like two macros that need no semicolon, not a name and its attribute. */
 function areMacros(phrase: Phrase, word: number, call: number): boolean {
   return lookOf(phrase.text(word)) === Look.Capitals && lookOf(phrase.text(call)) >= Look.Capitals;
+}
+
+/** Whether a group at `index`, behind a call, shows that a macro makes the name: `int NAME(part)(void)`. */
+function areLastParameters(phrase: Phrase, index: number, to: number): boolean {
+  const { tokens } = phrase;
+  if (index >= to || tokens[index] !== Byte.OpenParen || isPointer(tokens[index + 1])) return false;
+  return phrase.after(index) === to || tokens[phrase.after(index)] !== Byte.OpenParen;
 }
 
 function afterTypeName(phrase: Phrase, index: number, to: number): number {

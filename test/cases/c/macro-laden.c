@@ -20,6 +20,7 @@ void (CALLING *callback)(int);
 typedef int handle DEPRECATED;
 typedef CALLBACK(int, on_event)(void *data);
 API count PREFIXED(size)(size_t limit);
+API count PREFIXED(size)(size_t limit) { }
 BEGIN_DECLS
 typedef int status;
 FIRST_MACRO
