@@ -17,4 +17,15 @@ export const COMMANDS: readonly Command[] = [
     replacesTool: true,
     load: () => import('./ctags/command.js'),
   },
+  {
+    name: 'etags',
+    summary: 'Take the flags of GNU etags',
+    replacesTool: true,
+    load: () => import('./etags/command.js'),
+  },
+  {
+    name: 'link',
+    summary: 'Write launchers named after the tools that Tagsmith replaces',
+    load: () => import('./link.js'),
+  },
 ];

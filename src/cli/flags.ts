@@ -7,7 +7,7 @@ export interface FlagHelp {
   /** The form of the value that it needs. */
   readonly takes?: string;
   /** The form of a value that its long spellings may have. */
-  readonly mayTake?: string;
+  readonly mayTake?: string | undefined;
   readonly help: string;
 }
 

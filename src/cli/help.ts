@@ -1,4 +1,7 @@
-import type { FlagHelp, HelpSection } from './flags.js';
+import { PRODUCT } from '../product.js';
+import { Exit } from './command.js';
+import type { Flag, FlagHelp, HelpSection } from './flags.js';
+import type { Terminal } from './terminal.js';
 
 const WIDTH = 80;
 const INDENT = '      ';
@@ -19,4 +22,36 @@ function wrap(text: string): string {
 export function renderHelp(sections: readonly HelpSection[]): string {
   const entry = (flag: FlagHelp): string => `  ${spellingsOf(flag).join(', ')}\n${wrap(flag.help)}`;
   return sections.map(({ title, flags }) => `\n${title}:\n${flags.map(entry).join('')}`).join('');
+}
+
+export function commandHelp(command: string, usage: string, sections: readonly HelpSection[]): string {
+  return `Usage: tagsmith ${command} ${usage}\n${renderHelp(sections)}`;
+}
+
+interface HasTerminal {
+  readonly terminal: Terminal;
+}
+
+/** A flag that prints something and ends the run. */
+export function printingFlag<State extends HasTerminal>(
+  names: string[],
+  help: string,
+  text: (state: State) => string,
+): Flag<State> {
+  return {
+    names,
+    help,
+    apply: (state) => {
+      state.terminal.write(text(state));
+      throw new Exit();
+    },
+  };
+}
+
+export function helpFlag(text: () => string): Flag<HasTerminal> {
+  return printingFlag(['-h', '--help'], 'Print this help.', text);
+}
+
+export function versionFlag(...names: string[]): Flag<HasTerminal> {
+  return printingFlag(names, 'Print the version.', () => `${PRODUCT.name} ${PRODUCT.version}\n`);
 }

@@ -5,6 +5,7 @@ import { lackingLanguages, UNKNOWN } from '../languages/lacking.js';
 import type { WalkOptions } from '../sources/walk.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { COMMON_EXTRAS, COMMON_FIELDS, fieldKey } from '../tags/common-features.js';
+import type { EtagsRule } from '../tags/rules.js';
 import { defaultSetup, type LanguageSetup } from '../tags/setup.js';
 
 /** Whether paths are written relative to the tags file: all of them, none, or those that were given as relative. */
@@ -14,6 +15,7 @@ export type PathStyle = 'as-given' | 'relative' | 'always-relative' | 'absolute'
 export interface Settings {
   walk: WalkOptions;
   languages: LanguageSetup[];
+  etagsRules: EtagsRule[];
   forcedLanguage: string | undefined;
   guessEagerly: boolean;
   /** Whether to skip binary and minified files. */
@@ -33,6 +35,8 @@ export interface Settings {
 export interface InputGroup {
   readonly paths: readonly ByteString[];
   readonly settings: Settings;
+  /** The contents of the group's one path, which is then not looked for on disk. */
+  readonly content?: Uint8Array | undefined;
 }
 
 export interface Output {
@@ -76,6 +80,7 @@ export function defaultSettings(): Settings {
       honourIgnoreFiles: false,
     },
     languages: [...[...LANGUAGES, UNKNOWN].map(defaultSetup), ...lackingLanguages(LANGUAGES)],
+    etagsRules: [],
     forcedLanguage: undefined,
     guessEagerly: false,
     sourcesOnly: false,

@@ -1,5 +1,7 @@
+import { FatalMatch } from '../optlib/actions.js';
+import { padded } from '../sources/decode.js';
 import { FileReader } from '../sources/read.js';
-import { causeOf, isSystemError } from '../system/errors.js';
+import { causeOf, isSystemError, UserError } from '../system/errors.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Job } from './job.js';
 import { emptyReport, type Report } from './report.js';
@@ -57,8 +59,9 @@ export class Lane {
     const linesBefore = builder.lines.count;
     let outcome: Outcome;
     try {
-      outcome = this.taggerFor(ordinal).tag(path, () => this.reader.read(path), builder.lines);
+      outcome = this.tagFile(ordinal);
     } catch (error) {
+      if (error instanceof FatalMatch) throw new UserError(error.message);
       builder.lines.truncate(linesBefore);
       outcome = { skipped: isSystemError(error) ? 'unreadable' : 'failed', detail: causeOf(error) };
     }
@@ -67,6 +70,7 @@ export class Lane {
       report.notes.push({ ordinal, path, ...outcome });
       return;
     }
+    for (const detail of outcome.warnings) report.notes.push({ ordinal, path, skipped: undefined, detail });
     report.files++;
     report.bytes += outcome.bytes;
     report.tags += outcome.tags;
@@ -78,10 +82,16 @@ export class Lane {
     return { runs: this.builder.finish(), report: this.report, taken: this.taken };
   }
 
-  private taggerFor(ordinal: number): Tagger {
-    const { job, groupEnds } = this.workload;
+  private tagFile(ordinal: number): Outcome {
+    const { job, groupEnds, files } = this.workload;
     const group = groupEnds.findIndex((end) => ordinal < end);
-    this.taggers[group] ??= new Tagger(job.groups[group].settings, job.output.path);
-    return this.taggers[group];
+    const { settings, content } = job.groups[group];
+    const path = files[ordinal];
+    this.taggers[group] ??= new Tagger(settings, job.output.path);
+    return this.taggers[group].tag(
+      path,
+      () => (content ? padded(content) : this.reader.read(path)),
+      this.builder.lines,
+    );
   }
 }

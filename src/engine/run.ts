@@ -30,7 +30,8 @@ function findFiles(job: Job, pool: Pool, notes: Note[]): Pick<Workload, 'files' 
   const note = (path: ByteString, skipped: Note['skipped'], detail: ByteString): void => {
     notes.push({ ordinal: files.length, path, skipped, detail });
   };
-  const groupEnds = job.groups.map(({ paths, settings }) => {
+  const groupEnds = job.groups.map(({ paths, settings, content }) => {
+    if (content) return files.push(paths[0]);
     const walker = new Walker(settings.walk, {
       file: (path) => pool.expect(files.push(path)),
       skip: note,

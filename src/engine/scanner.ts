@@ -1,8 +1,11 @@
 import { LANGUAGES } from '../languages/index.js';
+import { runEtagsRules } from '../optlib/etags-rules.js';
+import { RuleRunner } from '../optlib/run-rules.js';
 import { Detector } from '../sources/detect.js';
 import { ActiveLanguage } from '../tags/active-language.js';
 import type { ByteString } from '../tags/byte-string.js';
-import { canScan, type LanguageSetup } from '../tags/setup.js';
+import { hasRules } from '../tags/rules.js';
+import { byName, canScan, type LanguageSetup } from '../tags/setup.js';
 import { Findings, type GuestRegion, type ScanOptions, TagSink } from '../tags/sink.js';
 import { Source } from '../tags/source.js';
 import { Extra, NONE, type Tag } from '../tags/tag.js';
@@ -22,7 +25,9 @@ export class Scanner implements ScanOptions {
   constructor(private readonly settings: Settings) {
     this.fields = settings.format.fields;
     this.extras = settings.extras;
-    this.detector = new Detector(settings.languages.filter((setup) => setup.enabled && canScan(setup)));
+    // As in ctags, a name that several languages claim goes to the first in the alphabet.
+    const usable = settings.languages.filter((setup) => setup.enabled && canScan(setup));
+    this.detector = new Detector(usable.sort(byName));
   }
 
   isHeader(path: ByteString): boolean {
@@ -55,9 +60,14 @@ export class Scanner implements ScanOptions {
 
   private scanInto(findings: Findings, source: Source, language: ActiveLanguage, depth: number): void {
     const first = findings.tags.length;
-    for (const member of this.familyOf(language)) {
-      member.definition.scan?.(source, new TagSink(source, member, this, findings));
-    }
+    const sinks = this.familyOf(language).map((member) => new TagSink(source, member, this, findings));
+    for (const sink of sinks) sink.language.definition.scan?.(source, sink);
+    const runners = sinks.filter((sink) => hasRules(sink.language.setup.rules)).map((sink) => new RuleRunner(sink));
+    const scanned = findings.tags.length;
+    for (const runner of runners) runner.runOnLines();
+    if (depth === 0) runEtagsRules(this.settings.etagsRules, new TagSink(source, language, this, findings));
+    interleave(findings.tags, first, scanned);
+    for (const runner of runners) runner.runOnWholeText();
     for (let i = first; i < findings.tags.length; i++) {
       const tag = findings.tags[i];
       if (tag.language.setup.base) tag.extras |= Extra.Subparser;
@@ -70,12 +80,14 @@ export class Scanner implements ScanOptions {
     const setup = this.detector.byMode(region.language) ?? this.detector.byFileName(region.language);
     if (!setup) return;
     const first = findings.tags.length;
+    const firstWarning = findings.warnings.length;
     this.scanInto(
       findings,
       Source.of(host.path, host.text.slice(region.start, region.end)),
       this.activate(setup),
       depth,
     );
+    for (const warning of findings.warnings.slice(firstWarning)) warning.offset += region.start;
     const last = region.end - region.start - 1;
     for (const tag of findings.tags.slice(first)) moveToHost(tag, region.start, last);
   }
@@ -103,6 +115,18 @@ export class Scanner implements ScanOptions {
     this.families.set(language, family);
     return family;
   }
+}
+
+/** Moves the tags of line rules, from `middle` on, in among the scanner's, as if both had read the file together. */
+function interleave(tags: Tag[], first: number, middle: number): void {
+  if (tags.length === middle) return;
+  const matched = tags.splice(middle).sort((a, b) => a.offset - b.offset);
+  let next = 0;
+  for (const tag of tags.splice(first)) {
+    while (next < matched.length && matched[next].offset <= tag.offset) tags.push(matched[next++]);
+    tags.push(tag);
+  }
+  while (next < matched.length) tags.push(matched[next++]);
 }
 
 function moveToHost(tag: Tag, start: number, last: number): void {

@@ -1,19 +1,11 @@
 import { baseName } from '../system/files.js';
 import type { ActiveLanguage } from '../tags/active-language.js';
 import { MAX_NAME_LENGTH, MAX_NESTING, NAME_TOO_LONG, TOO_DEEP } from '../tags/limits.js';
-import { isEnabled, type Kind } from '../tags/setup.js';
+import { isEnabled, newKind } from '../tags/setup.js';
 import type { Source } from '../tags/source.js';
-import { Extra, NONE, Tag } from '../tags/tag.js';
+import { Extra, NONE, qualifiedName, Tag } from '../tags/tag.js';
 
-const FILE_KIND: Kind = {
-  name: 'file',
-  letter: 'F',
-  description: 'input files',
-  enabled: true,
-  roles: [],
-  referenceOnly: false,
-  master: undefined,
-};
+const FILE_KIND = newKind('F', 'file', 'input files');
 
 function isWanted(tag: Tag, extras: number): boolean {
   if (!tag.kind.enabled || (tag.extras & ~extras) !== 0 || tag.name === '') return false;
@@ -32,6 +24,11 @@ function checkLimits(tag: Tag): void {
   if (length > MAX_NAME_LENGTH) throw new Error(NAME_TOO_LONG);
 }
 
+function qualify(tag: Tag): string | undefined {
+  const { definition, setup } = tag.language;
+  return setup.qualifies ? qualifiedName(tag) : definition.qualify?.(tag);
+}
+
 function qualifiedCopy(tag: Tag, name: string): Tag {
   const copy = Object.assign(new Tag(tag.language, tag.kind, name, tag.offset, tag.parent), tag);
   copy.name = name;
@@ -46,7 +43,7 @@ export function selectTags(found: readonly Tag[], extras: number): Tag[] {
     if (!isWanted(tag, extras)) continue;
     checkLimits(tag);
     selected.push(tag);
-    const name = extras & Extra.Qualified ? tag.language.definition.qualify?.(tag) : undefined;
+    const name = extras & Extra.Qualified ? qualify(tag) : undefined;
     if (name !== undefined && name !== tag.name) selected.push(qualifiedCopy(tag, name));
   }
   return selected;

@@ -17,9 +17,15 @@ import type { SkipReason } from './report.js';
 import { Scanner } from './scanner.js';
 import { fileTag, selectTags } from './select.js';
 
-export type Outcome =
-  | { readonly skipped: SkipReason; readonly detail: ByteString }
-  | { readonly skipped?: undefined; readonly bytes: number; readonly tags: number; readonly language: string };
+interface Tagged {
+  readonly skipped?: undefined;
+  readonly bytes: number;
+  readonly tags: number;
+  readonly language: string;
+  readonly warnings: readonly ByteString[];
+}
+
+export type Outcome = Tagged | { readonly skipped: SkipReason; readonly detail: ByteString };
 
 const EXECUTABLE = 0o111;
 
@@ -71,7 +77,8 @@ export class Tagger {
     const firstLine = out.count;
     this.formatter.write(this.describe(decoded, tags), out);
     if (settings.outputEncoding && !isUtf8(settings.outputEncoding)) transcode(out, firstLine, settings.outputEncoding);
-    return { bytes: raw.length, tags: tags.length, language: setup.name };
+    const warnings = findings.warnings.map(({ message, offset }) => `${file}:${source.lineOf(offset)}: ${message}`);
+    return { bytes: raw.length, tags: tags.length, language: setup.name, warnings };
   }
 
   private whyNoLanguage(file: ByteString): Outcome {

@@ -1,4 +1,6 @@
 import type { ByteString } from '../tags/byte-string.js';
+import type { Source } from '../tags/source.js';
+import type { Tag } from '../tags/tag.js';
 import { lineExcerpt } from './excerpt.js';
 import { isFileTag } from './field-values.js';
 import type { FormatOptions, Formatter, TaggedFile } from './format.js';
@@ -7,7 +9,7 @@ import type { LineBuffer } from './line-buffer.js';
 /** The bytes that give a TAGS file its structure. The format has no escapes for them. */
 const STRUCTURAL = /[\x01\n\f\x7f]/;
 
-export function fitsEtags(text: ByteString): boolean {
+function fitsEtags(text: ByteString): boolean {
   return !STRUCTURAL.test(text);
 }
 
@@ -17,7 +19,7 @@ function safePrefix(text: ByteString): ByteString {
   return cut < 0 ? text : text.slice(0, cut);
 }
 
-export function writeEtagsSection(path: ByteString, entries: ByteString, out: LineBuffer): void {
+function writeEtagsSection(path: ByteString, entries: ByteString, out: LineBuffer): void {
   out.putLine(`\f\n${path},${entries.length}\n${entries}`.slice(0, -1));
 }
 
@@ -35,10 +37,19 @@ export class EtagsFormatter implements Formatter {
     let entries = '';
     for (const tag of file.tags) {
       if (!fitsEtags(tag.name)) continue;
-      const text = isFileTag(tag) ? '' : lineExcerpt(source, tag.offset, tag.patternEnd, this.options.patternLimit);
       const offset = isFileTag(tag) ? 0 : file.storedLineStart(source.lineOf(tag.offset));
-      entries += `${safePrefix(text)}\x7f${tag.name}\x01${file.lineAt(tag.offset)},${offset}\n`;
+      const name = tag.etagsForm === 'nameless' ? '' : `${tag.name}\x01`;
+      entries += `${this.textOf(tag, source)}\x7f${name}${file.lineAt(tag.offset)},${offset}\n`;
     }
     writeEtagsSection(file.path, entries, out);
+  }
+
+  private textOf(tag: Tag, source: Source): ByteString {
+    if (isFileTag(tag)) return '';
+    const text = safePrefix(
+      lineExcerpt(source, tag.offset, tag.patternEnd, tag.etagsForm ? 0 : this.options.patternLimit),
+    );
+    // GNU etags keeps the newline behind a match that spans lines.
+    return tag.etagsForm && text !== '' && source.text[tag.patternEnd - 1] === '\n' ? `${text}\n` : text;
   }
 }

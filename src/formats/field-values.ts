@@ -39,7 +39,7 @@ export const FIELD_READERS: Readonly<Record<string, FieldReader>> = {
   file: (tag) => (tag.extras & Extra.FileScope ? true : undefined),
   K: kindName,
   k: (tag) => tag.kind.letter,
-  language: (tag) => tag.language.name,
+  language: (tag) => tag.language.setup.pretends ?? tag.language.name,
   line: (tag, file) => file.lineAt(tag.offset),
   s: scopeName,
   typeref: (tag) => tag.typeref,

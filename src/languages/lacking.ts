@@ -1,10 +1,10 @@
 import type { Language } from '../tags/language.js';
-import { defaultSetup, type LanguageSetup, parseFileMap } from '../tags/setup.js';
+import { defaultSetup, type FileMap, type LanguageSetup, parseFileMap } from '../tags/setup.js';
 
 /** When enabled, it takes the files that no language does, so that they get a file tag or a section in TAGS. */
 export const UNKNOWN: Language = { name: 'Unknown', off: true, kinds: {} };
 
-/** The languages of Universal Ctags 5.9.0 that have no scanner here, with their files in `--langmap` notation. */
+/** The languages of Universal Ctags 5.9.0, with their files in `--langmap` notation. */
 const FILE_MAPS: Readonly<Record<string, string>> = {
   Abaqus: '.inp',
   Abc: '.abc.abc',
@@ -21,12 +21,15 @@ const FILE_MAPS: Readonly<Record<string, string>> = {
   Basic: '.bas.bi.bm.bb.pb',
   BETA: '.bet',
   BibTeX: '.bib',
+  C: '.c',
+  'C++': '.c++.cc.cp.cpp.cxx.h.h++.hh.hp.hpp.hxx.inl.C.H.CPP.CXX',
   'C#': '.cs',
   Clojure: '.clj.cljs.cljc',
   CMake: '(CMakeLists.txt).cmake',
   Cobol: '.cbl.cob.CBL.COB',
   CobolFree: '',
   CobolVariable: '',
+  CPreProcessor: '',
   CSS: '.css',
   Ctags: '.ctags',
   CUDA: '.cu.cuh',
@@ -49,6 +52,7 @@ const FILE_MAPS: Readonly<Record<string, string>> = {
   Gdbinit: '(.gdbinit).gdb',
   Glade: '.glade',
   Go: '.go',
+  Haskell: '.hs',
   Haxe: '.hx',
   HTML: '.htm.html',
   Iniconf: '.ini.conf',
@@ -64,6 +68,7 @@ const FILE_MAPS: Readonly<Record<string, string>> = {
   Kotlin: '.kt.kts',
   LdScript: '(*.lds.S)(ld.script).lds.scr.ld.ldi',
   Lisp: '.cl.clisp.l.lisp.lsp',
+  LiterateHaskell: '.lhs',
   Lua: '.lua',
   M4: '.m4.spt',
   Make: '([Mm]akefile)(GNUmakefile).mak.mk',
@@ -137,6 +142,20 @@ const FILE_MAPS: Readonly<Record<string, string>> = {
   Zephir: '.zep',
 };
 
+export function isInCtags(language: string): boolean {
+  return language === UNKNOWN.name || Object.hasOwn(FILE_MAPS, language);
+}
+
+/** The part of a map that ctags does not give to the language. */
+export function beyondCtags(language: string, { extensions, patterns }: FileMap): FileMap {
+  const theirs = parseFileMap(FILE_MAPS[language] ?? '');
+  return {
+    extensions: extensions.filter((extension) => !theirs?.extensions.includes(extension)),
+    patterns: patterns.filter((pattern) => !theirs?.patterns.includes(pattern)),
+  };
+}
+
+/** Those that have no scanner here. */
 export function lackingLanguages(builtIn: readonly Language[]): LanguageSetup[] {
   return Object.entries(FILE_MAPS)
     .filter(([name]) => !builtIn.some((language) => language.name === name))

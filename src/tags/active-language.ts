@@ -11,14 +11,27 @@ export class ActiveLanguage {
     readonly definition: Language,
   ) {
     this.name = setup.name;
-    this.kinds = new Map(setup.kinds.map((kind) => [kind.name, kind]));
+    // Users' kinds come last, and must not hide a scanner's kind of the same name.
+    this.kinds = new Map(setup.kinds.toReversed().map((kind) => [kind.name, kind]));
   }
 
   kind(name: string): Kind | undefined {
     return this.kinds.get(name);
   }
 
+  /** What stands before the qualified name of a tag that has no scope. */
+  rootPrefix(kind: Kind): string {
+    const { separators } = this.setup;
+    return separators.size > 0 ? (separators.get(`/${kind.letter}`) ?? separators.get('/*') ?? '') : '';
+  }
+
   separator(parentKind: Kind, kind: Kind): string {
+    const { separators } = this.setup;
+    if (separators.size > 0) {
+      const keys = [parentKind.letter, '*'].flatMap((parent) => [`${parent}/${kind.letter}`, `${parent}/*`]);
+      const chosen = keys.map((key) => separators.get(key)).find((value) => value !== undefined);
+      if (chosen !== undefined) return chosen;
+    }
     const { separator = '.' } = this.definition;
     return typeof separator === 'string' ? separator : separator(parentKind.name, kind.name);
   }

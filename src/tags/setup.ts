@@ -1,5 +1,6 @@
 import type { ByteString } from './byte-string.js';
 import type { Direction, FieldDefinition, Kinds, Language } from './language.js';
+import { emptyRuleSet, hasRules, type RuleSet } from './rules.js';
 
 export interface Switch {
   name: string;
@@ -41,6 +42,17 @@ export interface LanguageSetup {
   base: { name: string; direction: Direction } | undefined;
   /** Overrides the run's input encoding. */
   encoding: string | undefined;
+  rules: RuleSet;
+  /** Whether the `qualified` extra applies, in a language whose definition does not say. */
+  qualifies: boolean;
+  /** Separators of scopes by `PARENT/CHILD`, where each is a kind's letter or `*`. With no parent it is a prefix. */
+  separators: Map<string, ByteString>;
+  /** Another language's name, to write in place of this one's. */
+  pretends: string | undefined;
+}
+
+export function newKind(letter: string, name: string, description: ByteString): Kind {
+  return { letter, name, description, enabled: true, roles: [], referenceOnly: false, master: undefined };
 }
 
 function switchOf([name, feature]: [string, FieldDefinition]): Switch {
@@ -80,6 +92,10 @@ export function defaultSetup(language: Language): LanguageSetup {
     })),
     base: language.base,
     encoding: undefined,
+    rules: emptyRuleSet(),
+    qualifies: false,
+    separators: new Map(),
+    pretends: undefined,
   };
 }
 
@@ -88,7 +104,7 @@ export function isEnabled(switches: readonly Switch[], name: string): boolean {
 }
 
 export function canScan(setup: LanguageSetup): boolean {
-  return setup.origin !== 'lacking';
+  return setup.origin !== 'lacking' || hasRules(setup.rules);
 }
 
 export type FileMap = Pick<LanguageSetup, 'extensions' | 'patterns'>;
@@ -103,4 +119,8 @@ export function parseFileMap(text: ByteString): FileMap | undefined {
     length += item.length;
   }
   return length === text.length ? map : undefined;
+}
+
+export function byName(a: LanguageSetup, b: LanguageSetup): number {
+  return a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1;
 }

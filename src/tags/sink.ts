@@ -28,6 +28,7 @@ export interface GuestRegion {
 export class Findings {
   readonly tags: Tag[] = [];
   readonly guests: GuestRegion[] = [];
+  readonly warnings: { readonly message: ByteString; offset: number }[] = [];
   /** The limit that the source broke. The file then gets no tags. */
   refusal: string | undefined = undefined;
   anonymousCount = 0;
@@ -38,6 +39,9 @@ export interface Checkpoint {
   readonly guests: number;
   readonly anonymousCount: number;
 }
+
+/** For one file. */
+const MAX_WARNINGS = 10;
 
 const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
 
@@ -65,25 +69,25 @@ export class TagSink<KindName extends string = string> {
   }
 
   /** Records a name that is not spelled that way in the source. */
-  addNamed(kind: KindName, name: ByteString, offset: number, parent?: Tag): Tag {
+  addNamed(kind: KindName | Kind, name: ByteString, offset: number, parent?: Tag): Tag {
     return this.record(this.unrecorded(kind, name, offset, parent));
   }
 
   /** Records a definition that has no name, under a made-up one. */
-  addAnonymous(kind: KindName, offset: number, parent?: Tag, prefix = '__anon'): Tag {
+  addAnonymous(kind: KindName | Kind, offset: number, parent?: Tag, prefix = '__anon'): Tag {
     const tag = this.addNamed(kind, this.anonymousName(kind, prefix), offset, parent);
     tag.extras |= Extra.Anonymous;
     return tag;
   }
 
   /** The next made-up name: the prefix, a hash of the path, a counter and the kind's index. */
-  anonymousName(kind: KindName, prefix = '__anon'): ByteString {
+  anonymousName(kind: KindName | Kind, prefix = '__anon'): ByteString {
     const index = this.language.setup.kinds.indexOf(this.kind(kind));
     return prefix + hex(djb2(this.source.path), 8) + hex(++this.findings.anonymousCount, 2) + hex(index, 2);
   }
 
   /** A tag to `record` later, or one that only serves as a scope, such as `A` in `void A::f() {}`. */
-  unrecorded(kind: KindName, name: ByteString, offset: number, parent?: Tag): Tag {
+  unrecorded(kind: KindName | Kind, name: ByteString, offset: number, parent?: Tag): Tag {
     return new Tag(this.language, this.kind(kind), name, offset, parent);
   }
 
@@ -93,7 +97,8 @@ export class TagSink<KindName extends string = string> {
   }
 
   /** For changing a tag's kind once more is known. */
-  kind(name: KindName): Kind {
+  kind(name: KindName | Kind): Kind {
+    if (typeof name !== 'string') return name;
     const kind = this.language.kind(name);
     if (!kind) throw new Error(`${this.language.name} has no kind ${name}`);
     return kind;
@@ -132,6 +137,11 @@ export class TagSink<KindName extends string = string> {
   /** Has another language scan a region afterwards, if guests are wanted and the language is known. */
   guest(language: ByteString, start: number, end: number): void {
     if (start < end && this.wantsExtra(Extra.Guest)) this.findings.guests.push({ language, start, end });
+  }
+
+  /** Tells the user of a fault in their own rules. Faults in the source are not worth a word. */
+  warn(message: ByteString, offset = 0): void {
+    if (this.findings.warnings.length < MAX_WARNINGS) this.findings.warnings.push({ message, offset });
   }
 
   /** Gives up on a source that breaks one of the limits. */

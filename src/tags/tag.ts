@@ -39,6 +39,8 @@ export class Tag {
   nth: number = NONE;
   /** The values of the language's own fields, in the order in which they are written. */
   fields: Map<string, ByteString> | undefined = undefined;
+  /** For a tag of etags' `--regex`: its text in a TAGS file is never cut short, and it may go without a name. */
+  etagsForm: 'whole text' | 'nameless' | undefined = undefined;
   /** Kept by `qualifiedName`. */
   cachedPath: ByteString | undefined = undefined;
 
@@ -76,7 +78,7 @@ export class Tag {
 /** The tag's name behind those of its scopes. The result is remembered, so call it only once they are settled. */
 export function qualifiedName(tag: Tag): ByteString {
   const { parent } = tag;
-  if (!parent) return tag.name;
+  if (!parent) return tag.language.rootPrefix(tag.kind) + tag.name;
   tag.cachedPath ??= qualifiedName(parent) + tag.language.separator(parent.kind, tag.kind) + tag.name;
   return tag.cachedPath;
 }

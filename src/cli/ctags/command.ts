@@ -9,7 +9,7 @@ import type { ByteString } from '../../tags/byte-string.js';
 import { FlagTable } from '../flags.js';
 import { Input } from '../input.js';
 import { explanationOf, warningFor } from '../notes.js';
-import { messageLine, plural, type Terminal, warn } from '../terminal.js';
+import { messageLine, plural, type Terminal } from '../terminal.js';
 import { CTAGS_FLAGS, USAGE } from './flags/index.js';
 import { NO_OPTION_FILES } from './flags/input.js';
 import { serve } from './interactive.js';
@@ -53,7 +53,7 @@ async function filter(options: Options): Promise<void> {
     for (const { paths, settings } of job.groups) {
       for (const path of paths) {
         await tag(options, { ...job, groups: [{ paths: [path], settings }] });
-        printWarnings(options);
+        options.printWarnings();
         terminal.write(options.filterTerminator);
       }
     }
@@ -88,14 +88,10 @@ function printTotals(terminal: Terminal, report: Report): void {
   if (unsupported > 0) terminal.writeError(`${plural(unsupported, 'file')} left untagged in unsupported languages\n`);
 }
 
-function printWarnings(options: Options): void {
-  for (const message of options.warnings.splice(0)) warn(options.terminal, message);
-}
-
 async function perform(options: Options): Promise<number> {
   options.warnOfLackingLanguages();
   if (options.mode === 'interactive') return serve(options, options.warnings.splice(0));
-  printWarnings(options);
+  options.printWarnings();
   if (options.mode === 'filter') {
     await filter(options);
     return 0;
@@ -107,7 +103,7 @@ async function perform(options: Options): Promise<number> {
   if (options.mode === 'print-language') printLanguages(options);
   else {
     const report = await tag(options, options.takeJob());
-    printWarnings(options);
+    options.printWarnings();
     if (options.totals) printTotals(options.terminal, report);
   }
   return 0;
@@ -119,6 +115,6 @@ export async function run(args: readonly ByteString[], terminal: Terminal): Prom
     readOptions(options, args);
     return await perform(options);
   } finally {
-    printWarnings(options);
+    options.printWarnings();
   }
 }

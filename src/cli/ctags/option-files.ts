@@ -55,8 +55,20 @@ export function parseLines(
   });
 }
 
+/** Joins the lines from one that ends in `{{` to one that begins with `}}`, and leaves empty ones in their place. */
+function joinScripts(lines: ByteString[]): ByteString[] {
+  for (let first = 0; first < lines.length; first++) {
+    for (let next = first + 1; lines[first].endsWith('{{') && next < lines.length; ) {
+      for (; next < lines.length && !lines[next].startsWith('}}'); next++) lines[next] = '';
+      lines[first] += `\n${lines[next] ?? '}}'}`;
+      if (next < lines.length) lines[next] = '';
+    }
+  }
+  return lines;
+}
+
 function loadFile(options: Options, file: ByteString): void {
-  const lines = readNamedFile(file).map((line) => (/^[ \t]*#/.test(line) ? '' : trim(line)));
+  const lines = joinScripts(readNamedFile(file).map((line) => (/^[ \t]*#/.test(line) ? '' : trim(line))));
   const identity = statOf(file)?.isFile() ? realPath(file) : absolutePath(file);
   if (options.openFiles.includes(identity)) {
     options.warn(`"${file}" includes itself`);

@@ -6,7 +6,7 @@ import type { ByteString } from '../../tags/byte-string.js';
 import type { LanguageSetup } from '../../tags/setup.js';
 import { Extra } from '../../tags/tag.js';
 import type { Flag, FlagSection, FlagTable, FlagUse } from '../flags.js';
-import type { Terminal } from '../terminal.js';
+import { type Terminal, warn } from '../terminal.js';
 
 export type CtagsFlag = Flag<Options>;
 export type CtagsSection = FlagSection<Options>;
@@ -56,6 +56,10 @@ export class Options {
     this.warnings.push(this.place + message);
   }
 
+  printWarnings(): void {
+    for (const message of this.warnings.splice(0)) warn(this.terminal, message);
+  }
+
   warnOfLackingLanguages(): void {
     if (this.namedLacking.size > 0)
       this.warn(`no scanner for ${[...this.namedLacking].join(', ')}, which options name`);
@@ -87,6 +91,12 @@ export class Options {
     this.paths.push(path);
   }
 
+  /** Adds a file whose contents come from elsewhere than its path. */
+  addContent(path: ByteString, content: Uint8Array): void {
+    this.closeGroup();
+    this.groups.push({ paths: [path], settings: structuredClone(this.settings), content });
+  }
+
   get hasPaths(): boolean {
     return this.paths.length > 0 || this.groups.length > 0;
   }
@@ -105,7 +115,7 @@ export class Options {
     const isEtags = this.formatName === 'etags';
     const path = this.destination();
     return {
-      groups: groups.map(({ paths, settings }) => ({ paths, settings: this.completed(settings, path !== undefined) })),
+      groups: groups.map((group) => ({ ...group, settings: this.completed(group.settings, path !== undefined) })),
       output: {
         path,
         append: this.append,

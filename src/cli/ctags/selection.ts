@@ -15,8 +15,8 @@ export interface Selection<C extends Choice> {
   unknown(item: ByteString): void;
 }
 
-export function findChoice<C extends Choice>(choices: readonly C[], item: ByteString): C | undefined {
-  return choices.find((choice) => (item[0] === '{' ? choice.name === item.slice(1, -1) : choice.letter === item));
+export function findChoices<C extends Choice>(choices: readonly C[], item: ByteString): C[] {
+  return choices.filter((choice) => (item[0] === '{' ? choice.name === item.slice(1, -1) : choice.letter === item));
 }
 
 /** The signs, stars, letters and names in braces of a value such as `+p{local}-d`. */
@@ -39,9 +39,9 @@ export function select<C extends Choice>(
     if (item === '+' || item === '-') enabling = item === '+';
     else if (item === '*') for (const choice of choices) set(choice, enabling);
     else {
-      const choice = findChoice(choices, item);
-      if (choice) set(choice, enabling);
-      else unknown(item);
+      const found = findChoices(choices, item);
+      for (const choice of found) set(choice, enabling);
+      if (found.length === 0) unknown(item);
     }
   }
 }

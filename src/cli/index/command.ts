@@ -1,16 +1,14 @@
 import { runJob } from '../../engine/run.js';
-import { PRODUCT } from '../../product.js';
 import { UserError } from '../../system/errors.js';
 import { statOf } from '../../system/files.js';
 import type { ByteString } from '../../tags/byte-string.js';
-import { Exit } from '../command.js';
 import { COMMANDS } from '../commands.js';
-import { CTAGS_FLAGS } from '../ctags/flags/index.js';
+import { borrowed, CTAGS_FLAGS } from '../ctags/flags/index.js';
 import { NO_OPTION_FILES } from '../ctags/flags/input.js';
 import { loadStandardOptions } from '../ctags/option-files.js';
 import { Options } from '../ctags/options.js';
-import { type Flag, type FlagSection, FlagTable } from '../flags.js';
-import { renderHelp } from '../help.js';
+import { type FlagSection, FlagTable } from '../flags.js';
+import { helpFlag, renderHelp, versionFlag } from '../help.js';
 import { explanationOf, warningFor } from '../notes.js';
 import { messageLine, type Terminal, warn } from '../terminal.js';
 import { summarize } from './summary.js';
@@ -18,19 +16,6 @@ import { summarize } from './summary.js';
 /** Those that ctags' default excludes lack. */
 const VERSION_CONTROL_FOLDERS = ['.jj', '.pijul', '.sl', '.fossil-settings'];
 const CLEAR_LINE = '\r\x1b[K';
-
-/** The flag that ctags has under `original`, with this command's own spellings or help. */
-function borrowed(original: string, changes: Partial<Flag<Options>> = {}): Flag<Options> {
-  const flag = CTAGS_FLAGS.flatMap(({ flags }) => flags).find(({ names }) => names.includes(original));
-  return { ...(flag as Flag<Options>), ...changes };
-}
-
-function printAndExit(text: () => string): Flag<Options>['apply'] {
-  return ({ terminal }) => {
-    terminal.write(text());
-    throw new Exit();
-  };
-}
 
 function overview(): string {
   const commands = COMMANDS.map(({ name, summary }) => `  ${name.padEnd(12)}${summary}\n`).join('');
@@ -61,12 +46,8 @@ export const help: readonly FlagSection<Options>[] = [
       borrowed('--jobs', { names: ['-j', '--jobs'] }),
       borrowed('--verbose', { names: ['-v', '--verbose'] }),
       borrowed('--quiet', { names: ['-q', '--quiet'], help: 'Print no progress and no summary.' }),
-      { names: ['-h', '--help'], help: 'Print this help.', apply: printAndExit(overview) },
-      {
-        names: ['--version'],
-        help: 'Print the version.',
-        apply: printAndExit(() => `${PRODUCT.name} ${PRODUCT.version}\n`),
-      },
+      helpFlag(overview),
+      versionFlag('--version'),
     ],
   },
 ];
@@ -97,7 +78,7 @@ function readOptions(args: readonly ByteString[], terminal: Terminal): Options {
 
 export async function run(args: readonly ByteString[], terminal: Terminal): Promise<number> {
   const options = readOptions(args, terminal);
-  for (const message of options.warnings) warn(terminal, message);
+  options.printWarnings();
   const job = options.takeJob();
   let showingProgress = false;
   const clearProgress = (): void => {

@@ -6,7 +6,7 @@ import type { Kind, Switch } from '../../../tags/setup.js';
 import { Extra } from '../../../tags/tag.js';
 import { booleanFlag, type FlagUse, parseBoolean } from '../../flags.js';
 import type { CtagsFlag, CtagsSection, Options } from '../options.js';
-import { findChoice, select, setEnabled, setMember } from '../selection.js';
+import { findChoices, select, setEnabled, setMember } from '../selection.js';
 
 const FILE_KIND = /^(?:F|\{file\})$/;
 const isAll = (name: ByteString): boolean => name.toLowerCase() === 'all';
@@ -41,7 +41,7 @@ function selectRoles(options: Options, value: ByteString, use: FlagUse): void {
   if ((isAll(language) || everyKind) && !/^[+-]?\*?$/.test(value))
     throw new UserError(`${use.name} takes only * or nothing`);
   for (const setup of options.languagesNamed(language, use)) {
-    const kind = findChoice(setup.kinds, kindName);
+    const kind = findChoices(setup.kinds, kindName).pop();
     if (!kind && !everyKind) {
       if (setup.origin !== 'lacking' && !isAll(language)) options.warn(`no such kind in ${use.name}`);
       continue;

@@ -1,13 +1,14 @@
 import { PRODUCT } from '../../../product.js';
 import { Exit } from '../../command.js';
 import { booleanFlag, invalidValue, parseBoolean, parseCount } from '../../flags.js';
-import { renderHelp } from '../../help.js';
+import { commandHelp, printingFlag } from '../../help.js';
 import { messageLine } from '../../terminal.js';
-import type { CtagsSection } from '../options.js';
+import type { CtagsFlag, CtagsSection } from '../options.js';
 import { CONTENT_FLAGS, OBSOLETE_FLAGS } from './contents.js';
+import { DEFINITION_FLAGS } from './definitions.js';
 import { INPUT_FLAGS, OPTION_FILE_FLAGS } from './input.js';
 import { LANGUAGE_FLAGS, SCANNER_FLAGS } from './languages.js';
-import { FEATURES, LISTING_FLAGS, listing } from './listings.js';
+import { FEATURES, LISTING_FLAGS } from './listings.js';
 import { OUTPUT_FLAGS } from './output.js';
 
 export const USAGE = '[OPTION]... [PATH]...';
@@ -72,17 +73,14 @@ const GENERAL_FLAGS: CtagsSection = {
         throw new Exit(value === '' ? 0 : parseCount(value, use, 0));
       },
     },
-    {
-      ...listing(
-        '--help',
-        'Print this help.',
-        () => `${banner()}\nUsage: tagsmith ctags ${USAGE}\n${renderHelp(CTAGS_FLAGS)}`,
-      ),
-      names: ['-?', '--help', '--help-full'],
-    },
-    listing('--version', 'Print the version.', banner),
-    listing(
-      '--license',
+    printingFlag(
+      ['-?', '--help', '--help-full'],
+      'Print this help.',
+      () => banner() + commandHelp('ctags', USAGE, CTAGS_FLAGS),
+    ),
+    printingFlag(['--version'], 'Print the version.', banner),
+    printingFlag(
+      ['--license'],
       'Name the licence.',
       () => `${banner()}Free software under the MIT License, with no warranty.\n`,
     ),
@@ -95,8 +93,15 @@ export const CTAGS_FLAGS: readonly CtagsSection[] = [
   CONTENT_FLAGS,
   LANGUAGE_FLAGS,
   SCANNER_FLAGS,
+  DEFINITION_FLAGS,
   OPTION_FILE_FLAGS,
   LISTING_FLAGS,
   GENERAL_FLAGS,
   OBSOLETE_FLAGS,
 ];
+
+/** One of these flags for another command's table, perhaps with other spellings or help. */
+export function borrowed(name: string, changes: Partial<CtagsFlag> = {}): CtagsFlag {
+  const flag = CTAGS_FLAGS.flatMap(({ flags }) => flags).find(({ names }) => names.includes(name));
+  return { ...(flag as CtagsFlag), ...changes };
+}

@@ -1,5 +1,5 @@
 import { DEFAULT_HEADER_EXTENSIONS, defaultSettings } from '../../../engine/job.js';
-import { UNKNOWN } from '../../../languages/lacking.js';
+import { beyondCtags, UNKNOWN } from '../../../languages/lacking.js';
 import { UserError } from '../../../system/errors.js';
 import { type ByteString, trim } from '../../../tags/byte-string.js';
 import { type FileMap, type LanguageSetup, type Parameter, parseFileMap } from '../../../tags/setup.js';
@@ -55,7 +55,13 @@ function applyMap(options: Options, value: ByteString, use: FlagUse): void {
   const map = text.startsWith('.') ? { extensions: [text.slice(1)], patterns: [] } : parseFileMap(text);
   if (!map) throw invalidValue(use, value, '.extension or (pattern)');
   if (value.startsWith('-')) removeMap(setup, map);
-  else addMap(setup, map, !value.startsWith('+'));
+  else {
+    addMap(setup, map, !value.startsWith('+'));
+    // Where only we map a name, and ctags does not, the user's choice had no rival and must still win.
+    for (const other of options.settings.languages) {
+      if (other !== setup && other.origin === 'built-in') removeMap(other, beyondCtags(other.name, map));
+    }
+  }
 }
 
 function applyAlias(options: Options, value: ByteString, use: FlagUse): void {

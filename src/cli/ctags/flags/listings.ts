@@ -2,11 +2,12 @@ import { PSEUDO_TAGS } from '../../../formats/pseudo-tags.js';
 import type { ByteString } from '../../../tags/byte-string.js';
 import { COMMON_EXTRAS, COMMON_FIELDS, fieldKey } from '../../../tags/common-features.js';
 import type { Direction } from '../../../tags/language.js';
-import type { Kind, LanguageSetup } from '../../../tags/setup.js';
+import { byName, canScan, type Kind, type LanguageSetup } from '../../../tags/setup.js';
 import { Exit } from '../../command.js';
 import { booleanFlag, type FlagUse } from '../../flags.js';
+import { printingFlag } from '../../help.js';
 import type { CtagsFlag, CtagsSection, Options } from '../options.js';
-import { findChoice, itemsOf } from '../selection.js';
+import { findChoices, itemsOf } from '../selection.js';
 import { type Row, renderTable, sortRows } from '../table.js';
 
 /** What clients look for in `--list-features`, `--help` and `--version`. */
@@ -37,23 +38,11 @@ interface Subject {
 
 function subjectOf(options: Options, name: ByteString, use: FlagUse): Subject {
   if (/^(?:all)?$/i.test(name)) {
-    return { isAll: true, setups: options.settings.languages.filter(({ origin }) => origin !== 'lacking') };
+    return { isAll: true, setups: options.settings.languages.filter(canScan) };
   }
   const setup = options.requireLanguage(name, use);
   if (setup.origin === 'lacking') options.warn(`${setup.name} is not supported`);
   return { isAll: false, setups: [setup] };
-}
-
-/** A flag that prints a listing and ends the run. */
-export function listing(name: string, help: string, render: (options: Options) => string): CtagsFlag {
-  return {
-    names: [name],
-    help,
-    apply: (options) => {
-      options.terminal.write(render(options));
-      throw new Exit();
-    },
-  };
 }
 
 function languageListing(
@@ -131,7 +120,7 @@ function listRoles(options: Options, value: ByteString, use: FlagUse): void {
   const items = itemsOf(kinds, use);
   const rowsOf = (setup: LanguageSetup): Row[] =>
     setup.kinds
-      .filter((kind) => items.some((item) => item === '*' || findChoice([kind], item)))
+      .filter((kind) => items.some((item) => item === '*' || findChoices([kind], item).length > 0))
       .flatMap((kind) =>
         kind.roles.map((role) => [`${kind.letter}/${kind.name}`, role.name, onOff(role.enabled), role.description]),
       );
@@ -163,9 +152,9 @@ function listColumn(
 export const LISTING_FLAGS: CtagsSection = {
   title: 'Listings',
   flags: [
-    listing('--list-languages', 'List the languages.', ({ settings }) => {
-      const setups = settings.languages.filter(({ origin }) => origin !== 'lacking');
-      return lines(setups.sort((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1)).map(languageLine));
+    printingFlag(['--list-languages'], 'List the languages.', ({ settings }) => {
+      const setups = settings.languages.filter(canScan);
+      return lines(setups.sort(byName).map(languageLine));
     }),
     languageListing('--list-kinds', 'List the letters and descriptions of kinds.', listKinds),
     languageListing('--list-kinds-full', 'List all about kinds.', (options, subject) => {
@@ -189,7 +178,7 @@ export const LISTING_FLAGS: CtagsSection = {
     languageListing('--list-map-extensions', 'List only the extensions.', listColumn('EXTENSION', 'extensions')),
     languageListing('--list-map-patterns', 'List only the patterns.', listColumn('PATTERN', 'patterns')),
     languageListing('--list-aliases', 'List aliases.', listColumn('ALIAS', 'aliases')),
-    listing('--list-pseudo-tags', 'List pseudo-tags.', (options) => {
+    printingFlag(['--list-pseudo-tags'], 'List pseudo-tags.', (options) => {
       const rows = PSEUDO_TAGS.map(({ name, description }) => [
         name,
         onOff(options.settings.pseudoTags.has(name)),
@@ -197,10 +186,10 @@ export const LISTING_FLAGS: CtagsSection = {
       ]);
       return renderTable(options, ['NAME', 'ENABLED', 'DESCRIPTION'], sortRows(rows));
     }),
-    listing('--list-excludes', 'List the exclude patterns.', (options) =>
+    printingFlag(['--list-excludes'], 'List the exclude patterns.', (options) =>
       renderTable(options, ['NAME'], sortRows(options.settings.walk.excludes.map((pattern) => [pattern]))),
     ),
-    listing('--list-features', 'List the features that clients test for.', (options) =>
+    printingFlag(['--list-features'], 'List the features that clients test for.', (options) =>
       renderTable(options, ['NAME', 'DESCRIPTION'], Object.entries(FEATURES)),
     ),
     booleanFlag(['--machinable'], 'Separate the columns of later listings with tabs.', (options, on) => {

@@ -1,0 +1,205 @@
+import { isInCtags } from '../../../languages/lacking.js';
+import {
+  defineKind,
+  KIND_FLAGS,
+  LANGUAGE_FLAGS,
+  type LanguageDraft,
+  newSwitch,
+  OPTSCRIPT_WARNING,
+  parseRule,
+} from '../../../optlib/definitions.js';
+import { applyModifiers, DefinitionError, type Modifier } from '../../../optlib/notation.js';
+import { requireTable, ruleFlags } from '../../../optlib/rule-flags.js';
+import { UserError } from '../../../system/errors.js';
+import { type ByteString, trim } from '../../../tags/byte-string.js';
+import { defaultSetup, type LanguageSetup } from '../../../tags/setup.js';
+import { type FlagUse, invalidValue } from '../../flags.js';
+import { printingFlag } from '../../help.js';
+import { readNamedFile } from '../option-files.js';
+import type { CtagsFlag, CtagsSection, Options } from '../options.js';
+import { findChoices } from '../selection.js';
+import { renderTable } from '../table.js';
+
+const RULE_FORM = '/<pattern>/<name>/[<kind>/][<flags>]';
+
+type Define = (setup: LanguageSetup, value: ByteString, options: Options, use: FlagUse) => void;
+
+function reportingFaults(options: Options, use: FlagUse, define: () => void): void {
+  try {
+    define();
+  } catch (error) {
+    if (!(error instanceof DefinitionError)) throw error;
+    if (error.fatal) throw new UserError(`in ${use.name}: ${error.message}`);
+    options.warn(`in ${use.name}: ${error.message}`);
+  }
+}
+
+/** A flag that adds something to the language that its spelling names. */
+function definition(name: string, takes: string, help: string, define: Define): CtagsFlag {
+  return {
+    names: [name],
+    takes,
+    help,
+    apply: (options, value, use) => {
+      const setup = options.requireLanguage(use.subject.split('.')[0], use);
+      reportingFaults(options, use, () => define(setup, value, options, use));
+    },
+  };
+}
+
+function defineLanguage(options: Options, value: ByteString, use: FlagUse): void {
+  const { languages } = options.settings;
+  const [name] = value.split('{', 1);
+  if (!/^[A-Za-z0-9#+]+$/.test(name) || /^(?:all|NONE)$/.test(name)) {
+    throw invalidValue(use, name, 'a name of letters, digits, # and +');
+  }
+  const draft: LanguageDraft = {};
+  applyModifiers(value.slice(name.length), LANGUAGE_FLAGS, draft);
+  const setup: LanguageSetup = {
+    ...defaultSetup({ name, kinds: {} }),
+    origin: 'user',
+    qualifies: draft.qualifies ?? false,
+  };
+  const base = draft.base === undefined ? undefined : options.requireLanguage(draft.base, use);
+  if (base) setup.base = { name: base.name, direction: draft.direction ?? 'shared' };
+  const index = languages.findIndex((other) => other.name.toLowerCase() === name.toLowerCase());
+  if (index >= 0) {
+    const old = languages[index];
+    if (old === base || old.origin === 'user' || (old.origin === 'built-in' && isInCtags(old.name))) {
+      throw new UserError(`Language "${name}" already defined`);
+    }
+    languages.splice(index, 1);
+  }
+  languages.push(setup);
+}
+
+function addRules(type: 'line' | 'multiline'): Define {
+  return (setup, value, options, use) => {
+    if (value === '') setup.rules[type] = [];
+    const texts = value.startsWith('@') ? readNamedFile(value.slice(1)).map(trim) : [value];
+    for (const text of texts.filter(Boolean)) {
+      reportingFaults(options, use, () => {
+        setup.rules[type].push(parseRule(setup, type, text, (message) => options.warn(`in ${use.name}: ${message}`)));
+      });
+    }
+  };
+}
+
+const addTableRule: Define = (setup, value, options, use) => {
+  const [name] = /^\w*/.exec(value) as RegExpExecArray;
+  const warn = (message: ByteString): void => options.warn(`in ${use.name}: ${message}`);
+  requireTable(setup, name).push(parseRule(setup, 'table', value.slice(name.length), warn));
+};
+
+const defineRole: Define = (setup, value, _, use) => {
+  const kind = findChoices(setup.kinds, use.subject.slice(setup.name.length + 1)).pop();
+  if (!kind) throw new DefinitionError(`${setup.name} has no such kind`, setup.origin !== 'lacking');
+  kind.roles.push(newSwitch(kind.roles, value, true));
+};
+
+const defineSeparator: Define = (setup, value) => {
+  const [, parent, child, separator] = /^([A-Za-z*]?)\/([A-Za-z*]):(.*)$/s.exec(value) ?? [];
+  if (separator === undefined) throw new DefinitionError(`"${value}" is not PARENT/CHILD:SEPARATOR`);
+  const unknown = [parent, child].find((letter) => /\w/.test(letter) && findChoices(setup.kinds, letter).length === 0);
+  if (unknown) throw new DefinitionError(`${setup.name} has no kind ${unknown}`);
+  setup.separators.set(`${parent}/${child}`, separator);
+};
+
+function flagListing(name: string, subject: string, modifiers: readonly Modifier<never>[]): CtagsFlag {
+  return printingFlag([name], `List the flags of ${subject}.`, (options) => {
+    const rows = modifiers.map(({ letter = '-', name, takes, description }) => [
+      letter,
+      takes ? `${name}=${takes}` : name,
+      description,
+    ]);
+    return renderTable(options, ['LETTER', 'NAME', 'DESCRIPTION'], rows);
+  });
+}
+
+export const DEFINITION_FLAGS: CtagsSection = {
+  title: 'Defining languages',
+  flags: [
+    {
+      names: ['--langdef'],
+      takes: '<name>[<flags>]',
+      help: 'Define a language.',
+      apply: (options, value, use) => reportingFaults(options, use, () => defineLanguage(options, value, use)),
+    },
+    definition('--kinddef-<LANG>', '<letter>,<name>,<description>', 'Define a kind.', defineKind),
+    definition('--_roledef-<LANG>.<kind>', '<name>,<description>', 'Define a role.', defineRole),
+    definition(
+      '--_fielddef-<LANG>',
+      '<name>,<description>',
+      'Define a field, which is off at first.',
+      ({ fields }, value) => {
+        fields.push({ ...newSwitch(fields, value, false), type: 'string' });
+      },
+    ),
+    definition(
+      '--_extradef-<LANG>',
+      '<name>,<description>',
+      'Define an extra, which is off at first.',
+      ({ extras }, value) => {
+        extras.push(newSwitch(extras, value, false));
+      },
+    ),
+    definition(
+      '--regex-<LANG>',
+      RULE_FORM,
+      'Tag the lines that match. @FILE reads rules from a file; an empty value clears them.',
+      addRules('line'),
+    ),
+    definition(
+      '--mline-regex-<LANG>',
+      RULE_FORM,
+      'Tag the matches in the whole text of a file.',
+      addRules('multiline'),
+    ),
+    definition(
+      '--_tabledef-<LANG>',
+      '<table>',
+      'Define a table of rules. Scanning begins in the first.',
+      ({ rules }, name) => {
+        if (!/^\w+$/.test(name)) throw new DefinitionError(`"${name}" is not letters, digits and underscores`);
+        if (!rules.tables.has(name)) rules.tables.set(name, []);
+      },
+    ),
+    definition('--_mtable-regex-<LANG>', `<table>${RULE_FORM}`, 'Add a rule to a table.', addTableRule),
+    definition(
+      '--_mtable-extend-<LANG>',
+      '<table>+<other>',
+      "Add another table's rules to a table.",
+      (setup, value) => {
+        const [target, other = ''] = value.split('+');
+        setup.rules.tables.set(target, [...new Set([...requireTable(setup, target), ...requireTable(setup, other)])]);
+      },
+    ),
+    definition(
+      '--_scopesep-<LANG>',
+      '[<letter>|*]/(<letter>|*):<text>',
+      'Set the separator between a scope and a name, by their kinds.',
+      defineSeparator,
+    ),
+    definition(
+      '--_pretend-<LANG>',
+      '<language>',
+      "Write another language's name in this one's tags.",
+      (setup, name, options, use) => {
+        const other = options.requireLanguage(name, use);
+        other.enabled = other === setup;
+        setup.pretends = other.name;
+      },
+    ),
+    {
+      names: ['--_prelude-<LANG>', '--_sequel-<LANG>'],
+      takes: '{{<script>}}',
+      help: 'Ignored with a warning, since optscript is not supported.',
+      apply: (options, _, use) => options.warn(`in ${use.name}: ${OPTSCRIPT_WARNING}`),
+    },
+    flagListing('--list-regex-flags', '--regex-<LANG>', ruleFlags('line')),
+    flagListing('--list-mline-regex-flags', '--mline-regex-<LANG>', ruleFlags('multiline')),
+    flagListing('--_list-mtable-regex-flags', '--_mtable-regex-<LANG>', ruleFlags('table')),
+    flagListing('--_list-langdef-flags', '--langdef', LANGUAGE_FLAGS),
+    flagListing('--_list-kinddef-flags', '--kinddef-<LANG>', KIND_FLAGS),
+  ],
+};

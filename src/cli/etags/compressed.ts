@@ -1,0 +1,39 @@
+import fs from 'node:fs';
+import { native, statOf } from '../../system/files.js';
+import { lazyModule } from '../../system/lazy.js';
+import type { ByteString } from '../../tags/byte-string.js';
+import { MAX_FILE_SIZE } from '../../tags/limits.js';
+
+const processes = lazyModule<typeof import('node:child_process')>('node:child_process');
+
+const DECOMPRESSORS: Readonly<Record<string, string>> = {
+  '.gz': 'gzip',
+  '.z': 'gzip',
+  '.Z': 'gzip',
+  '.bz2': 'bzip2',
+  '.xz': 'xz',
+  '.zst': 'zstd',
+};
+
+export interface CompressedFile {
+  /** The name without the suffix, under which Emacs finds the file. */
+  readonly name: ByteString;
+  readonly suffix: string;
+}
+
+/** As in GNU etags, a compressed file may be named with its suffix or without. */
+export function findCompressed(path: ByteString): CompressedFile | undefined {
+  const suffixes = Object.keys(DECOMPRESSORS);
+  const given = suffixes.find((suffix) => path.endsWith(suffix));
+  if (given) return statOf(path)?.isFile() ? { name: path.slice(0, -given.length), suffix: given } : undefined;
+  const suffix = statOf(path) ? undefined : suffixes.find((each) => statOf(path + each)?.isFile());
+  return suffix ? { name: path, suffix } : undefined;
+}
+
+export function decompress({ name, suffix }: CompressedFile): Buffer {
+  const program = DECOMPRESSORS[suffix];
+  const input = fs.readFileSync(native(name + suffix));
+  const { status, stdout, error } = processes().spawnSync(program, ['-dc'], { input, maxBuffer: MAX_FILE_SIZE });
+  if (status !== 0) throw new Error(`${program} failed${error ? `: ${error.message}` : ''}`);
+  return stdout;
+}

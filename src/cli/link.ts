@@ -1,0 +1,62 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { causeOf, UserError } from '../system/errors.js';
+import { native } from '../system/files.js';
+import { type ByteString, encodeUtf8 } from '../tags/byte-string.js';
+import { COMMANDS } from './commands.js';
+import { type FlagSection, FlagTable } from './flags.js';
+import { commandHelp, helpFlag } from './help.js';
+import { messageLine, type Terminal } from './terminal.js';
+
+/** How a launcher begins. Later releases know their own launchers by it, so it must not change. */
+const SIGNATURE = '#!/bin/sh\n# Written by tagsmith link.\n';
+
+export const usage = 'FOLDER [COMMAND]...';
+
+export const help: readonly FlagSection<{ terminal: Terminal }>[] = [
+  { title: 'Options', flags: [helpFlag(() => commandHelp('link', usage, help))] },
+];
+
+const quoted = (word: string): ByteString => `'${encodeUtf8(word).replaceAll("'", `'\\''`)}'`;
+
+function launcher(command: string): ByteString {
+  // Editors often run with a PATH that lacks Node, and an upgrade may move it; so both ways are tried.
+  return `${SIGNATURE}node=${quoted(process.execPath)}
+[ -x "$node" ] || node=node
+exec "$node" ${quoted(fs.realpathSync(process.argv[1]))} ${command} "$@"
+`;
+}
+
+function isOurs(file: ByteString, stats: fs.Stats): boolean {
+  return stats.isFile() && stats.size < 65536 && fs.readFileSync(native(file), 'latin1').startsWith(SIGNATURE);
+}
+
+function writeLauncher(file: ByteString, command: string): void {
+  const old = fs.lstatSync(native(file), { throwIfNoEntry: false });
+  if (old && !isOurs(file, old)) throw new Error('it exists, and tagsmith link did not write it');
+  if (old) fs.unlinkSync(native(file));
+  fs.writeFileSync(native(file), launcher(command), { encoding: 'latin1', mode: 0o755, flag: 'wx' });
+}
+
+export async function run(args: readonly ByteString[], terminal: Terminal): Promise<number> {
+  const operands: ByteString[] = [];
+  new FlagTable(help, 'gnu').parse(args, { terminal }, { operand: (operand) => operands.push(operand) });
+  const [folder, ...chosen] = operands;
+  if (folder === undefined) throw new UserError(`usage: tagsmith link ${usage}`);
+  const tools = COMMANDS.filter((command) => command.replacesTool).map(({ name }) => name);
+  const unknown = chosen.find((name) => !tools.includes(name));
+  if (unknown) throw new UserError(`"${unknown}" is none of ${tools.join(', ')}`);
+  let status = 0;
+  for (const name of chosen.length > 0 ? chosen : tools) {
+    const file = path.join(folder, name);
+    try {
+      fs.mkdirSync(native(folder), { recursive: true });
+      writeLauncher(file, name);
+      terminal.write(`${file}\n`);
+    } catch (error) {
+      terminal.writeError(messageLine(`cannot write "${file}": ${causeOf(error)}`));
+      status = 1;
+    }
+  }
+  return status;
+}

@@ -1,0 +1,136 @@
+// Reads users' definitions into a language's setup. Each function throws a `DefinitionError` to reject one.
+import type { ByteString } from '../tags/byte-string.js';
+import type { Direction } from '../tags/language.js';
+import type { Rule } from '../tags/rules.js';
+import { type Kind, type LanguageSetup, newKind, type Switch } from '../tags/setup.js';
+import { faultOf } from './matching.js';
+import { applyModifiers, DefinitionError, type Modifier, splitDelimited } from './notation.js';
+import { type RuleType, ruleFlags } from './rule-flags.js';
+
+type Warn = (message: ByteString) => void;
+
+export const OPTSCRIPT_WARNING = 'optscript ({{ ... }}) is not supported, so this script is ignored';
+
+export interface LanguageDraft {
+  base?: ByteString;
+  direction?: Direction;
+  qualifies?: boolean;
+}
+
+function directionFlag(direction: Direction, description: string): Modifier<LanguageDraft> {
+  return { name: direction, description, apply: (draft) => Object.assign(draft, { direction }) };
+}
+
+export const LANGUAGE_FLAGS: readonly Modifier<LanguageDraft>[] = [
+  {
+    name: 'base',
+    takes: 'BASEPARSER',
+    description: 'build on another language',
+    apply: (draft, base) => Object.assign(draft, { base }),
+  },
+  directionFlag('bidirectional', 'both shared and dedicated'),
+  directionFlag('dedicated', "run the base on this language's files"),
+  directionFlag('shared', "run on the base's files (the default)"),
+  {
+    name: '_autoFQTag',
+    description: 'add qualified tags under --extras=+q',
+    apply: (draft) => Object.assign(draft, { qualifies: true }),
+  },
+];
+
+export const KIND_FLAGS: readonly Modifier<Kind>[] = [
+  {
+    name: '_refonly',
+    description: 'mark the kind as one for references only',
+    apply: (kind) => Object.assign(kind, { referenceOnly: true }),
+  },
+];
+
+function checkedKind(letter: ByteString, name: ByteString, description: ByteString): Kind {
+  if (letter === 'F' || name === 'file')
+    throw new DefinitionError('the kind letter F and the name "file" are reserved');
+  if (!/^[A-Za-z]$/.test(letter)) throw new DefinitionError(`"${letter}" is no kind letter`);
+  if (!/^[A-Za-z][A-Za-z0-9]*$/.test(name))
+    throw new DefinitionError(`the kind name "${name}" is not letters and digits`);
+  return newKind(letter, name, description);
+}
+
+/** Splits a description from the flags behind it. */
+function describedBy(text: ByteString): [description: ByteString, flags: ByteString] {
+  const [description] = /^(?:\\.|[^{])*/s.exec(text) as RegExpExecArray;
+  return [description.replace(/\\(.)/gs, '$1'), text.slice(description.length)];
+}
+
+/**
+ * A built-in language may have kinds that ctags lacks, and whose letters users' options have taken for something else.
+ * So there, a new name makes a new kind, even if its letter is in use.
+ */
+function kindWithLetter(setup: LanguageSetup, letter: ByteString, name: ByteString | undefined): Kind | undefined {
+  const mayShare = setup.origin === 'built-in' && name !== undefined;
+  return setup.kinds.findLast((kind) => kind.letter === letter && (!mayShare || kind.name === name));
+}
+
+/** Reads `LETTER,NAME,DESCRIPTION`. */
+export function defineKind(setup: LanguageSetup, text: ByteString): void {
+  const [, letter, name, rest] = /^([^,]*),([^,]*),(.+)$/s.exec(text) ?? [];
+  if (rest === undefined) throw new DefinitionError('a kind needs a letter, a name and a description');
+  const [description, flags] = describedBy(rest);
+  const kind = checkedKind(letter, name, description);
+  if (kindWithLetter(setup, letter, name))
+    throw new DefinitionError(`${setup.name} already has a kind ${letter}`, false);
+  applyModifiers(flags, KIND_FLAGS, kind);
+  setup.kinds.push(kind);
+}
+
+/** Reads the `NAME,DESCRIPTION` of a role, a field or an extra, and checks that it is new. */
+export function newSwitch(existing: readonly Switch[], text: ByteString, enabled: boolean): Switch {
+  const [, name, rest] = /^([A-Za-z0-9]+),(.+)$/s.exec(text) ?? [];
+  if (rest === undefined) throw new DefinitionError('expected a name of letters and digits, a comma and a description');
+  if (existing.some((each) => each.name === name)) throw new DefinitionError(`"${name}" is already defined`, false);
+  return { name, description: describedBy(rest)[0], enabled };
+}
+
+/** The kind that a rule names, by letter alone or in full; it is defined if it is new. */
+function kindOfRule(setup: LanguageSetup, text: ByteString, warn: Warn): Kind {
+  const [, given, name, description] = /^([^,]?)[^,]*(?:,([^,]*)(?:,(.*))?)?$/s.exec(text) as RegExpExecArray;
+  const kind = checkedKind(given || 'r', name || 'regex', description || name || 'regex');
+  const known = kindWithLetter(setup, kind.letter, name || undefined);
+  if (known && name && known.name !== name)
+    warn(`the kind ${kind.letter} of ${setup.name} is already named "${known.name}"`);
+  if (!known) setup.kinds.push(kind);
+  return known ?? kind;
+}
+
+/** Reads `/PATTERN/NAME/KIND/FLAGS`, in which `KIND/` may be left out. */
+export function parseRule(setup: LanguageSetup, type: RuleType, text: ByteString, warn: Warn): Rule {
+  const escapes: Record<string, string> = type === 'line' ? { t: '\t' } : { t: '\t', n: '\n' };
+  const script = /\{\{(?:\n.*|[^/]*)$/s.exec(text);
+  const pattern = splitDelimited(text.slice(0, script?.index), escapes);
+  const name = splitDelimited(pattern.rest, escapes);
+  if (name.rest === '') throw new DefinitionError(`${text} lacks its final ${text[0]}`, false);
+  const third = splitDelimited(name.rest, {});
+  const hasKind = third.rest !== '' && !third.body.startsWith('{');
+  const flags = (hasKind ? third.rest : name.rest).slice(1);
+  const makesTags = name.body !== '' || flags.includes('{_anonymous=');
+  const kind = makesTags || (hasKind && third.body) ? kindOfRule(setup, hasKind ? third.body : '', warn) : undefined;
+  const isTable = type === 'table';
+  const rule: Rule = {
+    pattern: {
+      source: pattern.body,
+      syntax: 'extended',
+      ignoreCase: false,
+      multiline: !isTable,
+      stopsAtNewline: isTable ? 'nothing' : 'dot and negated lists',
+    },
+    name: name.body,
+    kind: makesTags ? kind : undefined,
+    scope: [],
+    roles: [],
+    fields: [],
+  };
+  applyModifiers(flags, ruleFlags(type), { rule, setup, warn });
+  const fault = faultOf(rule.pattern);
+  if (fault) throw new DefinitionError(`bad regular expression /${pattern.body}/: ${fault}`, false);
+  if (script) warn(OPTSCRIPT_WARNING);
+  return rule;
+}
