@@ -110,7 +110,9 @@ export class FlagTable<State> {
       const use = { name: `-${arg[i]}`, subject: '' };
       const flag = this.exact.get(use.name);
       if (!flag) throw new UserError(`Unknown option: ${use.name}`);
-      flag.apply(state, flag.takes ? arg.slice(i + 1) || nextArgument() : '', use);
+      // A line of an option file may read `-f FILE`.
+      const attached = this.style === 'ctags' ? arg.slice(i + 1).replace(/^[ \t]+/, '') : arg.slice(i + 1);
+      flag.apply(state, flag.takes ? attached || nextArgument() : '', use);
       if (flag.takes) return;
     }
   }

@@ -41,9 +41,10 @@ function described(switches: readonly Switch[], subject: string): Entry[] {
     .map(({ name, description }) => ({ subject, value: name, description }));
 }
 
-/** The separators of each kind, where they are not the usual dot. */
+/** The separators of each kind, in a language where they depend on the kind. */
 function separators(language: ActiveLanguage): Entry[] {
-  const { kinds } = language.setup;
+  const { kinds, separators } = language.setup;
+  if (separators.size === 0 && typeof language.definition.separator !== 'function') return [];
   return kinds.flatMap((kind) => {
     const values = kinds.map((parent) => language.separator(parent, kind));
     const uniform = values.every((value) => value === values[0]);

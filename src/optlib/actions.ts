@@ -65,7 +65,7 @@ export class Actions {
       : tags.addAnonymous(rule.kind, offset, parent, rule.anonymous);
     tag.ownExtra = rule.extra;
     for (const role of rule.roles) tag.addRole(role);
-    for (const [field, template] of rule.fields) tag.setField(field, trim(expand(template, matcher, tags.source)));
+    for (const [field, template] of rule.fields) tag.setField(field, expand(template, matcher, tags.source));
     return tag;
   }
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { causeOf } from '../system/errors.js';
-import { baseName, native, realPath } from '../system/files.js';
+import { baseName, native, realPath, statOf } from '../system/files.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { IgnoreRules } from './gitignore.js';
 import { Globs } from './glob.js';
@@ -30,7 +30,14 @@ interface Trail {
   readonly realPath: ByteString;
   readonly depth: number;
   readonly rules: IgnoreRules | undefined;
+  /** An excluded folder is still searched for exceptions. */
+  readonly isExcluded: boolean;
   readonly parent: Trail | undefined;
+}
+
+interface Arrival {
+  readonly isLink: boolean;
+  readonly isExcluded: boolean;
 }
 
 type Entry = Pick<fs.Stats, 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
@@ -61,7 +68,9 @@ export class Walker {
 
   private visit(path: ByteString, name: ByteString, listed: Entry | undefined, trail: Trail | undefined): void {
     const { visitor } = this;
-    if (this.isExcluded(path, name)) {
+    const matches = (globs: Globs): boolean => globs.matches(name) || globs.matches(path);
+    const isExcluded = (trail?.isExcluded || matches(this.excludes)) && !matches(this.exceptions);
+    if (isExcluded && !(this.options.exceptions.length > 0 && statOf(path)?.isDirectory())) {
       visitor.skip(path, 'excluded', 'it matches an exclude pattern');
       return;
     }
@@ -74,7 +83,7 @@ export class Walker {
       else {
         const target = isLink ? fs.statSync(native(path)) : entry;
         if (target.isFile()) visitor.file(path);
-        else if (target.isDirectory()) this.enter(path, name, isLink, trail);
+        else if (target.isDirectory()) this.enter(path, name, { isLink, isExcluded }, trail);
         else visitor.skip(path, 'special', 'not a regular file');
       }
     } catch (error) {
@@ -82,7 +91,7 @@ export class Walker {
     }
   }
 
-  private enter(path: ByteString, name: ByteString, isLink: boolean, parent: Trail | undefined): void {
+  private enter(path: ByteString, name: ByteString, { isLink, isExcluded }: Arrival, parent: Trail | undefined): void {
     const { options, visitor } = this;
     const depth = (parent?.depth ?? 0) + 1;
     if (!options.recurse || depth > options.maxDepth) {
@@ -96,7 +105,7 @@ export class Walker {
     }
     const entries = fs.readdirSync(native(path), { withFileTypes: true, encoding: 'latin1' });
     entries.sort((a, b) => (a.name < b.name ? -1 : 1));
-    const trail = { realPath: real, depth, parent, rules: this.rulesIn(path, name, entries, parent) };
+    const trail = { realPath: real, depth, isExcluded, parent, rules: this.rulesIn(path, name, entries, parent) };
     const prefix = path === '.' ? '' : path.replace(/\/?$/, '/');
     for (const entry of entries) this.visit(prefix + entry.name, entry.name, entry, trail);
   }
@@ -107,10 +116,5 @@ export class Walker {
     const inherited =
       parent?.rules?.below(name) ?? IgnoreRules.inherited(path, (message) => this.visitor.warn(message));
     return inherited.withFilesOf(path, has('.git'), has('.gitignore'));
-  }
-
-  private isExcluded(path: ByteString, name: ByteString): boolean {
-    const matches = (globs: Globs): boolean => globs.matches(name) || globs.matches(path);
-    return matches(this.excludes) && !matches(this.exceptions);
   }
 }

@@ -38,7 +38,13 @@ export const COMMON_FIELDS: readonly CommonField[] = [
   { letter: 'E', name: 'extras', description: 'Extra tag type information' },
   { letter: 'x', name: 'xpath', description: 'xpath for the tag' },
   { letter: 'e', name: 'end', description: 'end lines of various items', types: '-i-' },
-  { letter: 'T', name: 'epoch', description: 'Modification time of the file, in file tags', on: true, types: '-i-' },
+  {
+    letter: 'T',
+    name: 'epoch',
+    description: 'the last modified time of the input file (only for F/file kind tag)',
+    on: true,
+    types: '-i-',
+  },
   { letter: 'o', name: 'nth', description: 'the order in the parent scope', types: '-i-' },
 ];
 

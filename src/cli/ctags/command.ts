@@ -6,6 +6,7 @@ import { FileReader } from '../../sources/read.js';
 import { Walker } from '../../sources/walk.js';
 import { UserError } from '../../system/errors.js';
 import type { ByteString } from '../../tags/byte-string.js';
+import { Extra } from '../../tags/tag.js';
 import { FlagTable } from '../flags.js';
 import { Input } from '../input.js';
 import { explanationOf, warningFor } from '../notes.js';
@@ -48,20 +49,20 @@ async function tag(options: Options, job: Job): Promise<Report> {
 async function filter(options: Options): Promise<void> {
   const { terminal } = options;
   const input = new Input(terminal);
-  const tagEach = async (): Promise<void> => {
+  const tagEach = async (terminator: ByteString): Promise<void> => {
     const job = options.takeJob();
     for (const { paths, settings } of job.groups) {
       for (const path of paths) {
         await tag(options, { ...job, groups: [{ paths: [path], settings }] });
         options.printWarnings();
-        terminal.write(options.filterTerminator);
+        terminal.write(terminator);
       }
     }
   };
-  await tagEach();
+  await tagEach('');
   for (let line = input.line(); line !== undefined; line = input.line()) {
     if (trimEnd(line) !== '') parseArguments(options, [trimEnd(line)]);
-    await tagEach();
+    await tagEach(options.filterTerminator);
   }
 }
 
@@ -88,8 +89,25 @@ function printTotals(terminal: Terminal, report: Report): void {
   if (unsupported > 0) terminal.writeError(`${plural(unsupported, 'file')} left untagged in unsupported languages\n`);
 }
 
+/** Speaks up about options that cancel each other. */
+function checkCombinations(options: Options): void {
+  const { settings, formatName, mode, outputPath } = options;
+  const { fields } = settings.format;
+  if (options.append && outputPath === '-') throw new UserError('cannot append to the standard output');
+  if (settings.languages.some(({ name, enabled }) => name === settings.forcedLanguage && !enabled)) {
+    throw new UserError(`${settings.forcedLanguage} is forced, but switched off`);
+  }
+  if (mode === 'filter' && (options.totals || (outputPath ?? '-') !== '-'))
+    options.warn('--filter ignores -f and --totals');
+  if (formatName === 'xref' && settings.extras & Extra.InputFile) options.warn('xref output has no file tags');
+  if (formatName !== 'u-ctags' && formatName !== 'e-ctags') return;
+  if (fields.has('kind') && !fields.has('k') && !fields.has('K')) options.warn('the field z needs k or K, so K is on');
+  if (fields.has('scope') && !fields.has('s')) options.warn('the field Z needs s, so s is on');
+}
+
 async function perform(options: Options): Promise<number> {
   options.warnOfLackingLanguages();
+  checkCombinations(options);
   if (options.mode === 'interactive') return serve(options, options.warnings.splice(0));
   options.printWarnings();
   if (options.mode === 'filter') {

@@ -51,6 +51,11 @@ export class Options {
     readonly table: FlagTable<Options>,
   ) {}
 
+  /** Applies one flag, as another flag that stands for it does. */
+  apply(flag: ByteString): void {
+    this.table.parse([flag], this, { operand() {} });
+  }
+
   warn(message: ByteString): void {
     if (this.fatalWarnings) throw new UserError(message);
     this.warnings.push(this.place + message);
@@ -136,7 +141,7 @@ export class Options {
   /** Fills in the defaults that depend on the format and on where the output goes. */
   private completed(settings: Settings, toFile: boolean): Settings {
     const isEtags = this.formatName === 'etags';
-    const { format, extras, languages, pseudoTags } = settings;
+    const { format, extras, languages } = settings;
     const listsEveryFile = isEtags && !settings.sourcesOnly;
     return {
       ...settings,
@@ -144,7 +149,6 @@ export class Options {
         listsEveryFile && setup.name === UNKNOWN.name ? { ...setup, enabled: true } : setup,
       ),
       extras: (this.withPseudoTags ?? toFile) ? extras | Extra.Pseudo : extras & ~Extra.Pseudo,
-      pseudoTags: this.formatName === 'json' ? new Set([...pseudoTags, 'JSON_OUTPUT_VERSION']) : pseudoTags,
       pathStyle: this.pathStyle ?? (isEtags ? 'relative' : 'as-given'),
       format: { ...format, name: this.formatName },
     };

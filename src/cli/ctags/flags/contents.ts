@@ -161,6 +161,18 @@ export const CONTENT_FLAGS: CtagsSection = {
   ],
 };
 
+function renamed(names: string[], takes: string, current: string): CtagsFlag {
+  return {
+    names,
+    takes,
+    help: `The same as ${current}.`,
+    apply: (options, value, use) => {
+      options.warn(`${use.name} is obsolete; use ${current}`);
+      options.apply(`${current}=${value}`);
+    },
+  };
+}
+
 function obsoleteExtra(name: string, letter: string): CtagsFlag {
   return {
     names: [name],
@@ -177,15 +189,8 @@ function obsoleteExtra(name: string, letter: string): CtagsFlag {
 export const OBSOLETE_FLAGS: CtagsSection = {
   title: 'Obsolete spellings',
   flags: [
-    {
-      names: ['--extra'],
-      takes: '[+|-]<extras>',
-      help: 'The same as --extras.',
-      apply: (options, value, use) => {
-        options.warn('--extra is obsolete; use --extras');
-        selectExtras(options, value, use);
-      },
-    },
+    renamed(['--extra'], '[+|-]<extras>', '--extras'),
+    renamed(['--language', '--lang'], '<language>', '--language-force'),
     obsoleteExtra('--file-scope', 'F'),
     obsoleteExtra('--file-tags', 'f'),
     { names: ['-w'], help: 'Accepted and ignored.', apply() {} },

@@ -128,7 +128,7 @@ export const LANGUAGE_FLAGS: CtagsSection = {
       apply: chooseLanguages,
     },
     {
-      names: ['--language-force', '--language', '--lang'],
+      names: ['--language-force'],
       takes: '(<language>|auto)',
       help: 'Take every file to be in this language.',
       apply: (options, value, use) => {

@@ -67,8 +67,12 @@ function languageTable(
   subject: Subject,
   header: Row,
   rowsOf: (setup: LanguageSetup) => Row[],
+  sortedBy: number[] = [],
 ): string {
-  const rows = sortRows(subject.setups.flatMap((setup) => rowsOf(setup).map((row) => [setup.name, ...row])));
+  const rows = sortRows(
+    subject.setups.flatMap((setup) => rowsOf(setup).map((row) => [setup.name, ...row])),
+    ...sortedBy,
+  );
   const skipped = subject.isAll ? 0 : 1;
   return renderTable(
     options,
@@ -146,7 +150,14 @@ function listColumn(
   header: string,
   list: 'aliases' | 'extensions' | 'patterns',
 ): (options: Options, subject: Subject) => string {
-  return (options, subject) => languageTable(options, subject, [header], (setup) => setup[list].map((item) => [item]));
+  return (options, subject) =>
+    languageTable(
+      options,
+      subject,
+      [header],
+      (setup) => setup[list].map((item) => [item]),
+      list === 'aliases' ? [] : [0],
+    );
 }
 
 export const LISTING_FLAGS: CtagsSection = {

@@ -5,16 +5,17 @@ import { causeOf, UserError } from '../../../system/errors.js';
 import type { ByteString } from '../../../tags/byte-string.js';
 import { booleanFlag, type FlagUse, invalidValue, parseBoolean, parseCount } from '../../flags.js';
 import type { CtagsFlag, CtagsSection, Options } from '../options.js';
+import { setMember } from '../selection.js';
 
 const FORMATS: readonly FormatName[] = ['u-ctags', 'e-ctags', 'etags', 'xref', 'json'];
 const ADDRESS_STYLES: readonly AddressStyle[] = ['number', 'pattern', 'mixed', 'combine'];
 
 /** A flag that stands for another with a certain value. */
-export function shorthand(name: string, full: string): CtagsFlag {
+function shorthand(name: string, full: string): CtagsFlag {
   return {
     names: [name],
     help: `The same as ${full}.`,
-    apply: (options) => options.table.parse([full], options, { operand() {} }),
+    apply: (options) => options.apply(full),
   };
 }
 
@@ -61,6 +62,7 @@ export const OUTPUT_FLAGS: CtagsSection = {
         const format = FORMATS.find((name) => name === value);
         if (!format) throw invalidValue(use, value, FORMATS.join(', '));
         options.formatName = format;
+        setMember(options.settings.pseudoTags, 'JSON_OUTPUT_VERSION', format === 'json');
       },
     },
     shorthand('-e', '--output-format=etags'),
