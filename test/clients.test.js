@@ -11,7 +11,11 @@ const FILES = { 'src/a.c': SOURCE, 'src/B.hs': 'module B where\ndata T = K\nf = 
 
 /** Clients take any word on the error stream for a failure. */
 async function ctags(line, folder = project(FILES), input = '') {
-  const { status, stdout, stderr } = await tagsmith(folder, ['ctags', ...(Array.isArray(line) ? line : line.split(' '))], input);
+  const { status, stdout, stderr } = await tagsmith(
+    folder,
+    ['ctags', ...(Array.isArray(line) ? line : line.split(' '))],
+    input,
+  );
   expect([status, stderr]).toEqual([0, '']);
   return stdout;
 }
@@ -38,7 +42,12 @@ describe('Tagbar', () => {
   });
 
   test('Haskell', async () => {
-    expect(names(await ctags(`${FLAGS} --language-force=haskell --haskell-kinds=mtcf src/B.hs`))).toEqual(['B', 'T', 'K', 'f']);
+    expect(names(await ctags(`${FLAGS} --language-force=haskell --haskell-kinds=mtcf src/B.hs`))).toEqual([
+      'B',
+      'T',
+      'K',
+      'f',
+    ]);
   });
 
   test('a kind letter that we lack is not fatal', async () => {
@@ -63,21 +72,42 @@ test('gutentags: a saved file is spelled as in the whole project', async () => {
 
 describe('vista.vim', () => {
   test('a buffer', async () => {
-    const flags = '--format=2 --excmd=pattern --fields=+nksSaf --extras=+F --sort=no --append=no --extras= --output-format=json --fields=-PF -f-';
+    const flags =
+      '--format=2 --excmd=pattern --fields=+nksSaf --extras=+F --sort=no --append=no --extras= --output-format=json --fields=-PF -f-';
     expect(records(await ctags(`${flags} src/B.hs`))[0]).toEqual({ _type: 'tag', name: 'B', line: 1, kind: 'module' });
   });
 
   test('a project, with and without JSON', async () => {
     expect(records(await ctags('-R -x --output-format=json --fields=+n'))).toContainEqual(
-      expect.objectContaining({ name: 'x', path: 'src/a.c', pattern: '/^  int x;$/', line: 2, kind: 'member', scope: 'point' }),
+      expect.objectContaining({
+        name: 'x',
+        path: 'src/a.c',
+        pattern: '/^  int x;$/',
+        line: 2,
+        kind: 'member',
+        scope: 'point',
+      }),
     );
     const template = '--_xformat=TAGNAME:%N ++++ KIND:%K ++++ LINE:%n ++++ INPUT-FILE:%F ++++ PATTERN:%P';
-    expect(await ctags(['-R', '-x', template])).toContain('TAGNAME:x ++++ KIND:member ++++ LINE:2 ++++ INPUT-FILE:src/a.c ++++ PATTERN:/^  int x;$/\n');
+    expect(await ctags(['-R', '-x', template])).toContain(
+      'TAGNAME:x ++++ KIND:member ++++ LINE:2 ++++ INPUT-FILE:src/a.c ++++ PATTERN:/^  int x;$/\n',
+    );
   });
 });
 
 test('Citre: a recipe with values on their own lines', async () => {
-  const recipe = ['# recipe', '-o', 'out', '-L', 'list', '--languages=C,Haskell', '--kinds-all=*', '--fields=*', '--extras=*', '--recurse'];
+  const recipe = [
+    '# recipe',
+    '-o',
+    'out',
+    '-L',
+    'list',
+    '--languages=C,Haskell',
+    '--kinds-all=*',
+    '--fields=*',
+    '--extras=*',
+    '--recurse',
+  ];
   const folder = project({ ...FILES, recipe: recipe.join('\n'), list: 'src\n' });
   await ctags('--options=./recipe', folder);
   expect(read(folder, 'out')).toContain(`!_TAG_PROC_CWD\t${folder}/\t//`);
@@ -105,7 +135,13 @@ describe('go-ctags', () => {
   });
 
   test('gets each answer before it sends the next request', async () => {
-    const args = ['--_interactive=default', '--fields=*', '--pattern-length-limit=255', ...OPTIONS, '--languages=C,Thrift,Cobol,scala'];
+    const args = [
+      '--_interactive=default',
+      '--fields=*',
+      '--pattern-length-limit=255',
+      ...OPTIONS,
+      '--languages=C,Thrift,Cobol,scala',
+    ];
     const child = spawn(process.execPath, [EXECUTABLE, 'ctags', ...args], { cwd: project() });
     onTestFinished(() => child.kill());
     let stderr = '';
@@ -115,7 +151,9 @@ describe('go-ctags', () => {
     const lines = readline.createInterface({ input: child.stdout })[Symbol.asyncIterator]();
     const receive = async () => JSON.parse((await lines.next()).value);
     async function request(filename, source) {
-      child.stdin.write(`${JSON.stringify({ command: 'generate-tags', filename, size: Buffer.byteLength(source) })}\n${source}`);
+      child.stdin.write(
+        `${JSON.stringify({ command: 'generate-tags', filename, size: Buffer.byteLength(source) })}\n${source}`,
+      );
       const replies = [];
       for (let reply = await receive(); reply._type !== 'completed'; reply = await receive()) replies.push(reply);
       expect(replies.filter((reply) => reply._type !== 'tag' && !reply.warning)).toEqual([]);
@@ -124,15 +162,27 @@ describe('go-ctags', () => {
 
     expect(await receive()).toMatchObject({ _type: 'program' });
     expect(await request('a.c', SOURCE)).toContainEqual(
-      expect.objectContaining({ name: 'x', path: 'a.c', line: 2, end: 2, language: 'C', scope: 'point', scopeKind: 'struct', file: true }),
+      expect.objectContaining({
+        name: 'x',
+        path: 'a.c',
+        line: 2,
+        end: 2,
+        language: 'C',
+        scope: 'point',
+        scopeKind: 'struct',
+        file: true,
+      }),
     );
-    expect(await request('é.scala', '// é\nobject Main')).toMatchObject([{ name: 'Main', path: 'é.scala', kind: 'object', line: 2 }]);
+    expect(await request('é.scala', '// é\nobject Main')).toMatchObject([
+      { name: 'Main', path: 'é.scala', kind: 'object', line: 2 },
+    ]);
     expect(await request('unknown', '')).toEqual([]);
     expect(stderr).toBe('');
   });
 
   test('goes on after a bad request', async () => {
-    const input = 'nonsense\n{"command":"generate-tags","filename":"absent.c"}\n{"command":"generate-tags","filename":"src/B.hs"}\n';
+    const input =
+      'nonsense\n{"command":"generate-tags","filename":"absent.c"}\n{"command":"generate-tags","filename":"src/B.hs"}\n';
     const types = records(await ctags('--_interactive', project(FILES), input)).map((record) => record._type);
     expect(types).toEqual(['program', 'error', 'error', 'completed', 'tag', 'tag', 'tag', 'tag', 'completed']);
   });

@@ -96,7 +96,10 @@ test.each([
 test('converts encodings, scanning the converted text', async () => {
   // The second byte of this character is a backslash in Shift_JIS.
   const files = { 'a.c': Buffer.from('int a; // \x95\x5c\nint b;\n', 'latin1') };
-  const { bytes } = await ctags(['-o-', '--fields=', '--input-encoding=Shift_JIS', '--output-encoding=EUC-JP', 'a.c'], files);
+  const { bytes } = await ctags(
+    ['-o-', '--fields=', '--input-encoding=Shift_JIS', '--output-encoding=EUC-JP', 'a.c'],
+    files,
+  );
   expect(bytes.toString('latin1')).toBe('a\ta.c\t/^int a; \\/\\/ \xc9\xbd$/\nb\ta.c\t/^int b;$/\n');
 });
 
@@ -118,20 +121,34 @@ describe('option files', () => {
     fs.mkdirSync(personal, { recursive: true });
     onTestFinished(() => fs.rmSync(personal, { recursive: true }));
     fs.writeFileSync(path.join(personal, 'a.ctags'), '--fields=K\n-n\n');
-    const files = { 'a.c': 'int x;\n', '.ctags.d/b.ctags': '--fields=+l', 'ctags.d/c.ctags': '\ufeff  # note\r\n-o -\r\n' };
+    const files = {
+      'a.c': 'int x;\n',
+      '.ctags.d/b.ctags': '--fields=+l',
+      'ctags.d/c.ctags': '\ufeff  # note\r\n-o -\r\n',
+    };
     expect((await ctags(['a.c'], files)).stdout).toBe('x\ta.c\t1;"\tvariable\tlanguage:C\n');
-    expect((await ctags(['--quiet', '--options=NONE', '-o-', '--fields=', 'a.c'], files)).stdout).toBe('x\ta.c\t/^int x;$/\n');
+    expect((await ctags(['--quiet', '--options=NONE', '-o-', '--fields=', 'a.c'], files)).stdout).toBe(
+      'x\ta.c\t/^int x;$/\n',
+    );
   });
 
   test.each([['ctags', '-R'], ['index']])('with a bad flag stop %s, and name the file and line', async (...args) => {
-    const folder = project({ '.ctags.d/a.ctags': '-n\n--options=./inner', inner: '\n# note\n--bogus\n', tags: 'old\ta\t1\n' });
+    const folder = project({
+      '.ctags.d/a.ctags': '-n\n--options=./inner',
+      inner: '\n# note\n--bogus\n',
+      tags: 'old\ta\t1\n',
+    });
     const { status, stderr } = await tagsmith(folder, args);
     expect([status, stderr]).toEqual([1, 'tagsmith: ./inner:3: Unknown option: --bogus\n']);
     expect(read(folder, 'tags')).toBe('old\ta\t1\n');
   });
 
   test('that include themselves are read once', async () => {
-    const { status, stdout, stderr } = await ctags(['--options=./a', 'a.c'], { a: '--options=./b\n-o-', b: '--options=./a', 'a.c': 'int x;' });
+    const { status, stdout, stderr } = await ctags(['--options=./a', 'a.c'], {
+      a: '--options=./b\n-o-',
+      b: '--options=./a',
+      'a.c': 'int x;',
+    });
     expect([status, names(stdout)]).toEqual([0, ['x']]);
     expect(stderr).toBe('tagsmith: Warning: ./b:1: "./a" includes itself\n');
   });
@@ -140,14 +157,18 @@ describe('option files', () => {
 describe('a language that only ctags has', () => {
   const files = { 'a.c': 'int x;\n', 'b.f90': 'program y\n' };
 
-  test.each(['--languages=+Fortran', '--kinds-fortran=+x', '--map-Fortran=+.ff', '--fields-Fortran={x}', '--param-Fortran:a=b', '--alias-Fortran=+f'])(
-    'gets a warning in %s',
-    async (flag) => {
-      const { status, stdout, stderr } = await ctags([flag, '-o-', '-R'], files);
-      expect([status, names(stdout)]).toEqual([0, ['x']]);
-      expect(stderr).toMatch(/^tagsmith: Warning: no scanner for Fortran.*\n$/);
-    },
-  );
+  test.each([
+    '--languages=+Fortran',
+    '--kinds-fortran=+x',
+    '--map-Fortran=+.ff',
+    '--fields-Fortran={x}',
+    '--param-Fortran:a=b',
+    '--alias-Fortran=+f',
+  ])('gets a warning in %s', async (flag) => {
+    const { status, stdout, stderr } = await ctags([flag, '-o-', '-R'], files);
+    expect([status, names(stdout)]).toEqual([0, ['x']]);
+    expect(stderr).toMatch(/^tagsmith: Warning: no scanner for Fortran.*\n$/);
+  });
 
   test('is counted by --totals', async () => {
     expect((await ctags(['--totals', '-R'], files)).stderr).toMatch(/^1 file .*\n1 tag added.*\n1 file left untagged/);

@@ -4,7 +4,8 @@ import { execute, project, read, tagsmith, testWith } from './support/run.js';
 
 const FILES = {
   'a.plan': 'stage one\n  task Wash up\n  TASK dry\n  task\n    later\nend\n',
-  'b.c': '#define M 1\nenum { E };\nextern int declared;\nint global;\nstruct s { int member; };\nint prototype(void);\n',
+  'b.c':
+    '#define M 1\nenum { E };\nextern int declared;\nint global;\nstruct s { int member; };\nint prototype(void);\n',
   rules: '/stage \\(.*\\)/\\1/\n\ta comment\n',
 };
 
@@ -27,9 +28,18 @@ testWith('etags.emacs').each([
 test.each([
   [[], ['M', 'E', 'global', 's', 'member']],
   [['--declarations'], ['M', 'E', 'declared', 'global', 's', 'member', 'prototype']],
-  [['--no-globals', '--declarations', '-D', '--no-members'], ['s', 'prototype']],
-  [['-Q', '-D'], ['global', 's', 'member', 's::member']],
-  [['-D', '--regex={c}/#define \\(.\\)/my\\1/'], ['myM', 'global', 's', 'member']],
+  [
+    ['--no-globals', '--declarations', '-D', '--no-members'],
+    ['s', 'prototype'],
+  ],
+  [
+    ['-Q', '-D'],
+    ['global', 's', 'member', 's::member'],
+  ],
+  [
+    ['-D', '--regex={c}/#define \\(.\\)/my\\1/'],
+    ['myM', 'global', 's', 'member'],
+  ],
 ])('tags C with %j', async (args, expected) => {
   expect(namesIn((await etags([...args, 'b.c'])).stdout)).toEqual(expected);
 });

@@ -6,7 +6,8 @@ import { execute, names, project, read, spawnTagsmith } from './support/run.js';
 test('launchers pass their arguments on as they are, even with an empty PATH', () => {
   const folder = project({ "it's $a.c": 'int x;\n' });
   expect(spawnTagsmith(folder, ['link', 'new/bin']).status).toBe(0);
-  const launch = (name, ...args) => execute(folder, [path.join(folder, 'new/bin', name), ...args], { env: { PATH: '' } });
+  const launch = (name, ...args) =>
+    execute(folder, [path.join(folder, 'new/bin', name), ...args], { env: { PATH: '' } });
   expect(names(launch('ctags', '-o', '-', "it's $a.c").stdout)).toEqual(['x']);
   expect(launch('etags', '-o', '-', "it's $a.c").stdout).toContain('\x7fx\x01');
   expect(launch('ctags', '--bogus').status).toBe(1);

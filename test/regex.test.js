@@ -3,7 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { faultOf } from '../src/optlib/matching.ts';
 import { Matcher, TooCostly } from '../src/optlib/regex/matcher.ts';
 
-const pattern = (source, changes) => ({ source, syntax: 'extended', ignoreCase: false, multiline: true, stopsAtNewline: 'dot and negated lists', ...changes });
+const pattern = (source, changes) => ({
+  source,
+  syntax: 'extended',
+  ignoreCase: false,
+  multiline: true,
+  stopsAtNewline: 'dot and negated lists',
+  ...changes,
+});
 
 /** The text of the match and of each group. */
 function search(source, text, changes) {
@@ -43,9 +50,12 @@ test('ignoring case covers lists and back-references', () => {
   expect(search('([a-c]+)[^x]\\1', 'aXa AbyaB', { ignoreCase: true })).toEqual(['a A', 'a']);
 });
 
-test.each(['(a', '[a', 'a{2,1}', 'a{', '*a', '\\1(a)', '[[:nope:]]', '[z-a]', 'a\\', '((a{999}){999}){999}'])('rejects /%s/', (source) => {
-  expect(faultOf(pattern(source))).toBeTypeOf('string');
-});
+test.each(['(a', '[a', 'a{2,1}', 'a{', '*a', '\\1(a)', '[[:nope:]]', '[z-a]', 'a\\', '((a{999}){999}){999}'])(
+  'rejects /%s/',
+  (source) => {
+    expect(faultOf(pattern(source))).toBeTypeOf('string');
+  },
+);
 
 describe('pathological patterns', () => {
   test.each(['(a+)+b', '(a|a)*b', '(a*)*(a*)*b', '.*.*.*.*b'])('/%s/ stays within its budget', (source) => {
@@ -59,16 +69,25 @@ describe('pathological patterns', () => {
 
 test('finds the match that trying every substring finds', () => {
   const { expression } = fc.letrec((tie) => ({
-    atom: fc.oneof({ maxDepth: 3 }, fc.constantFrom('a', 'b', '.', '[ab]', '[^a]'), tie('expression').map((inner) => `(${inner})`)),
+    atom: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom('a', 'b', '.', '[ab]', '[^a]'),
+      tie('expression').map((inner) => `(${inner})`),
+    ),
     piece: fc.tuple(tie('atom'), fc.constantFrom('', '', '*', '+', '?', '{2}', '{0,2}')).map((parts) => parts.join('')),
     branch: fc.array(tie('piece'), { maxLength: 3 }).map((pieces) => pieces.join('')),
     expression: fc.array(tie('branch'), { minLength: 1, maxLength: 2 }).map((branches) => branches.join('|')),
   }));
-  const property = fc.property(expression, fc.string({ unit: fc.constantFrom('a', 'b', 'c'), maxLength: 6 }), (source, text) => {
-    const whole = new RegExp(`^(?:${source})$`);
-    const substrings = [];
-    for (let start = 0; start <= text.length; start++) for (let end = text.length; end >= start; end--) substrings.push(text.slice(start, end));
-    expect(search(source, text)?.[0]).toBe(substrings.find((substring) => whole.test(substring)));
-  });
+  const property = fc.property(
+    expression,
+    fc.string({ unit: fc.constantFrom('a', 'b', 'c'), maxLength: 6 }),
+    (source, text) => {
+      const whole = new RegExp(`^(?:${source})$`);
+      const substrings = [];
+      for (let start = 0; start <= text.length; start++)
+        for (let end = text.length; end >= start; end--) substrings.push(text.slice(start, end));
+      expect(search(source, text)?.[0]).toBe(substrings.find((substring) => whole.test(substring)));
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });

@@ -25,14 +25,13 @@ function inputEncoding({ settings }: Options, value: ByteString, use: FlagUse): 
   return value;
 }
 
+/** Also turns on the fields that the template shows, since scanners leave out those that are off. */
 function checkTemplate(options: Options, template: ByteString, use: FlagUse): void {
   try {
     for (const part of parseTemplate(template)) {
-      if (typeof part === 'string' || part.language === undefined || part.language === '*') continue;
-      const setup = options.requireLanguage(part.language, use);
-      const field = setup.fields.find(({ name }) => name === part.field);
-      if (field) field.enabled = true;
-      else if (setup.origin !== 'lacking') throw new Error(`${setup.name} has no field "${part.field}"`);
+      if (typeof part === 'string') continue;
+      if (part.language === undefined) options.settings.format.fields.add(part.field);
+      else options.apply(`--fields-${part.language === '*' ? 'all' : part.language}=+{${part.field}}`);
     }
   } catch (error) {
     throw new UserError(`in ${use.name}, ${causeOf(error)}`);
