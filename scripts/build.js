@@ -37,6 +37,10 @@ const bundle = { get url() { return require('node:url').pathToFileURL(file).href
   supported: { 'dynamic-import': false },
 });
 
+// esbuild makes every top-level constant a var, which the optimizer cannot fold. That costs a tenth of a run.
+const program = path.join(dist, 'program.cjs');
+fs.writeFileSync(program, fs.readFileSync(program, 'utf8').replace(/^var (?=[\w$]+ = )/gm, 'const '));
+
 // Tagging the test inputs makes V8 compile every scanner.
 const samples = ['test/cases', 'src'].filter((folder) => fs.existsSync(path.join(root, folder)));
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'tagsmith-build-'));

@@ -10,8 +10,7 @@ const row = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).joi
 const table = (header, rows) => `${row(header)}|${'---|'.repeat(header.length)}\n${rows.map(row).join('')}`;
 const prose = (text) => text.replace(/[<*]/g, '\\$&');
 
-async function command({ name, summary, load }) {
-  const { usage, help } = await load();
+function command({ name, summary, module: { usage, help } }) {
   const sections = help.map(({ title, flags }) => {
     const rows = flags.map((flag) => [spellingsOf(flag).map(code).join(', '), prose(flag.help)]);
     return `${help.length > 1 ? `### ${title}\n\n` : ''}${table(['Option', 'Effect'], rows)}`;
@@ -19,12 +18,12 @@ async function command({ name, summary, load }) {
   return `## ${name}\n\n${summary}.\n\n    tagsmith ${name} ${usage}\n\n${sections.join('\n')}`;
 }
 
-export async function commandReference() {
+export function commandReference() {
   const overview = table(
     ['Command', 'What it does'],
     COMMANDS.map(({ name, summary }) => [`[${code(name)}](#${name})`, summary]),
   );
-  const commands = await Promise.all(COMMANDS.map(command));
+  const commands = COMMANDS.map(command);
   return `${NOTICE}\n\n# Commands\n\nWithout a command, \`tagsmith\` runs \`index\`.\n\n${overview}\n${commands.join('\n')}`;
 }
 

@@ -8,8 +8,7 @@ import { messageLine, type Terminal } from './terminal.js';
 export async function main(args: readonly ByteString[], terminal: Terminal): Promise<number> {
   const named = COMMANDS.find(({ name }) => name === args[0]);
   try {
-    const command = await (named ?? COMMANDS[0]).load();
-    return await command.run(named ? args.slice(1) : args, terminal);
+    return await (named ?? COMMANDS[0]).module.run(named ? args.slice(1) : args, terminal);
   } catch (error) {
     if (error instanceof Exit) return error.status;
     // The reader has all that it wanted, as with `| head`.

@@ -6,8 +6,11 @@ import { threads, type WorkerReply } from './worker.js';
 
 /** A thread is worth starting, and warming up, for about this much source. */
 const BYTES_PER_THREAD = 4 * 1024 * 1024;
-/** A guess, for use before any file has been read. */
+/** And for this much if it takes the core on which another thread's code would have been compiled meanwhile. */
+const BYTES_PER_CROWDING_THREAD = 64 * 1024 * 1024;
+/** A guess at the mean size. It counts as much as this share of the files, so that a few large ones do not mislead. */
 const USUAL_FILE_SIZE = 8 * 1024;
+const GUESS_WEIGHT = 0.25;
 /** How long the main thread scans before it lets signals and the progress display have a turn. */
 const SLICE_MS = 50;
 const MAIN_LANE = 0;
@@ -19,11 +22,17 @@ export class Pool {
   private readonly workers: { readonly thread: Worker; readonly ending: Promise<Ending> }[] = [];
   private workload: Workload | undefined = undefined;
 
-  constructor(private maxThreads: number) {}
+  /** `roomyThreads` is how many can run with a core to spare for each. */
+  constructor(
+    private maxThreads: number,
+    private readonly roomyThreads: number,
+  ) {}
 
   /** Starts workers early, so that they are ready when the walk ends. */
   expect(files: number, meanSize: number = USUAL_FILE_SIZE): void {
-    const wanted = Math.min(files, 1 + (files * meanSize) / BYTES_PER_THREAD);
+    const bytes = files * meanSize;
+    const roomy = Math.min(this.roomyThreads, 1 + Math.floor(bytes / BYTES_PER_THREAD));
+    const wanted = Math.min(files, roomy + bytes / BYTES_PER_CROWDING_THREAD);
     while (this.workers.length + 2 <= Math.min(wanted, this.maxThreads)) this.startWorker();
   }
 
@@ -36,7 +45,8 @@ export class Pool {
     while (lane.tagNext()) {
       if (Date.now() < pause) continue;
       const done = Math.min(Atomics.load(next, 0), files.length);
-      this.expect(files.length - done, lane.report.bytes / lane.taken);
+      const guessed = files.length * GUESS_WEIGHT;
+      this.expect(files.length - done, (lane.report.bytes + guessed * USUAL_FILE_SIZE) / (lane.taken + guessed));
       onProgress(done);
       await nextTurn();
       pause = Date.now() + SLICE_MS;

@@ -15,17 +15,20 @@ const MiB = 1024 * 1024;
 /** The output that all threads together hold in memory, and the least that each may. */
 const TOTAL_BUDGET = 240 * MiB;
 const MIN_BUDGET = 15 * MiB;
+const MANY_FILES = 100;
 const RECORDS_PER_TURN = 100_000;
 
 /** How a run reaches the world, besides through the tags file. */
 export interface RunHooks {
   writeOutput(block: Uint8Array): void;
+  /** Called once, if the job turns out to have many files. */
+  manyFiles?(): void;
   progress?(done: number, total: number): void;
 }
 
 const sharedIntegers = (count: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * count));
 
-function findFiles(job: Job, pool: Pool, notes: Note[]): Pick<Workload, 'files' | 'groupEnds'> {
+function findFiles(job: Job, pool: Pool, hooks: RunHooks, notes: Note[]): Pick<Workload, 'files' | 'groupEnds'> {
   const files: ByteString[] = [];
   const note = (path: ByteString, skipped: Note['skipped'], detail: ByteString): void => {
     notes.push({ ordinal: files.length, path, skipped, detail });
@@ -33,7 +36,10 @@ function findFiles(job: Job, pool: Pool, notes: Note[]): Pick<Workload, 'files' 
   const groupEnds = job.groups.map(({ paths, settings, content }) => {
     if (content) return files.push(paths[0]);
     const walker = new Walker(settings.walk, {
-      file: (path) => pool.expect(files.push(path)),
+      file(path) {
+        if (files.push(path) === MANY_FILES) hooks.manyFiles?.();
+        pool.expect(files.length);
+      },
       skip: note,
       fail: (path, cause) => note(path, 'unreadable', cause),
       warn: (message) => note('', undefined, message),
@@ -50,11 +56,11 @@ export async function runJob(job: Job, hooks: RunHooks): Promise<Report> {
   const tagsFile = output.path === undefined ? undefined : new TagsFile(output.path);
   const threads = job.threads ?? os.availableParallelism();
   const runBudget = job.runBudget ?? Math.max(MIN_BUDGET, TOTAL_BUDGET / Math.max(threads, 2));
-  const pool = new Pool(threads);
+  const pool = new Pool(threads, job.threads ?? Math.ceil(threads / 2));
   const runs: Run[] = [];
   try {
     const walk = emptyReport();
-    const { files, groupEnds } = findFiles(job, pool, walk.notes);
+    const { files, groupEnds } = findFiles(job, pool, hooks, walk.notes);
     const workload = {
       job,
       files,

@@ -71,41 +71,55 @@ class LineSorter {
     return key;
   }
 
+  // Each loop has a method of its own. Compiled in the middle of a first, long call, one method with them all would know
+  // nothing of its later loops, and be thrown away again and again.
   private distribute(start: number, end: number, depth: number): void {
-    const { order, keys, spareOrder, spareKeys, counts, pending } = this;
     const keyStart = depth - (depth % KEY_BYTES);
-    let differing = 0;
-    for (let i = start + 1; i < end; i++) differing |= keys[i] ^ keys[start];
+    const differing = this.differingBits(start, end);
     if (differing === 0) {
-      pending.push(start, end, keyStart + KEY_BYTES);
+      this.pending.push(start, end, keyStart + KEY_BYTES);
       return;
     }
     const byteIndex = Math.clz32(differing) >> 3;
     const shift = 24 - 8 * byteIndex;
-    let lowest = 255;
-    let highest = 0;
-    for (let i = start; i < end; i++) {
-      const byte = (keys[i] >> shift) & 0xff;
-      counts[byte]++;
-      lowest = Math.min(lowest, byte);
-      highest = Math.max(highest, byte);
-    }
-    for (let byte = lowest, next = start; byte <= highest; byte++) {
+    this.count(start, end, shift);
+    this.placeBuckets(start, keyStart + byteIndex + 1);
+    this.scatter(start, end, shift);
+    this.order.set(this.spareOrder.subarray(start, end), start);
+    this.keys.set(this.spareKeys.subarray(start, end), start);
+    this.counts.fill(0);
+  }
+
+  private differingBits(start: number, end: number): number {
+    const { keys } = this;
+    let differing = 0;
+    for (let i = start + 1; i < end; i++) differing |= keys[i] ^ keys[start];
+    return differing;
+  }
+
+  private count(start: number, end: number, shift: number): void {
+    const { keys, counts } = this;
+    for (let i = start; i < end; i++) counts[(keys[i] >> shift) & 0xff]++;
+  }
+
+  /** Turns the counts into the places where the buckets begin, and queues the buckets. */
+  private placeBuckets(start: number, depth: number): void {
+    const { counts, pending } = this;
+    for (let byte = 0, next = start; byte < 256; byte++) {
       const count = counts[byte];
-      if (count > 1) pending.push(next, next + count, keyStart + byteIndex + 1);
+      if (count > 1) pending.push(next, next + count, depth);
       counts[byte] = next;
       next += count;
     }
+  }
+
+  private scatter(start: number, end: number, shift: number): void {
+    const { order, keys, spareOrder, spareKeys, counts } = this;
     for (let i = start; i < end; i++) {
       const place = counts[(keys[i] >> shift) & 0xff]++;
       spareOrder[place] = order[i];
       spareKeys[place] = keys[i];
     }
-    for (let i = start; i < end; i++) {
-      order[i] = spareOrder[i];
-      keys[i] = spareKeys[i];
-    }
-    for (let byte = lowest; byte <= highest; byte++) counts[byte] = 0;
   }
 
   private insertionSort(start: number, end: number): void {

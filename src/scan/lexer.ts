@@ -8,7 +8,7 @@ import { hasNewline } from './lines.js';
 
 /**
  * A token is a number. One byte of punctuation stands for itself, the end of the source is `Byte.End`, and a language
- * numbers its own tokens from `Token.FirstOwn`.
+ * numbers its own tokens from 260. (The bundler misnumbers an enum that starts from another file's member.)
  */
 export const enum Token {
   Word = 256,
@@ -16,7 +16,6 @@ export const enum Token {
   String,
   /** An operator of several bytes that the scanner need not tell from others. */
   Operator,
-  FirstOwn,
 }
 
 /** The current token of a recursive-descent scanner. A language supplies `read`, and calls `next` once to begin. */

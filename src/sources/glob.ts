@@ -46,7 +46,6 @@ function segmentsOf(pattern: ByteString): string[] {
  */
 export class Globs {
   private readonly names = new Set<ByteString>();
-  private readonly suffixes: ByteString[] = [];
   private readonly expression: RegExp | undefined;
 
   constructor(patterns: readonly ByteString[]) {
@@ -54,21 +53,19 @@ export class Globs {
     let groups = 0;
     for (const pattern of patterns) {
       if (!/[*?[\\]/.test(pattern)) this.names.add(pattern);
-      else if (/^\*[^*?[\\]*$/.test(pattern)) this.suffixes.push(pattern.slice(1));
       else {
         const [first, ...rest] = segmentsOf(pattern);
         const last = rest.pop();
         // The earliest match of an inner stretch is always right, so a look-ahead commits to it and nothing backtracks.
         const inner = rest.map((segment) => `(?=(.*?${segment}))\\${++groups}`).join('');
-        alternatives.push(last === undefined ? first : `${first}${inner}.*${last}`);
+        if (last === undefined) alternatives.push(`^${first}$`);
+        else alternatives.push(first + inner === '' ? `${last}$` : `^${first}${inner}.*${last}$`);
       }
     }
-    this.expression = alternatives.length > 0 ? new RegExp(`^(?:${alternatives.join('|')})$`, 's') : undefined;
+    this.expression = alternatives.length > 0 ? new RegExp(alternatives.join('|'), 's') : undefined;
   }
 
   matches(text: ByteString): boolean {
-    if (this.names.has(text)) return true;
-    for (const suffix of this.suffixes) if (text.endsWith(suffix)) return true;
-    return this.expression?.test(text) ?? false;
+    return this.names.has(text) || (this.expression?.test(text) ?? false);
   }
 }

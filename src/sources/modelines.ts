@@ -20,7 +20,7 @@ function emacsMode(line: ByteString): ByteString | undefined {
 }
 
 function vimFileType(line: ByteString): ByteString | undefined {
-  return /(?:^|[ \t])(?:vi|vim|ex):(?:.*?[ \t:])?(?:filetype|ft)=([\w+#-]+)/.exec(line)?.[1];
+  return /(?:^|[ \t])(?:vi|vim|ex):(?:.*[ \t:])?(?:filetype|ft)=([\w+#-]+)/.exec(line)?.[1];
 }
 
 /** The names that a file's first and last lines give its language, most trusted first. */

@@ -6,6 +6,7 @@ import { PADDING } from '../tags/source.js';
 import { decodeLines, type RawFile } from './decode.js';
 
 const USUAL_CAPACITY = 1024 * 1024;
+const BLOCK_SIZE = 512;
 /** A file that became a named pipe since it was listed must not hang the run. */
 const OPEN_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
 
@@ -21,8 +22,9 @@ export class FileReader {
       let length = 0;
       for (;;) {
         const count = fs.readSync(descriptor, bytes, length, bytes.length - PADDING - length, null);
-        if (count === 0) return { bytes, length };
         length += count;
+        // Only the end of a file cuts a read short in the middle of a block, so there is no need to ask again.
+        if (count === 0 || (count % BLOCK_SIZE !== 0 && length < bytes.length - PADDING)) return { bytes, length };
         if (length < bytes.length - PADDING) continue;
         const size = Math.max(fs.fstatSync(descriptor).size, length);
         if (size > MAX_FILE_SIZE) throw new Error(TOO_LARGE);

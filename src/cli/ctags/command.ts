@@ -8,6 +8,7 @@ import { UserError } from '../../system/errors.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { Extra } from '../../tags/tag.js';
 import { FlagTable } from '../flags.js';
+import { hooksFor } from '../hooks.js';
 import { Input } from '../input.js';
 import { explanationOf, warningFor } from '../notes.js';
 import { messageLine, plural, type Terminal } from '../terminal.js';
@@ -37,7 +38,7 @@ function readOptions(options: Options, args: readonly ByteString[]): void {
 
 async function tag(options: Options, job: Job): Promise<Report> {
   const { terminal } = options;
-  const report = await runJob(job, { writeOutput: (block) => terminal.write(block) });
+  const report = await runJob(job, hooksFor(terminal));
   for (const note of report.notes) {
     const warning = warningFor(note);
     if (warning) options.warn(warning);

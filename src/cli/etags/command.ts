@@ -10,6 +10,7 @@ import { readNamedFile } from '../ctags/option-files.js';
 import { type CtagsFlag, type CtagsSection, Options } from '../ctags/options.js';
 import { FlagTable } from '../flags.js';
 import { commandHelp, helpFlag, versionFlag } from '../help.js';
+import { hooksFor } from '../hooks.js';
 import { Input } from '../input.js';
 import { explanationOf, warningFor } from '../notes.js';
 import type { Terminal } from '../terminal.js';
@@ -183,7 +184,7 @@ export async function run(args: readonly ByteString[], terminal: Terminal): Prom
       ...group,
       settings: { ...group.settings, languages: scannable, extras },
     }));
-    const report = await runJob({ ...job, groups }, { writeOutput: (block) => terminal.write(block) });
+    const report = await runJob({ ...job, groups }, hooksFor(terminal));
     for (const note of report.notes) options.warn(warningFor(note) ?? explanationOf(note));
     return 0;
   } finally {

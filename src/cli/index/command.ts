@@ -9,6 +9,7 @@ import { loadStandardOptions } from '../ctags/option-files.js';
 import { Options } from '../ctags/options.js';
 import { type FlagSection, FlagTable } from '../flags.js';
 import { helpFlag, renderHelp, versionFlag } from '../help.js';
+import { hooksFor } from '../hooks.js';
 import { explanationOf, warningFor } from '../notes.js';
 import { messageLine, type Terminal, warn } from '../terminal.js';
 import { summarize } from './summary.js';
@@ -86,6 +87,7 @@ export async function run(args: readonly ByteString[], terminal: Terminal): Prom
     showingProgress = false;
   };
   const report = await runJob(job, {
+    ...hooksFor(terminal),
     writeOutput(block) {
       clearProgress();
       terminal.write(block);

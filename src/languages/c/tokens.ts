@@ -1,7 +1,7 @@
 import { Keywords } from '../../scan/keywords.js';
 import { Token } from '../../scan/lexer.js';
 
-/** Numbered from `Token.FirstOwn`. Keywords that are treated alike share a token, and each category is a range. */
+/** Numbered after the shared tokens. Keywords that are treated alike share a token, and each category is a range. */
 export const enum CToken {
   Ellipsis = 260,
   DoubleColon,

@@ -21,7 +21,7 @@ const MARK = /^[ \t]*(?:%(?:tokentype|monad|lexer|error)[ \t]*\{|%(?:name|partia
 /** What only Yacc, Bison and Lemon have. */
 const YACC_MARK = /^%(?:\{|union\b|include\b|token_)/m;
 
-/** Numbered from `Token.FirstOwn`. */
+/** Numbered after the shared tokens. */
 const enum Own {
   Block = 260,
   Directive,

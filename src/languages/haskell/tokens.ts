@@ -1,7 +1,7 @@
 import { Byte } from '../../scan/bytes.js';
 import { Keywords } from '../../scan/keywords.js';
 
-/** Numbered from `Token.FirstOwn`. Brackets, `,`, `;`, `=`, `|` and `\` stand for themselves. */
+/** Numbered after the shared tokens. Brackets, `,`, `;`, `=`, `|` and `\` stand for themselves. */
 export const enum T {
   /** A variable, or an operator in parentheses. */
   Var = 260,

@@ -1,0 +1,8 @@
+import type { RunHooks } from '../engine/run.js';
+import { tuneCompiler } from '../system/compiler.js';
+import type { Terminal } from './terminal.js';
+
+/** How every command connects a run to the process. */
+export function hooksFor(terminal: Terminal): RunHooks {
+  return { writeOutput: (block) => terminal.write(block), manyFiles: tuneCompiler };
+}
