@@ -90,7 +90,7 @@ export class Lane {
     this.taggers[group] ??= new Tagger(settings, job.output.path);
     return this.taggers[group].tag(
       path,
-      () => (content ? padded(content) : this.reader.read(path)),
+      (extent) => (content ? padded(content) : this.reader.read(path, extent)),
       this.builder.lines,
     );
   }

@@ -3,11 +3,12 @@ import type { Formatter, TaggedFile } from '../formats/format.js';
 import { createFormatter } from '../formats/formatters.js';
 import type { LineBuffer } from '../formats/line-buffer.js';
 import { UNKNOWN } from '../languages/lacking.js';
-import { type DecodedFile, decode, type RawFile } from '../sources/decode.js';
+import { type DecodedFile, decode } from '../sources/decode.js';
 import { Detector } from '../sources/detect.js';
 import { fromUtf8, isUtf8 } from '../sources/encoding.js';
 import { LineDirectives } from '../sources/line-directives.js';
 import { isMinified } from '../sources/minified.js';
+import type { Read } from '../sources/read.js';
 import { absolutePath, statOf } from '../system/files.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { canScan, type LanguageSetup } from '../tags/setup.js';
@@ -49,21 +50,24 @@ export class Tagger {
   }
 
   /** Calls `read` only if the name does not settle it. */
-  languageOf(file: ByteString, read: () => RawFile): LanguageSetup | undefined {
+  languageOf(file: ByteString, read: Read): LanguageSetup | undefined {
     const { forcedLanguage, guessEagerly, languages } = this.settings;
     if (forcedLanguage !== undefined)
       return languages.find((setup) => setup.name === forcedLanguage && setup.enabled && canScan(setup));
     const named = this.scanner.detector.byFileName(file);
     if (named || !(guessEagerly || (statOf(file)?.mode ?? 0) & EXECUTABLE)) return named;
-    return this.scanner.detector.byContent(decode(file, read()).source.text, guessEagerly);
+    return this.scanner.detector.byContent(
+      decode(file, read(guessEagerly ? 'whole' : 'head')).source.text,
+      guessEagerly,
+    );
   }
 
   /** Throws if the file cannot be read or breaks a limit; `out` may then hold a part of its lines. */
-  tag(file: ByteString, read: () => RawFile, out: LineBuffer): Outcome {
+  tag(file: ByteString, read: Read, out: LineBuffer): Outcome {
     const { settings, scanner } = this;
     const setup = this.languageOf(file, read) ?? this.unknown;
     if (!setup) return this.whyNoLanguage(file);
-    const raw = read();
+    const raw = read('whole');
     const decoded = decode(file, raw, setup.encoding ?? settings.inputEncoding);
     const { source } = decoded;
     if (settings.sourcesOnly && decoded.isBinary) return { skipped: 'binary', detail: 'a binary file' };
@@ -120,8 +124,5 @@ function transcode(out: LineBuffer, firstLine: number, encoding: string): void {
     lines.push(fromUtf8(out.bytes.subarray(out.bounds[i], out.bounds[i + 1] - 1), encoding));
   }
   out.truncate(firstLine);
-  for (const line of lines) {
-    out.putBytes(line);
-    out.endLine();
-  }
+  for (const line of lines) out.putLine(line.toString('latin1'));
 }

@@ -2,17 +2,12 @@ import type { ByteString } from '../tags/byte-string.js';
 import type { Source } from '../tags/source.js';
 import { NONE, type Tag } from '../tags/tag.js';
 import type { FormatOptions } from './format.js';
-import type { LineBuffer } from './line-buffer.js';
 
 const enum Byte {
-  End = 0,
   Newline = 0x0a,
   Return = 0x0d,
   Dollar = 0x24,
-  Slash = 0x2f,
-  Question = 0x3f,
   Backslash = 0x5c,
-  Caret = 0x5e,
 }
 
 /** Further into a line than this, asking the line index is cheaper than walking back. */
@@ -28,68 +23,72 @@ function lineStartOf(source: Source, offset: number): number {
   return floor === 0 ? 0 : source.startOfLine(source.lineOf(offset));
 }
 
-/** The tag's line up to its `patternEnd`, cut after `limit` bytes (0 for none) at the end of a character. */
-export function lineExcerpt(source: Source, offset: number, patternEnd: number, limit: number): ByteString {
-  const { bytes } = source;
-  const start = lineStartOf(source, offset);
-  const cut = limit > 0 ? start + limit : source.length;
-  const last = patternEnd === NONE ? source.length : patternEnd;
-  let end = start;
-  for (; end < last && bytes[end] !== Byte.Newline && bytes[end] !== Byte.Return; end++) {
-    if (end >= cut && (end >= cut + MAX_CONTINUATION_BYTES || !continuesCharacter(bytes[end]))) break;
-  }
-  return source.text.slice(start, end);
+/** Where the text is cut after `limit` bytes, at the end of a character. */
+function cutAt(text: ByteString, limit: number): number {
+  let end = limit;
+  while (end < limit + MAX_CONTINUATION_BYTES && end < text.length && continuesCharacter(text.charCodeAt(end))) end++;
+  return end;
 }
 
-/** Writes the vi search command that finds a tag's line. */
+/** The line around an offset, up to `patternEnd`, and no longer than needed to cut it after `limit` bytes. */
+function lineText(source: Source, start: number, patternEnd: number, limit: number): ByteString {
+  const last = patternEnd === NONE ? source.length : patternEnd;
+  const text = source.text.slice(start, limit > 0 ? Math.min(last, start + limit + MAX_CONTINUATION_BYTES) : last);
+  const newline = text.indexOf('\n');
+  return newline < 0 ? text : text.slice(0, newline);
+}
+
+/** The tag's line up to its `patternEnd`, cut after `limit` bytes (0 for none) at the end of a character. */
+export function lineExcerpt(source: Source, offset: number, patternEnd: number, limit: number): ByteString {
+  const [text] = lineText(source, lineStartOf(source, offset), patternEnd, limit).split('\r', 1);
+  return limit > 0 ? text.slice(0, cutAt(text, limit)) : text;
+}
+
+/** Makes the vi search command that finds a tag's line. */
 export class PatternWriter {
-  private readonly delimiter: number;
+  private readonly delimiter: string;
+  private readonly opening: string;
+  private readonly anchoredClosing: string;
   private readonly limit: number;
-  /** The bytes that cannot simply be copied. */
-  private readonly special = new Uint8Array(256);
+  private readonly special: RegExp;
 
   constructor(options: FormatOptions) {
-    this.delimiter = options.backward ? Byte.Question : Byte.Slash;
+    this.delimiter = options.backward ? '?' : '/';
+    this.opening = `${this.delimiter}^`;
+    this.anchoredClosing = `$${this.delimiter}`;
     this.limit = options.patternLimit;
-    for (const byte of [Byte.End, Byte.Newline, Byte.Return, Byte.Backslash, this.delimiter]) this.special[byte] = 1;
+    this.special = options.backward ? /[?\\$\r]/ : /[/\\$\r]/;
   }
 
-  write(source: Source, tag: Tag, out: LineBuffer): void {
-    const { bytes } = source;
-    const { special, delimiter } = this;
-    const last = tag.patternEnd === NONE ? source.length : tag.patternEnd;
-    let pos = lineStartOf(source, tag.offset);
-    const limit = this.limit > 0 ? this.limit : 2 * lineExcerpt(source, pos, NONE, 0).length;
-    const target = out.reserve(limit + 16);
-    let at = out.length;
-    target[at++] = delimiter;
-    target[at++] = Byte.Caret;
-    const full = at + limit;
-    for (; at < full && pos < last; pos++) {
-      const byte = bytes[pos];
-      if (special[byte] === 1) {
-        if (byte !== Byte.Backslash && byte !== delimiter) break;
-        target[at++] = Byte.Backslash;
-      }
-      target[at++] = byte;
+  render(source: Source, tag: Tag): ByteString {
+    const { limit } = this;
+    const start = lineStartOf(source, tag.offset);
+    const line = lineText(source, start, tag.patternEnd, limit);
+    const isWhole = source.bytes[start + line.length] === Byte.Newline && start + line.length !== tag.patternEnd;
+    if ((limit === 0 || line.length <= limit) && !this.special.test(line)) {
+      return this.opening + line + (isWhole ? this.anchoredClosing : this.delimiter);
     }
-    for (let i = 0; i < MAX_CONTINUATION_BYTES && continuesCharacter(bytes[pos]); i++) target[at++] = bytes[pos++];
+    return this.escaped(line, isWhole);
+  }
+
+  /** The limit counts the backslashes too. */
+  private escaped(line: ByteString, isWhole: boolean): ByteString {
+    const delimiter = this.delimiter.charCodeAt(0);
+    const limit = this.limit || Number.POSITIVE_INFINITY;
+    let pattern = this.opening;
+    let copied = 0;
+    let pos = 0;
+    for (let length = 0; pos < line.length && length < limit; pos++, length++) {
+      const byte = line.charCodeAt(pos);
+      if (byte === Byte.Return) break;
+      if (byte !== Byte.Backslash && byte !== delimiter) continue;
+      pattern += `${line.slice(copied, pos)}\\`;
+      copied = pos;
+      length++;
+    }
+    const end = cutAt(line, pos);
     // Only at the end of a pattern is a dollar special.
-    if (target[at - 1] === Byte.Dollar) {
-      target[at - 1] = Byte.Backslash;
-      target[at++] = Byte.Dollar;
-    }
-    if (pos < last && bytes[pos] === Byte.Newline) target[at++] = Byte.Dollar;
-    target[at++] = delimiter;
-    out.length = at;
-  }
-
-  /** The pattern as text; `out` only lends its spare room. */
-  render(source: Source, tag: Tag, out: LineBuffer): ByteString {
-    const start = out.length;
-    this.write(source, tag, out);
-    const pattern = out.bytes.toString('latin1', start, out.length);
-    out.length = start;
-    return pattern;
+    pattern += line.charCodeAt(end - 1) === Byte.Dollar ? `${line.slice(copied, end - 1)}\\$` : line.slice(copied, end);
+    return pattern + (isWhole && end === line.length ? this.anchoredClosing : this.delimiter);
   }
 }

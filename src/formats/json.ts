@@ -35,7 +35,7 @@ export class JsonFormatter implements Formatter {
   write(file: TaggedFile, out: LineBuffer): void {
     for (const tag of file.tags) {
       const members = this.keys.map((key): [string, FieldValue] => {
-        if (key === 'pattern') return [key, !isFileTag(tag) && this.patterns.render(file.source, tag, out)];
+        if (key === 'pattern') return [key, !isFileTag(tag) && this.patterns.render(file.source, tag)];
         return [key === 'input' ? 'path' : key, FIELD_READERS[key](tag, file)];
       });
       out.putLine(jsonRecord('tag', tag.fields ? [...members, ...ownFields(tag)] : members));

@@ -1,53 +1,37 @@
 import type { ByteString } from '../tags/byte-string.js';
 
-const NEWLINE = 0x0a;
+/** V8 copies a batch of joined strings natively, which beats a loop over each, above all before that is compiled. */
+const MAX_PENDING = 16 * 1024;
 const FIRST_CAPACITY = 256 * 1024;
 /** Untouched memory costs nothing, so up to this size the buffer grows in few, large steps. */
 const LARGE_CAPACITY = 128 * 1024 * 1024;
 
 /** Formatted output, as records of one or more whole lines, side by side in one buffer. */
 export class LineBuffer {
-  bytes: Buffer<ArrayBuffer> = Buffer.allocUnsafeSlow(FIRST_CAPACITY);
   length = 0;
   /** Record `i` runs from `bounds[i]` to `bounds[i + 1]`. */
   bounds: Uint32Array<ArrayBuffer> = new Uint32Array(4096);
   count = 0;
+  private buffer: Buffer<ArrayBuffer> = Buffer.allocUnsafeSlow(FIRST_CAPACITY);
+  /** Lines that `length` and `bounds` count, but that `bytes` does not hold yet. */
+  private pending: ByteString = '';
 
-  /** Makes room for `size` more bytes, and returns the buffer to write them to. */
-  reserve(size: number): Buffer {
-    if (this.length + size > this.bytes.length) this.grow(this.length + size);
-    return this.bytes;
-  }
-
-  put(text: ByteString): void {
-    const bytes = this.reserve(text.length);
-    let at = this.length;
-    for (let i = 0; i < text.length; i++) bytes[at++] = text.charCodeAt(i);
-    this.length = at;
-  }
-
-  putByte(byte: number): void {
-    this.reserve(1)[this.length++] = byte;
-  }
-
-  putBytes(bytes: Uint8Array): void {
-    this.reserve(bytes.length).set(bytes, this.length);
-    this.length += bytes.length;
+  /** Valid up to `length`. */
+  get bytes(): Buffer<ArrayBuffer> {
+    this.flush();
+    return this.buffer;
   }
 
   putLine(text: ByteString): void {
-    this.length += this.reserve(text.length).write(text, this.length, 'latin1');
-    this.endLine();
-  }
-
-  endLine(): void {
-    this.putByte(NEWLINE);
+    this.pending += `${text}\n`;
+    this.length += text.length + 1;
     if (++this.count === this.bounds.length) {
       const bounds = new Uint32Array(this.count * 4);
       bounds.set(this.bounds);
       this.bounds = bounds;
     }
     this.bounds[this.count] = this.length;
+    if (this.pending.length > MAX_PENDING) this.flush();
   }
 
   /** Makes one record of all from the given one on. */
@@ -59,14 +43,20 @@ export class LineBuffer {
 
   /** Keeps only the first `count` records. */
   truncate(count: number): void {
+    this.flush();
     this.count = count;
     this.length = this.bounds[count];
   }
 
-  private grow(needed: number): void {
-    const { length } = this.bytes;
-    const bytes = Buffer.allocUnsafeSlow(Math.max(needed, length * (length < LARGE_CAPACITY ? 8 : 2)));
-    this.bytes.copy(bytes, 0, 0, this.length);
-    this.bytes = bytes;
+  private flush(): void {
+    const written = this.length - this.pending.length;
+    const capacity = this.buffer.length;
+    if (this.length > capacity) {
+      const larger = Buffer.allocUnsafeSlow(Math.max(this.length, capacity * (capacity < LARGE_CAPACITY ? 8 : 2)));
+      this.buffer.copy(larger, 0, 0, written);
+      this.buffer = larger;
+    }
+    this.buffer.write(this.pending, written, 'latin1');
+    this.pending = '';
   }
 }

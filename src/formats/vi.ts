@@ -6,15 +6,6 @@ import { FIELD_READERS, type FieldReader, isFileTag, ownFields } from './field-v
 import type { FormatOptions, Formatter, PseudoTag, TaggedFile } from './format.js';
 import type { LineBuffer } from './line-buffer.js';
 
-const enum Byte {
-  Tab = 0x09,
-  Space = 0x20,
-  Bang = 0x21,
-  Colon = 0x3a,
-  Backslash = 0x5c,
-  Delete = 0x7f,
-}
-
 const FIELDS_BEFORE_SCOPE = ['line', 'language'];
 const EXUBERANT_FIELDS_AFTER_FILE = ['inherits', 'access', 'implementation', 'signature'];
 const UNIVERSAL_FIELDS = ['roles', 'extras', 'end', 'epoch', 'nth'];
@@ -25,18 +16,8 @@ interface Column {
   readonly read: FieldReader;
 }
 
-/** Copies text that needs no escaping, which is nearly all text. Writes nothing and returns false for other text. */
-function putPlain(text: ByteString, out: LineBuffer): boolean {
-  const bytes = out.reserve(text.length);
-  let at = out.length;
-  for (let i = 0; i < text.length; i++) {
-    const byte = text.charCodeAt(i);
-    if (byte < Byte.Space || byte === Byte.Backslash || byte === Byte.Delete) return false;
-    bytes[at++] = byte;
-  }
-  out.length = at;
-  return true;
-}
+const NAME_TO_ESCAPE = /^[ !]|[\0-\x1f\x7f\\]/;
+const VALUE_TO_ESCAPE = /[\0-\x1f\x7f\\]/;
 
 /** Writes the format of tags(5), in its escaping (u-ctags) and its verbatim (e-ctags) form. */
 export class ViFormatter implements Formatter {
@@ -52,8 +33,11 @@ export class ViFormatter implements Formatter {
   private readonly withFileScope: boolean;
   private readonly earlyColumns: Column[];
   private readonly lateColumns: Column[];
+  // Neighbouring tags mostly share these. They are joined, not added up, which makes them flat and quick to copy.
   private path: ByteString = '';
-  private pathColumn: Uint8Array = new Uint8Array(0);
+  private pathColumn: ByteString = '';
+  private scope: Tag | undefined = undefined;
+  private scopeColumn: ByteString = '';
 
   constructor(private readonly options: FormatOptions) {
     const { fields } = options;
@@ -77,14 +61,14 @@ export class ViFormatter implements Formatter {
   }
 
   write(file: TaggedFile, out: LineBuffer): void {
-    for (const tag of file.tags) {
-      // The verbatim form has no way to spell these.
-      if (this.verbatim && /[\t\n]/.test(tag.name)) continue;
-      if (tag.name.charCodeAt(0) <= Byte.Bang || !putPlain(tag.name, out)) out.put(this.escapeName(tag.name));
-      this.putPath(file.pathAt(tag.offset), out);
-      this.putAddress(tag, file, out);
-      if (this.options.version > 1) this.putFields(tag, file, out);
-      out.endLine();
+    // The verbatim form has no way to spell these.
+    const tags = this.verbatim ? file.tags.filter((tag) => !/[\t\n]/.test(tag.name)) : file.tags;
+    for (const tag of tags) {
+      const name = NAME_TO_ESCAPE.test(tag.name) ? this.escapeName(tag.name) : tag.name;
+      const fields = this.options.version > 1 ? this.fieldsOf(tag, file) : '';
+      out.putLine(
+        name + this.pathColumnOf(file.pathAt(tag.offset)) + this.addressOf(tag, file) + (fields && `;"${fields}`),
+      );
     }
   }
 
@@ -95,66 +79,55 @@ export class ViFormatter implements Formatter {
     out.putLine(`!_${name}${subject ? `!${subject}` : ''}\t${this.escapeValue(value)}\t/${pattern}/${extras}`);
   }
 
-  private putPath(path: ByteString, out: LineBuffer): void {
+  private pathColumnOf(path: ByteString): ByteString {
     if (path !== this.path) {
       this.path = path;
-      this.pathColumn = Buffer.from(`\t${this.escapeValue(path)}\t`, 'latin1');
+      this.pathColumn = ['', this.value(path), ''].join('\t');
     }
-    out.putBytes(this.pathColumn);
+    return this.pathColumn;
   }
 
-  private putAddress(tag: Tag, file: TaggedFile, out: LineBuffer): void {
+  private addressOf(tag: Tag, file: TaggedFile): ByteString {
     const { address } = this.options;
-    if (address === 'number' || isFileTag(tag)) {
-      out.put(String(file.lineAt(tag.offset)));
-      return;
-    }
-    if (address === 'combine') out.put(`${file.lineAt(tag.offset)};`);
-    this.patterns.write(file.source, tag, out);
+    if (address === 'number' || isFileTag(tag)) return String(file.lineAt(tag.offset));
+    const pattern = this.patterns.render(file.source, tag);
+    return address === 'combine' ? `${file.lineAt(tag.offset)};${pattern}` : pattern;
   }
 
-  private putFields(tag: Tag, file: TaggedFile, out: LineBuffer): void {
-    const addressEnd = out.length;
-    out.put(';"');
-    if (this.kindKey !== undefined) {
-      out.put(this.kindKey);
-      out.put(this.longKinds ? tag.kind.name : tag.kind.letter);
-    }
-    this.putColumns(this.earlyColumns, tag, file, out);
-    if (tag.parent && this.scopeKey !== undefined) {
-      out.put(this.scopeKey);
-      out.put(tag.parent.kind.name);
-      out.putByte(Byte.Colon);
-      this.putValue(qualifiedName(tag.parent), out);
-    }
-    if (tag.typeref !== undefined && this.withTyperef) {
-      out.put('\ttyperef:');
-      this.putValue(tag.typeref, out);
-    }
-    if (tag.extras & Extra.FileScope && this.withFileScope) out.put('\tfile:');
-    this.putColumns(this.lateColumns, tag, file, out);
-    if (tag.fields) this.putOwnFields(tag, out);
-    if (out.length === addressEnd + 2) out.length = addressEnd;
+  private fieldsOf(tag: Tag, file: TaggedFile): ByteString {
+    let text = this.kindKey === undefined ? '' : this.kindKey + (this.longKinds ? tag.kind.name : tag.kind.letter);
+    if (this.earlyColumns.length > 0) text += this.columnsOf(this.earlyColumns, tag, file);
+    if (tag.parent && this.scopeKey !== undefined) text += this.scopeColumnOf(tag.parent);
+    if (tag.typeref !== undefined && this.withTyperef) text += `\ttyperef:${this.value(tag.typeref)}`;
+    if (tag.extras & Extra.FileScope && this.withFileScope) text += '\tfile:';
+    text += this.columnsOf(this.lateColumns, tag, file);
+    return tag.fields ? text + this.ownColumnsOf(tag) : text;
   }
 
-  private putColumns(columns: Column[], tag: Tag, file: TaggedFile, out: LineBuffer): void {
-    for (const column of columns) {
-      const value = column.read(tag, file);
-      if (value === undefined) continue;
-      out.put(column.key);
-      this.putValue(String(value), out);
+  private scopeColumnOf(scope: Tag): ByteString {
+    if (scope !== this.scope) {
+      this.scope = scope;
+      this.scopeColumn = [this.scopeKey, scope.kind.name, ':', this.value(qualifiedName(scope))].join('');
     }
+    return this.scopeColumn;
   }
 
-  private putOwnFields(tag: Tag, out: LineBuffer): void {
-    for (const [name, value] of ownFields(tag)) {
-      out.putByte(Byte.Tab);
-      out.put(`${this.prefix}${name}:`);
-      if (value !== true) this.putValue(value, out);
+  private columnsOf(columns: Column[], tag: Tag, file: TaggedFile): ByteString {
+    let text = '';
+    for (let i = 0; i < columns.length; i++) {
+      const value = columns[i].read(tag, file);
+      if (value !== undefined) text += columns[i].key + this.value(String(value));
     }
+    return text;
   }
 
-  private putValue(value: ByteString, out: LineBuffer): void {
-    if (!putPlain(value, out)) out.put(this.escapeValue(value));
+  private ownColumnsOf(tag: Tag): ByteString {
+    return ownFields(tag)
+      .map(([name, value]) => `\t${this.prefix}${name}:${value === true ? '' : this.value(value)}`)
+      .join('');
+  }
+
+  private value(text: ByteString): ByteString {
+    return VALUE_TO_ESCAPE.test(text) ? this.escapeValue(text) : text;
   }
 }

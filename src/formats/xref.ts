@@ -60,7 +60,7 @@ export class XrefFormatter implements Formatter {
     for (const tag of file.tags) {
       if (isFileTag(tag)) continue;
       const cell = (part: Placeholder): ByteString => {
-        const value = this.valueOf(part, tag, file, out);
+        const value = this.valueOf(part, tag, file);
         const text = part.truncated && part.width > 0 ? value.slice(0, part.width) : value;
         return part.leftAligned ? text.padEnd(part.width) : text.padStart(part.width);
       };
@@ -68,14 +68,14 @@ export class XrefFormatter implements Formatter {
     }
   }
 
-  private valueOf({ field, language }: Placeholder, tag: Tag, file: TaggedFile, out: LineBuffer): ByteString {
+  private valueOf({ field, language }: Placeholder, tag: Tag, file: TaggedFile): ByteString {
     if (language !== undefined) {
       const applies = language === '*' || language.toLowerCase() === tag.language.name.toLowerCase();
       const value = applies ? tag.fields?.get(field) : undefined;
       const isFlag = tag.language.setup.fields.some((own) => own.name === field && own.type === 'boolean');
       return value !== undefined && isFlag ? field : escapeValue(value ?? '');
     }
-    if (field === 'pattern') return this.patterns.render(file.source, tag, out);
+    if (field === 'pattern') return this.patterns.render(file.source, tag);
     if (field === 'name') return escapeName(tag.name);
     if (field === 'epoch') return '0';
     const value = FIELD_READERS[field](tag, file);

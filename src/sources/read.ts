@@ -7,18 +7,24 @@ import { decodeLines, type RawFile } from './decode.js';
 
 const USUAL_CAPACITY = 1024 * 1024;
 const BLOCK_SIZE = 512;
+const HEAD_SIZE = 1024;
 /** A file that became a named pipe since it was listed must not hang the run. */
 const OPEN_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
+
+/** The head of a file is enough for its `#!` line. */
+export type Extent = 'head' | 'whole';
+export type Read = (extent: Extent) => RawFile;
 
 /** Reads one file after another into the same buffer. */
 export class FileReader {
   private readonly buffer = Buffer.allocUnsafeSlow(USUAL_CAPACITY + PADDING);
 
   /** The result is valid until the next call. */
-  read(path: ByteString): RawFile {
+  read(path: ByteString, extent: Extent = 'whole'): RawFile {
     const descriptor = fs.openSync(native(path), OPEN_FLAGS);
     try {
       let bytes = this.buffer;
+      if (extent === 'head') return { bytes, length: fs.readSync(descriptor, bytes, 0, HEAD_SIZE, null) };
       let length = 0;
       for (;;) {
         const count = fs.readSync(descriptor, bytes, length, bytes.length - PADDING - length, null);

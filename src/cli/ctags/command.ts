@@ -73,7 +73,9 @@ function printLanguages(options: Options): void {
     const tagger = new Tagger(settings);
     const walker = new Walker(settings.walk, {
       file: (path) =>
-        options.terminal.write(`${path}: ${tagger.languageOf(path, () => reader.read(path))?.name ?? 'NONE'}\n`),
+        options.terminal.write(
+          `${path}: ${tagger.languageOf(path, (extent) => reader.read(path, extent))?.name ?? 'NONE'}\n`,
+        ),
       skip() {},
       fail: (path, detail) => options.warn(warningFor({ ordinal: 0, path, skipped: 'unreadable', detail }) ?? detail),
       warn: (message) => options.warn(message),
