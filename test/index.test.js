@@ -145,3 +145,9 @@ describe('ignore rules', () => {
     expect(await indexed(folder)).toEqual(['c']);
   });
 });
+
+test('tags the variables that the ctags command leaves out by default', async () => {
+  const folder = project({ 'a.c': 'int größe;\nDECLARE(x)\nint next;\nint plain;\n' });
+  expect(await indexed(folder)).toEqual(['größe', 'next', 'plain']);
+  expect(names((await tagsmith(folder, ['ctags', '-o-', 'a.c'])).stdout)).toEqual(['plain']);
+});

@@ -6,6 +6,7 @@ export interface Switch {
   name: string;
   description: string;
   enabled: boolean;
+  offInCtags?: boolean | undefined;
 }
 
 export interface Kind extends Switch {
@@ -56,7 +57,7 @@ export function newKind(letter: string, name: string, description: ByteString): 
 }
 
 function switchOf([name, feature]: [string, FieldDefinition]): Switch {
-  return { name, description: feature.description, enabled: !feature.off };
+  return { name, description: feature.description, enabled: !feature.off, offInCtags: feature.offInCtags };
 }
 
 function kindsOf(kinds: Kinds): Kind[] {

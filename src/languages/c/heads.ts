@@ -61,7 +61,7 @@ export function oldStyleHead(phrase: Phrase, from: number, to: number): OldStyle
   return undefined;
 }
 
-function holdsOnlyNames(phrase: Phrase, open: number): boolean {
+export function holdsOnlyNames(phrase: Phrase, open: number): boolean {
   const { tokens } = phrase;
   const close = phrase.after(open) - 1;
   for (let index = open + 1; index < close; index += 2) {

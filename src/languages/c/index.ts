@@ -32,12 +32,19 @@ function qualify(tag: Tag): ByteString | undefined {
 
 const macrodef = { description: 'macro definition', off: true };
 const properties = { description: 'properties (static, inline, mutable,...)', off: true };
+const extras = {
+  unusualVariables: {
+    description: 'Include global variables that have non-ASCII names, or follow a macro call with no semicolon',
+    offInCtags: true,
+  },
+};
 
 export const c: Language = {
   name: 'C',
   extensions: ['c'],
   kinds: C_KINDS,
   fields: { properties, macrodef },
+  extras,
   separator: '::',
   qualify,
   scan,
@@ -55,6 +62,7 @@ export const cpp: Language = {
     name: { description: 'aliased names' },
     specialization: { description: 'template specialization parameters', off: true },
   },
+  extras,
   separator: '::',
   qualify,
   scan,

@@ -1,13 +1,15 @@
 import { Byte } from '../../scan/bytes.js';
 import { Token } from '../../scan/lexer.js';
-import type { ByteString } from '../../tags/byte-string.js';
+import { hasNewline } from '../../scan/lines.js';
+import { type ByteString, isAscii } from '../../tags/byte-string.js';
 import { NONE, type Tag } from '../../tags/tag.js';
 import { Context, type Declarator, Evidence, findDeclarator, parameterEvidence } from './declarators.js';
+import { holdsOnlyNames } from './heads.js';
 import type { CKind, CTags } from './kinds.js';
 import type { Phrase } from './phrase.js';
 import { Place, PROPERTY_NAMES, Property, type Scope } from './scope.js';
 import { spell, TypeWriter } from './spelling.js';
-import { CToken, isStorage, isWordOrKeyword } from './tokens.js';
+import { beginsType, CToken, isStorage, isWordOrKeyword } from './tokens.js';
 
 /** The longest run of specifiers, in tokens, that is repeated in the type of each further declarator. */
 const MAX_SHARED_SPECIFIERS = 64;
@@ -199,7 +201,10 @@ export class Tagger {
     else if (scope.place === Place.Members) tag = this.internal(kind, name, scope);
     else tag = this.linked(kind, name, scope, properties);
     tag.end = phrase.starts[end];
-    type.addWithoutLeadingMacros(declaration.from, declaration.specifiersTo);
+    const typeFrom = this.afterMacroCall(declaration);
+    const looksLikeParameter = typeFrom > declaration.from && valueAt === end;
+    if (kind === 'variable' && (looksLikeParameter || !isAscii(tag.name))) tag.ownExtra = 'unusualVariables';
+    type.addWithoutLeadingMacros(looksLikeParameter ? typeFrom : declaration.from, declaration.specifiersTo);
     type.add(declarator.from, name);
     // Bounds are written in full inside parentheses, and before a trailing macro.
     let suffix = declarator.from;
@@ -211,6 +216,17 @@ export class Tagger {
     if (phrase.tokens[valueAt] === Byte.Colon && isWidthPlain) type.add(valueAt, end);
     tag.typeref = type.finish();
     this.describe(tag, properties);
+  }
+
+  /** Where the type begins in `MACRO(name) int n;`, which has the shape of a definition in the old style. */
+  private afterMacroCall({ from, scope }: Declaration): number {
+    const { phrase } = this;
+    const isCall =
+      scope.place === Place.File && phrase.tokens[from] === Token.Word && phrase.tokens[from + 1] === Byte.OpenParen;
+    if (!isCall || !holdsOnlyNames(phrase, from + 1)) return from;
+    const after = phrase.after(from + 1);
+    const onNextLine = hasNewline(this.tags.source.bytes, phrase.starts[after - 1], phrase.starts[after]);
+    return onNextLine && beginsType(phrase.tokens[after]) ? after : from;
   }
 
   /** Tags a name that the linker sees, unless it is static. */
