@@ -1,0 +1,2 @@
+export { css } from './css.js';
+export { scss } from './scss.js';
