@@ -9,6 +9,7 @@ import { constantString, spellSignature } from './spelling.js';
 
 /** A function's body without any of these defines nothing but local variables. */
 const DEFINING_WORD = /function|define|(?:class|interface|trait|enum)[\s({/]/i;
+const ENDS_PARAMETERS: readonly number[] = [Byte.OpenBrace, Byte.CloseBrace, Byte.Semicolon, Byte.End, T.Function];
 const CONSTRUCTOR = /^__construct$/i;
 /** Stands for the brace of the file itself. */
 const NO_BRACE = -1;
@@ -282,12 +283,16 @@ export class Parser extends PhpLexer {
     tag.end = this.previousEnd - 1;
   }
 
-  /** A list that lacks its `)` ends before the body. */
+  /** On the second pass, a list that lacks its `)` ends before the body or the next function. */
   private parametersEnd(): number {
-    const { start, bytes } = this;
-    const end = this.bracketedEnd(start);
-    if (!this.byLayout || bytes[end - 1] === Byte.CloseParen) return end;
-    while (this.start < end && !this.at(Byte.OpenBrace) && !this.at(Byte.Semicolon)) this.next();
+    const { start } = this;
+    if (!this.byLayout) return this.bracketedEnd(start);
+    let depth = 0;
+    do {
+      if (this.at(Byte.OpenParen)) depth++;
+      else if (this.at(Byte.CloseParen)) depth--;
+      this.next();
+    } while (depth > 0 && !ENDS_PARAMETERS.includes(this.token));
     const { previousEnd } = this;
     this.seek(start);
     return previousEnd;
