@@ -96,7 +96,7 @@ export abstract class BracketLexer<KindName extends string = string> extends Lex
   }
 
   // Remembers the last line, which keeps a long line with many brackets linear.
-  private indentationAt(pos: number): number {
+  protected indentationAt(pos: number): number {
     if (pos < this.measuredLineStart || pos > this.measuredLineEnd) {
       this.measuredLineStart = lineStart(this.bytes, pos);
       this.measuredLineEnd = lineEnd(this.source, pos);
