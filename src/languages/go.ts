@@ -1,6 +1,6 @@
 import { BracketLexer, bracketSyntax, scanWithRecovery } from '../scan/bracket-lexer.js';
 import { BLANK, Byte, byteSet, CLOSER, DIGIT, OPENER, stopSet, WORD } from '../scan/bytes.js';
-import { Keywords } from '../scan/keywords.js';
+import { Keywords, spells } from '../scan/keywords.js';
 import { Token } from '../scan/lexer.js';
 import { hasNewline } from '../scan/lines.js';
 import { lineEnd, skipPast, skipQuoted, skipSpaceAndSlashComments, skipUntil, skipWord } from '../scan/skip.js';
@@ -65,9 +65,10 @@ const KEYWORDS = new Keywords(
 
 const SYNTAX = bracketSyntax('"\'`/');
 const STATEMENT_STOPS = stopSet('\n;()[]{}"\'`/');
+const NOT_IN_LENGTH = byteSet(',~[');
 const OPERAND_END = byteSet(')]}"\'`', WORD);
 /** What makes the text of a type differ from its form in a field. */
-const IRREGULAR_SPACING = /[\t-\r/]|[ (] | \)/;
+const IRREGULAR_SPACING = /[\t-\r/]|[ (] | \)|\.\.\./;
 
 const isDeclarationKeyword = (token: number): boolean => token >= T.Package && token <= T.Func;
 
@@ -191,16 +192,17 @@ class Scanner extends BracketLexer<KindName> {
 
   /** Tells `[P any]` from the `[N]` or `[N * M]` of an array. As in the compiler, `[P *C]` is an array. */
   private atTypeParameters(): boolean {
+    if (this.peek() !== Token.Word) return false;
     const { previousEnd } = this;
-    let found = false;
+    const end = this.bracketedEnd(this.start);
     this.next();
-    if (this.accept(Token.Word)) {
-      found = this.at(Token.Word) || this.at(T.Func);
-      // Outside parentheses, no length holds a comma, a tilde or a type literal.
-      while (!found && !this.atListEnd(Byte.CloseBracket) && !this.afterNewline()) {
-        found = this.at(Byte.Comma) || this.at(Byte.Tilde) || this.at(Byte.OpenBracket) || this.token > T.Func;
-        if (!found) this.skipToken();
-      }
+    this.next();
+    let found = this.at(Token.Word) || this.at(T.Func);
+    // Outside parentheses, no length holds a comma, a tilde or a type literal.
+    for (let depth = 0; !found && this.pos < end; this.next()) {
+      if (this.at(Byte.OpenParen)) depth++;
+      else if (this.at(Byte.CloseParen)) depth--;
+      else if (depth === 0) found = this.token > T.Func || (this.token < Token.Word && NOT_IN_LENGTH[this.token] === 1);
     }
     this.seek(previousEnd);
     return found;
@@ -326,7 +328,6 @@ class Scanner extends BracketLexer<KindName> {
   }
 
   private field(owner: Tag): void {
-    const { start } = this;
     const isPointer = this.accept(Byte.Star);
     if (!this.at(Token.Word)) return;
     const tag = this.declare('member', owner);
@@ -335,12 +336,18 @@ class Scanner extends BracketLexer<KindName> {
       if (this.atTypeOnLine()) this.typeOf(tag, others);
     } else {
       tag.kind = this.tags.kind('anonMember');
+      let type = isPointer ? `*${tag.name}` : tag.name;
       if (this.accept(Byte.Dot) && this.at(Token.Word)) {
         tag.name = this.text();
+        type += `.${tag.name}`;
         this.next();
       }
-      if (this.at(Byte.OpenBracket) && !this.afterNewline()) this.skipBracketed();
-      tag.typeref = `typename:${this.spelling(start)}`;
+      const { start } = this;
+      if (this.at(Byte.OpenBracket) && !this.afterNewline()) {
+        this.skipBracketed();
+        type += this.spelling(start);
+      }
+      tag.typeref = `typename:${type}`;
     }
     this.skipStatement();
   }
@@ -446,7 +453,10 @@ class Scanner extends BracketLexer<KindName> {
         text += BLANK[gap.charCodeAt(0)] === 1 ? ' ;' : ';';
         gap = gap.slice(gap.indexOf('\n') + 1);
       }
-      if (gap !== '' && previous !== Byte.OpenParen && !this.at(Byte.CloseParen)) text += ' ';
+      // As in gofmt, an ellipsis stands apart from the name and close to the type.
+      const isEllipsis = spells(this.bytes, this.start, '...') && previous !== Byte.OpenBracket;
+      const isTight = previous === Byte.OpenParen || previous === Byte.Dot || this.at(Byte.CloseParen);
+      if ((gap !== '' || isEllipsis) && !isTight) text += ' ';
       text += this.text();
       previous = this.token;
     }

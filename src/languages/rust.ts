@@ -6,6 +6,7 @@ import { hasNewline, isFirstOnLine } from '../scan/lines.js';
 import {
   lineEnd,
   skipBlanks,
+  skipFarUntil,
   skipMultilineQuoted,
   skipNestedComment,
   skipPast,
@@ -223,7 +224,7 @@ class Scanner extends BracketLexer<KindName> {
   private statementEnd(pos: number): number {
     const { bytes } = this;
     for (;;) {
-      pos = skipUntil(bytes, pos, BLOCK_STOPS);
+      pos = skipFarUntil(bytes, pos, BLOCK_STOPS);
       const byte = bytes[pos];
       if (byte === Byte.DoubleQuote || byte === Byte.Quote || byte === Byte.Slash) pos = this.skipOpaque(pos);
       else if (byte !== Byte.Bang) return pos;
@@ -238,9 +239,9 @@ class Scanner extends BracketLexer<KindName> {
 
   private wordBefore(end: number): number | undefined {
     const { bytes } = this;
-    while (BLANK[bytes[end - 1]] === 1) end--;
+    while (end > 0 && BLANK[bytes[end - 1]] === 1) end--;
     let start = end;
-    while (WORD[bytes[start - 1]] === 1) start--;
+    while (start > 0 && WORD[bytes[start - 1]] === 1) start--;
     return start < end ? KEYWORDS.lookup(bytes, start, end) : undefined;
   }
 
@@ -369,9 +370,9 @@ class Scanner extends BracketLexer<KindName> {
     tag.end = this.previousEnd - 1;
   }
 
-  /** Tags the implementing type, or the trait if that type has no name, on the line of `impl`; and passes the header. */
+  /** Tags the implementing type, or the trait if that type has no name, on the header's first line; passes the header. */
   private implementation(scope: Tag | undefined): Tag | undefined {
-    const keyword = this.previousEnd - 'impl'.length;
+    const first = this.start;
     let start = 0;
     let end = 0;
     let isSettled = false;
@@ -394,7 +395,7 @@ class Scanner extends BracketLexer<KindName> {
     if (this.at(T.Where)) this.seek(this.clauseEnd(this.pos, false));
     if (end === 0) return undefined;
     const name = this.source.text.slice(start, end);
-    return this.tags.addNamed('implementation', name, hasNewline(this.bytes, keyword, start) ? keyword : start, scope);
+    return this.tags.addNamed('implementation', name, hasNewline(this.bytes, first, start) ? first : start, scope);
   }
 
   /** Whether the current `for` is that of `for<'a>`. */

@@ -2,7 +2,7 @@ import type { TagSink } from '../tags/sink.js';
 import { Byte, type ByteSet, CLOSER, closerOf, stopSet, WORD_START } from './bytes.js';
 import { Lexer } from './lexer.js';
 import { indentation, lineStart } from './lines.js';
-import { lineEnd, skipBlanks, skipUntil, skipWord } from './skip.js';
+import { lineEnd, skipBlanks, skipFarUntil, skipWord } from './skip.js';
 
 /** The bytes at which skipping must look closer. */
 export interface BracketSyntax {
@@ -58,7 +58,7 @@ export abstract class BracketLexer<KindName extends string = string> extends Lex
     let depth = 1;
     let pos = start + 1;
     for (;;) {
-      pos = skipUntil(bytes, pos, stops);
+      pos = skipFarUntil(bytes, pos, stops);
       const byte = bytes[pos];
       if (byte === closer) {
         pos++;
