@@ -1,0 +1,18 @@
+import { scanWithRecovery } from '../../scan/bracket-lexer.js';
+import type { Language } from '../../tags/language.js';
+import { KINDS, RSPEC_KINDS } from './kinds.js';
+import { Parser } from './parser.js';
+
+export const ruby: Language = {
+  name: 'Ruby',
+  extensions: ['rb', 'ruby'],
+  kinds: KINDS,
+  fields: { mixin: { description: 'how the class or module is mixed in (mixin:HOW:MODULE)' } },
+  scan: (_, tags) =>
+    scanWithRecovery(
+      () => new Parser(tags),
+      (parser) => parser.file(),
+    ),
+};
+
+export const rspec: Language = { name: 'RSpec', base: { name: 'Ruby', direction: 'shared' }, kinds: RSPEC_KINDS };
