@@ -1,4 +1,4 @@
-import { BLANK, Byte, type ByteSet, byteSet, CLOSER, OPENER, stopSet, WORD } from '../../scan/bytes.js';
+import { BLANK, Byte, byteSet, CLOSER, OPENER, stopSet, WORD } from '../../scan/bytes.js';
 import { Keywords, spellsWord } from '../../scan/keywords.js';
 import { Lexer, Token } from '../../scan/lexer.js';
 import { indentation } from '../../scan/lines.js';
@@ -14,15 +14,13 @@ export const enum T {
   Lambda,
   /** Begins a clause, whose colon may have statements behind it. */
   Clause,
-  /** A keyword that the parser need not tell from others. */
-  Reserved,
-  // From here on, those that begin a definition wherever they stand.
-  Async,
+  // From here to `Case`, those that can begin a definition in a function.
   Class,
   Def,
   From,
   Import,
   // From here on, those that are also ordinary names.
+  Async,
   Cdef,
   Cimport,
   Ctypedef,
@@ -35,7 +33,6 @@ export const KEYWORDS = new Keywords(
     as: T.As,
     lambda: T.Lambda,
     'if elif else for while with try except finally': T.Clause,
-    'and assert await del global in is nonlocal not or raise return yield': T.Reserved,
     async: T.Async,
     class: T.Class,
     def: T.Def,
@@ -54,7 +51,7 @@ const LINE_STOPS = stopSet('([{"\'#\\\n:;');
 const BRACKET_STOPS = stopSet('()[]{}"\'#\n');
 const QUOTE = byteSet('"\'');
 const BEFORE_EQUALS = byteSet('=!<>+-*/%&|^@:');
-const ENDS_EXPRESSION: ByteSet = byteSet(';\n\0', CLOSER);
+const ENDS_EXPRESSION = byteSet(';\n\0', CLOSER);
 
 /** Tokens within a logical line, whose end is the token `Byte.Newline`, and ways to pass much of one by bytes. */
 export class PythonLexer extends Lexer<KindName> {
@@ -102,7 +99,7 @@ export class PythonLexer extends Lexer<KindName> {
   }
 
   protected atName(): boolean {
-    return this.token === Token.Word || this.token >= T.Cdef;
+    return this.token === Token.Word || this.token >= T.Async;
   }
 
   protected atOpener(): boolean {

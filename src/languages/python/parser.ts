@@ -107,12 +107,12 @@ export class Parser extends PythonLexer {
     const { bytes } = this;
     if (DEFINING_INITIAL[bytes[start]] === 0) return bytes[start] === Byte.At;
     const token = KEYWORDS.lookup(bytes, start, skipWord(bytes, start));
-    return token >= T.Async && token < T.Case;
+    return token >= T.Class && token < T.Case;
   }
 
   /** Passes a simple statement, or the head of a compound one. */
   private statement(): void {
-    const keyword = this.token >= T.Cdef && !this.atSoftKeyword() ? Token.Word : this.token;
+    const keyword = this.token >= T.Async && !this.atSoftKeyword() ? Token.Word : this.token;
     if (keyword === Byte.At) this.decorator();
     else if (keyword === T.Async) this.next();
     else if (keyword === T.Def || keyword === T.Class || keyword === T.Cdef || keyword === T.Ctypedef) {
@@ -130,7 +130,7 @@ export class Parser extends PythonLexer {
   /** Whether a word that can be a name is a keyword here. */
   private atSoftKeyword(): boolean {
     const next = this.peek();
-    if (this.at(T.Type)) return next === Token.Word || next >= T.Cdef;
+    if (this.at(T.Type)) return next === Token.Word || next >= T.Async;
     return next !== Byte.Equals && next !== Byte.Colon && next !== Byte.Comma && next !== Byte.Dot;
   }
 
@@ -339,7 +339,11 @@ export class Parser extends PythonLexer {
 
   private annotated(target: number): void {
     const typeref = this.annotation(false);
-    if (typeref === undefined || !this.isName(target)) return;
+    if (typeref === undefined) return;
+    if (!this.isName(target)) {
+      this.bind(target);
+      return;
+    }
     const variable = this.define(this.variableKind(), target, skipWord(this.bytes, target));
     variable.typeref = typeref;
     if (!this.accept(Byte.Equals) || !this.at(T.Lambda)) return;

@@ -5,7 +5,8 @@ import { Parser } from './parser.js';
 
 export const ruby: Language = {
   name: 'Ruby',
-  extensions: ['rb', 'ruby'],
+  extensions: ['rb', 'ruby', 'rake', 'gemspec', 'ru'],
+  patterns: ['Gemfile', 'Rakefile'],
   kinds: KINDS,
   fields: { mixin: { description: 'how the class or module is mixed in (mixin:HOW:MODULE)' } },
   scan: (_, tags) =>

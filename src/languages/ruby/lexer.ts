@@ -5,6 +5,7 @@ import { indentation } from '../../scan/lines.js';
 import { lineEnd, skipBlanks, skipPast, skipWord } from '../../scan/skip.js';
 import { NONE } from '../../tags/tag.js';
 import type { KindName } from './kinds.js';
+import { Terminators } from './terminators.js';
 
 export const enum T {
   Constant = 260,
@@ -93,6 +94,9 @@ export class RubyLexer extends Lexer<KindName> {
   /** The end of the line on which here-documents wait, and the end of their last terminator. */
   private heredocLineEnd = NONE;
   private heredocsEnd = NONE;
+  /** The end of the line of the last `<<`, kept so that a long line with many is searched once. */
+  private lineEndSeen = NONE;
+  private readonly terminators = new Terminators(this.source);
   private unclosed = 0;
   private interpolations = 0;
 
@@ -320,22 +324,19 @@ export class RubyLexer extends Lexer<KindName> {
 
   /** Finds the body of a here-document, for `beginLine` to pass. Returns the end of the opener, or `NONE`. */
   private heredoc(start: number): number {
-    const { bytes, source } = this;
     HEREDOC_OPENER.lastIndex = start;
-    const match = HEREDOC_OPENER.exec(source.text);
+    const match = HEREDOC_OPENER.exec(this.source.text);
     if (!match) return NONE;
-    const [opener, mayIndent, word, , quoted] = match;
-    const terminator = word ?? quoted;
+    const [opener, indentMark, word, , quoted] = match;
+    const name = word ?? quoted;
     const isFirst = this.heredocLineEnd < start;
-    const openerLineEnd = isFirst ? lineEnd(source, start) : this.heredocLineEnd;
-    for (let end = isFirst ? openerLineEnd : this.heredocsEnd; end < source.length; ) {
-      const first = mayIndent ? skipBlanks(bytes, end + 1) : end + 1;
-      end = lineEnd(source, first);
-      if (end - first !== terminator.length || !spells(bytes, first, terminator)) continue;
-      this.heredocLineEnd = openerLineEnd;
-      this.heredocsEnd = end;
-      return start + opener.length;
-    }
-    return ++this.unclosed <= MAX_UNCLOSED ? NONE : source.length;
+    if (this.lineEndSeen < start) this.lineEndSeen = lineEnd(this.source, start);
+    const body = (isFirst ? this.lineEndSeen : this.heredocsEnd) + 1;
+    const terminator = this.terminators.find(name, indentMark !== '', body);
+    if (terminator === NONE) return NONE;
+    this.tags.guest(name, body, terminator);
+    this.heredocLineEnd = this.lineEndSeen;
+    this.heredocsEnd = lineEnd(this.source, terminator);
+    return start + opener.length;
   }
 }

@@ -117,10 +117,7 @@ export class Parser extends BlockLexer {
       case T.Undef:
         this.expected = Expect.Message;
         return;
-      case Byte.Bar:
-        // Behind the parameters of a block, the newline is no token.
-        if (this.bytes[this.pos] !== Byte.Newline) return;
-        break;
+      case Byte.Bar: // It may end the parameters of a block.
       case T.Clause:
         break;
       default:
@@ -157,6 +154,11 @@ export class Parser extends BlockLexer {
     return this.tags.add(kind, last, skipWord(this.bytes, last), scope);
   }
 
+  /** As in ctags, a definition whose kind is switched off is no scope. */
+  private scopeOf(tag: Tag): Tag | undefined {
+    return tag.kind.enabled ? tag : tag.parent;
+  }
+
   private constant(startsStatement: boolean): void {
     const { start, bytes } = this;
     if (startsStatement && spells(bytes, start, 'RSpec.')) {
@@ -186,7 +188,7 @@ export class Parser extends BlockLexer {
     const tag = this.defineLast(kind, start, last);
     // As in ctags, the scope of the members has only the last name of the path.
     const inner = last > start ? this.tags.unrecorded(kind, tag.name, last, scope) : tag;
-    this.open(tag, inner, tag, false, margin);
+    this.open(tag, this.scopeOf(inner), tag, false, margin);
     if (this.accept(Byte.Less)) tag.inherits = this.constantReference();
   }
 
@@ -209,7 +211,7 @@ export class Parser extends BlockLexer {
     const kind = isSingleton || receiverEnd !== NONE ? 'singletonMethod' : 'method';
     const tag = this.tags.add(kind, start, end, scope);
     this.pos = end;
-    this.open(tag, tag, kind === 'method' ? undefined : owner, false);
+    this.open(tag, this.scopeOf(tag), kind === 'method' ? undefined : owner, false);
     this.expected = Expect.Operator;
     this.next();
     tag.signature = this.at(Byte.OpenParen) ? this.parenthesizedParameters() : `(${this.bareParameters()})`;

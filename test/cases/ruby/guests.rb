@@ -1,0 +1,3 @@
+SCRIPT = <<PYTHON
+def inside(): pass
+PYTHON

@@ -1,0 +1,5 @@
+module Outer
+  class Inner
+    def run; end
+  end
+end
