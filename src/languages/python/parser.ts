@@ -1,4 +1,4 @@
-import { BLANK, Byte, byteSet } from '../../scan/bytes.js';
+import { BLANK, Byte, byteSet, WORD } from '../../scan/bytes.js';
 import { spellsWord } from '../../scan/keywords.js';
 import { Token } from '../../scan/lexer.js';
 import { indentation } from '../../scan/lines.js';
@@ -175,10 +175,11 @@ export class Parser extends PythonLexer {
   private decorator(): void {
     let text = '';
     for (this.next(); !this.at(Byte.Newline) && !this.at(T.Def) && !this.at(T.Class); ) {
-      const { start } = this;
+      const { start, bytes } = this;
+      const needsSpace = WORD[bytes[this.previousEnd - 1]] === 1 && WORD[bytes[start]] === 1;
       if (this.atOpener()) this.skipBracketed();
       else this.next();
-      if (this.wantsDecorators) text += this.spell(start, this.previousEnd);
+      if (this.wantsDecorators) text += (needsSpace ? ' ' : '') + this.spell(start, this.previousEnd);
     }
     if (text !== '') this.decorators.push(text);
   }

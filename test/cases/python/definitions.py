@@ -1,5 +1,5 @@
 @registry.add("oven",  heat = 2)  # why
-@handlers[0].bake
+@handlers[0].bake if hot else keep
 class Oven[T](Appliance, metaclass=Meta):
     __slots__ = ()
     __serial = 0
