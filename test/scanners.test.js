@@ -14,7 +14,7 @@ const inputs = cases.map(({ title, folder, file }) => ({
   file,
   content: fs.readFileSync(path.join(folder, file)),
 }));
-const WELL_FORMED = /^(?:[^\t\n]+\t[^\t\n]+\t\/\^(?:[^\\/\n]|\\[\\/$])*\/;"\t[^\n]+\n)*$/;
+const WELL_FORMED = /^(?:[^\t\n]+\t[^\t\n]+\t\/(?:[^\\/\n]|\\[\\/$^])*\/;"\t[^\n]+\n)*$/;
 
 function expectWellFormed(file, content) {
   for (const tagger of taggers) {

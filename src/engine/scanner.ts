@@ -77,7 +77,9 @@ export class Scanner implements ScanOptions {
   }
 
   private scanGuest(findings: Findings, host: Source, region: GuestRegion, depth: number): void {
-    const setup = this.detector.byMode(region.language) ?? this.detector.byFileName(region.language);
+    const { detector } = this;
+    const name = region.language;
+    const setup = detector.byMode(name) ?? detector.byFileName(name) ?? detector.byFileName(`.${name}`);
     if (!setup) return;
     const first = findings.tags.length;
     const firstWarning = findings.warnings.length;
@@ -133,5 +135,6 @@ function moveToHost(tag: Tag, start: number, last: number): void {
   tag.extras |= Extra.Guest;
   tag.offset += start;
   if (tag.end !== NONE) tag.end = start + Math.min(tag.end, last);
-  if (tag.patternEnd !== NONE) tag.patternEnd += start;
+  tag.patternStart += start;
+  tag.patternEnd = start + (tag.patternEnd === NONE ? last + 1 : tag.patternEnd);
 }

@@ -62,20 +62,22 @@ export class PatternWriter {
 
   render(source: Source, tag: Tag): ByteString {
     const { limit } = this;
-    const start = lineStartOf(source, tag.offset);
+    const lineStart = lineStartOf(source, tag.offset);
+    const start = Math.max(lineStart, tag.patternStart);
+    const opening = start === lineStart ? this.opening : this.delimiter;
     const line = lineText(source, start, tag.patternEnd, limit);
     const isWhole = source.bytes[start + line.length] === Byte.Newline && start + line.length !== tag.patternEnd;
     if ((limit === 0 || line.length <= limit) && !this.special.test(line)) {
-      return this.opening + line + (isWhole ? this.anchoredClosing : this.delimiter);
+      return opening + line + (isWhole ? this.anchoredClosing : this.delimiter);
     }
-    return this.escaped(line, isWhole);
+    return opening + (start > lineStart && line[0] === '^' ? '\\' : '') + this.escaped(line, isWhole);
   }
 
   /** The limit counts the backslashes too. */
   private escaped(line: ByteString, isWhole: boolean): ByteString {
     const delimiter = this.delimiter.charCodeAt(0);
     const limit = this.limit || Number.POSITIVE_INFINITY;
-    let pattern = this.opening;
+    let pattern = '';
     let copied = 0;
     let pos = 0;
     for (let length = 0; pos < line.length && length < limit; pos++, length++) {

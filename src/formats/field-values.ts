@@ -36,7 +36,7 @@ export const FIELD_READERS: Readonly<Record<string, FieldReader>> = {
   name: (tag) => tag.name,
   input: (tag, file) => file.pathAt(tag.offset),
   compact: (tag, file) => squeeze(lineExcerpt(file.source, tag.offset, NONE, MAX_COMPACT_LINE)),
-  file: (tag) => (tag.extras & Extra.FileScope ? true : undefined),
+  file: (tag) => tag.isPrivate || undefined,
   K: kindName,
   k: (tag) => tag.kind.letter,
   language: (tag) => tag.language.setup.pretends ?? tag.language.name,

@@ -1,5 +1,5 @@
 import type { ByteString } from '../tags/byte-string.js';
-import { Extra, qualifiedName, type Tag } from '../tags/tag.js';
+import { qualifiedName, type Tag } from '../tags/tag.js';
 import { escapeName, escapeStructure, escapeValue } from './escape.js';
 import { PatternWriter } from './excerpt.js';
 import { FIELD_READERS, type FieldReader, isFileTag, ownFields } from './field-values.js';
@@ -99,7 +99,7 @@ export class ViFormatter implements Formatter {
     if (this.earlyColumns.length > 0) text += this.columnsOf(this.earlyColumns, tag, file);
     if (tag.parent && this.scopeKey !== undefined) text += this.scopeColumnOf(tag.parent);
     if (tag.typeref !== undefined && this.withTyperef) text += `\ttyperef:${this.value(tag.typeref)}`;
-    if (tag.extras & Extra.FileScope && this.withFileScope) text += '\tfile:';
+    if (tag.isPrivate && this.withFileScope) text += '\tfile:';
     text += this.columnsOf(this.lateColumns, tag, file);
     return tag.fields ? text + this.ownColumnsOf(tag) : text;
   }

@@ -1,6 +1,50 @@
 import type { Language } from '../tags/language.js';
 import { c, cPreprocessor, cpp } from './c/index.js';
+import { css, scss } from './css/index.js';
+import { go } from './go.js';
 import { alex, happy, haskell, literateHaskell } from './haskell/index.js';
+import { html } from './html.js';
+import { json } from './json.js';
+import { lua } from './lua.js';
+import { make } from './make.js';
+import { markdown } from './markdown.js';
+import { functionParameters, moose, perl } from './perl/index.js';
+import { php } from './php/index.js';
+import { pod } from './pod.js';
+import { iPythonCell, python } from './python/index.js';
+import { rspec, ruby } from './ruby/index.js';
+import { rust } from './rust.js';
+import { sh } from './sh/index.js';
+import { ansiblePlaybook, yaml } from './yaml.js';
 
 /** Every built-in language. */
-export const LANGUAGES: readonly Language[] = [alex, c, cpp, cPreprocessor, happy, haskell, literateHaskell];
+export const LANGUAGES: readonly Language[] = [
+  alex,
+  ansiblePlaybook,
+  c,
+  cpp,
+  cPreprocessor,
+  css,
+  functionParameters,
+  go,
+  happy,
+  haskell,
+  html,
+  iPythonCell,
+  json,
+  literateHaskell,
+  lua,
+  make,
+  markdown,
+  moose,
+  perl,
+  php,
+  pod,
+  python,
+  rspec,
+  ruby,
+  rust,
+  scss,
+  sh,
+  yaml,
+];

@@ -1,5 +1,5 @@
 import type { TagSink } from '../tags/sink.js';
-import { Byte, type ByteSet, CLOSER, closerOf, stopSet, WORD_START } from './bytes.js';
+import { Byte, type ByteSet, CLOSER, closerOf, OPENER, stopSet, WORD_START } from './bytes.js';
 import { Lexer } from './lexer.js';
 import { indentation, lineStart } from './lines.js';
 import { lineEnd, skipBlanks, skipFarUntil, skipWord } from './skip.js';
@@ -76,7 +76,7 @@ export abstract class BracketLexer<KindName extends string = string> extends Lex
           if (bytes[first] === Byte.CloseBrace || this.beginsDeclaration(first)) return pos;
         }
         pos = first;
-      } else if (CLOSER[byte] === 1 || closerOf(byte) !== byte) pos++;
+      } else if (CLOSER[byte] === 1 || OPENER[byte] === 1) pos++;
       else pos = this.skipOpaque(pos);
     }
   }

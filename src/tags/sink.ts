@@ -18,7 +18,7 @@ export interface ScanOptions {
 
 /** A part of a file that is written in another language. */
 export interface GuestRegion {
-  /** A language's name or alias, in any case, or else a file name that tells the language. */
+  /** A language's name or alias, in any case, or else a file name or extension that tells the language. */
   readonly language: ByteString;
   readonly start: number;
   readonly end: number;

@@ -29,6 +29,10 @@ export class Tag {
   end: number = NONE;
   /** Where to cut the search pattern short, for lines whose tail is noise, such as a macro's body. */
   patternEnd: number = NONE;
+  /** Where the search pattern begins, for a guest whose region begins in mid-line. */
+  patternStart = 0;
+  /** Whether the `file` field is written. */
+  isPrivate = false;
   /** The type as `kind:name`, such as `typename:int` or `struct:point`. */
   typeref: ByteString | undefined = undefined;
   signature: ByteString | undefined = undefined;
@@ -54,9 +58,10 @@ export class Tag {
     public parent: Tag | undefined,
   ) {}
 
-  /** Marks the name as not visible from other files. */
+  /** Marks the name as not visible from other files, which also lets `--extras=-F` leave it out. */
   markFileScope(): this {
     this.extras |= Extra.FileScope;
+    this.isPrivate = true;
     return this;
   }
 

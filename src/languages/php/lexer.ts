@@ -1,5 +1,5 @@
 import { BracketLexer, bracketSyntax } from '../../scan/bracket-lexer.js';
-import { Byte, byteSet, closerOf, DIGIT, stopSet, WORD, WORD_START } from '../../scan/bytes.js';
+import { Byte, byteSet, DIGIT, stopSet, WORD, WORD_START } from '../../scan/bytes.js';
 import { Keywords, spellsWord } from '../../scan/keywords.js';
 import { Landmarks } from '../../scan/landmarks.js';
 import { Token } from '../../scan/lexer.js';
@@ -147,24 +147,6 @@ export class PhpLexer extends BracketLexer<KindName> {
     }
     this.pos = byte === Byte.End ? start : start + 1;
     return byte;
-  }
-
-  /** The kit takes `<` for a bracket and never shows it to `skipOpaque`, but here it may begin a here-document. */
-  override bracketedEnd(start: number): number {
-    if (this.byLayout) return super.bracketedEnd(start);
-    const { bytes } = this;
-    const opener = bytes[start];
-    const closer = closerOf(opener);
-    const stops = opener === Byte.OpenBrace ? SYNTAX.braces : SYNTAX.brackets;
-    let depth = 0;
-    for (let pos = start; bytes[pos] !== Byte.End; pos = skipUntil(bytes, pos, stops)) {
-      const byte = bytes[pos];
-      pos = OPAQUE_START[byte] === 1 ? this.skipOpaque(pos) : pos + 1;
-      if (byte === opener) depth++;
-      else if (byte === closer && --depth === 0) return pos;
-    }
-    this.unbalanced = true;
-    return this.source.length;
   }
 
   protected skipOpaque(pos: number): number {

@@ -161,7 +161,8 @@ export class Parser extends PythonLexer {
 
   private withAccess(tag: Tag): Tag {
     tag.access = accessOf(tag);
-    return tag.access === 'private' ? tag.markFileScope() : tag;
+    tag.isPrivate = tag.access === 'private';
+    return tag;
   }
 
   private functionKind(): KindName {

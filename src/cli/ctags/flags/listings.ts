@@ -151,13 +151,7 @@ function listColumn(
   list: 'aliases' | 'extensions' | 'patterns',
 ): (options: Options, subject: Subject) => string {
   return (options, subject) =>
-    languageTable(
-      options,
-      subject,
-      [header],
-      (setup) => setup[list].map((item) => [item]),
-      list === 'aliases' ? [] : [0],
-    );
+    languageTable(options, subject, [header], (setup) => setup[list].map((item) => [item]), [0]);
 }
 
 export const LISTING_FLAGS: CtagsSection = {
