@@ -37,6 +37,16 @@ const bundle = { get url() { return require('node:url').pathToFileURL(file).href
   supported: { 'dynamic-import': false },
 });
 
+await build({ ...common, entryPoints: ['src/index.ts'], format: 'esm', outExtension: {} });
+
+// Only the declarations that the library's exports reach are kept.
+const types = path.join(dist, 'types');
+const compiler = path.join(root, 'node_modules/typescript/bin/tsc');
+execFileSync(process.execPath, [compiler, '--project', 'scripts/tsconfig.types.json'], { cwd: root, stdio: 'inherit' });
+for (const name of fs.readdirSync(types)) {
+  if (name !== 'index.d.ts' && name !== 'library') fs.rmSync(path.join(types, name), { recursive: true });
+}
+
 // esbuild makes every top-level constant a var, which the optimizer cannot fold. That costs a tenth of a run.
 const program = path.join(dist, 'program.cjs');
 fs.writeFileSync(program, fs.readFileSync(program, 'utf8').replace(/^var (?=[\w$]+ = )/gm, 'const '));

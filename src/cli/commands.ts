@@ -3,6 +3,9 @@ import * as ctags from './ctags/command.js';
 import * as etags from './etags/command.js';
 import * as index from './index/command.js';
 import * as link from './link.js';
+import * as find from './query/find.js';
+import * as readtags from './query/readtags.js';
+import * as refs from './query/refs.js';
 
 export interface Command {
   readonly name: string;
@@ -15,6 +18,8 @@ export interface Command {
 /** The first is the default. */
 export const COMMANDS: readonly Command[] = [
   { name: 'index', summary: 'Tag a project, with good defaults', module: index },
+  { name: 'find', summary: 'Show where a name is defined', module: find },
+  { name: 'refs', summary: 'Show where a name is used, by a search for the whole word', module: refs },
   {
     name: 'ctags',
     summary: 'Take the flags and write the formats of Universal Ctags',
@@ -27,6 +32,7 @@ export const COMMANDS: readonly Command[] = [
     replacesTool: true,
     module: etags,
   },
+  { name: 'readtags', summary: 'Query a tags file, as readtags does', replacesTool: true, module: readtags },
   {
     name: 'link',
     summary: 'Write launchers named after the tools that Tagsmith replaces',

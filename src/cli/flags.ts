@@ -39,6 +39,8 @@ export type FlagStyle = 'gnu' | 'ctags';
 
 export interface Handlers {
   operand(value: ByteString): void;
+  /** A further argument that ends the flags, as `--` does. */
+  readonly endOfFlags?: string;
   /** Wraps the handling of the flags in the argument at `index`. */
   aroundFlag?(index: number, handle: () => void): void;
 }
@@ -72,11 +74,18 @@ export class FlagTable<State> {
         if (index + 1 === args.length) throw new UserError(`${arg} needs a value`);
         return args[++index];
       };
-      if (flagsEnded || arg === '-' || !arg.startsWith('-')) handlers.operand(arg);
-      else if (arg === '--') flagsEnded = true;
+      if (!flagsEnded && (arg === '--' || arg === handlers.endOfFlags)) flagsEnded = true;
+      else if (flagsEnded || arg === '-' || !arg.startsWith('-')) handlers.operand(arg);
       else if (arg.startsWith('--')) aroundFlag(index, () => this.applyLong(arg, state, nextArgument));
       else aroundFlag(index, () => this.applyShort(arg, state, nextArgument));
     }
+  }
+
+  /** Applies the flags, and returns the other arguments. */
+  operandsOf(args: readonly ByteString[], state: State): ByteString[] {
+    const operands: ByteString[] = [];
+    this.parse(args, state, { operand: (operand) => operands.push(operand) });
+    return operands;
   }
 
   private applyLong(arg: ByteString, state: State, nextArgument: () => ByteString): void {
@@ -140,4 +149,13 @@ export function booleanFlag<State>(
   set: (state: State, on: boolean) => void,
 ): Flag<State> {
   return { names, mayTake: '(yes|no)', help, apply: (state, value, use) => set(state, parseBoolean(value, use)) };
+}
+
+/** A flag that only turns a property on. */
+export function switchFlag<Key extends string>(
+  names: string[],
+  help: string,
+  key: Key,
+): Flag<{ [K in Key]?: boolean }> {
+  return { names, help, apply: (state) => Object.assign(state, { [key]: true }) };
 }

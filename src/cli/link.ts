@@ -39,9 +39,7 @@ function writeLauncher(file: ByteString, command: string): void {
 }
 
 export async function run(args: readonly ByteString[], terminal: Terminal): Promise<number> {
-  const operands: ByteString[] = [];
-  new FlagTable(help, 'gnu').parse(args, { terminal }, { operand: (operand) => operands.push(operand) });
-  const [folder, ...chosen] = operands;
+  const [folder, ...chosen] = new FlagTable(help, 'gnu').operandsOf(args, { terminal });
   if (folder === undefined) throw new UserError(`usage: tagsmith link ${usage}`);
   const tools = COMMANDS.filter((command) => command.replacesTool).map(({ name }) => name);
   const unknown = chosen.find((name) => !tools.includes(name));

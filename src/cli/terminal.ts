@@ -8,9 +8,11 @@ export interface Terminal {
   writeError(text: ByteString): void;
   /** Waits for at least one byte of input, and returns how many came; 0 at the end. */
   read(into: Uint8Array): number;
-  /** Whether a person is watching the error stream. */
-  isWatched(): boolean;
+  /** Whether a person is watching the stream. */
+  isWatched(stream: 'output' | 'errors'): boolean;
 }
+
+export const SILENT_TERMINAL: Terminal = { write() {}, writeError() {}, read: () => 0, isWatched: () => false };
 
 const STDIN = 0;
 const STDOUT = 1;
@@ -30,7 +32,11 @@ export function processTerminal(): Terminal {
       }
     },
     read: (into) => readSome(STDIN, into),
-    isWatched: () => fs.fstatSync(STDERR).isCharacterDevice() && process.stderr.isTTY && process.env.TERM !== 'dumb',
+    isWatched(stream) {
+      if (process.env.TERM === 'dumb' || !fs.fstatSync(stream === 'output' ? STDOUT : STDERR).isCharacterDevice())
+        return false;
+      return (stream === 'output' ? process.stdout : process.stderr).isTTY;
+    },
   };
 }
 

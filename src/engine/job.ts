@@ -7,6 +7,7 @@ import type { ByteString } from '../tags/byte-string.js';
 import { COMMON_EXTRAS, COMMON_FIELDS, fieldKey } from '../tags/common-features.js';
 import type { EtagsRule } from '../tags/rules.js';
 import { defaultSetup, type LanguageSetup } from '../tags/setup.js';
+import type { ReferenceSearch } from './references.js';
 
 /** Whether paths are written relative to the tags file: all of them, none, or those that were given as relative. */
 export type PathStyle = 'as-given' | 'relative' | 'always-relative' | 'absolute';
@@ -29,6 +30,7 @@ export interface Settings {
   pseudoTags: Set<string>;
   pathStyle: PathStyle;
   format: FormatOptions;
+  references?: ReferenceSearch;
 }
 
 /** Paths that share their settings. There are several groups when options stand between file names. */

@@ -4,6 +4,7 @@ import { RuleRunner } from '../optlib/run-rules.js';
 import { Detector } from '../sources/detect.js';
 import { ActiveLanguage } from '../tags/active-language.js';
 import type { ByteString } from '../tags/byte-string.js';
+import type { Language } from '../tags/language.js';
 import { hasRules } from '../tags/rules.js';
 import { byName, canScan, type LanguageSetup } from '../tags/setup.js';
 import { Findings, type GuestRegion, type ScanOptions, TagSink } from '../tags/sink.js';
@@ -22,7 +23,10 @@ export class Scanner implements ScanOptions {
   private readonly languages = new Map<string, ActiveLanguage>();
   private readonly families = new Map<ActiveLanguage, ActiveLanguage[]>();
 
-  constructor(private readonly settings: Settings) {
+  constructor(
+    private readonly settings: Settings,
+    private readonly definitions: readonly Language[] = LANGUAGES,
+  ) {
     this.fields = settings.format.fields;
     this.extras = settings.extras;
     // As in ctags, a name that several languages claim goes to the first in the alphabet.
@@ -45,7 +49,8 @@ export class Scanner implements ScanOptions {
   activate(setup: LanguageSetup): ActiveLanguage {
     let language = this.languages.get(setup.name);
     if (!language) {
-      const builtIn = setup.origin === 'built-in' ? LANGUAGES.find(({ name }) => name === setup.name) : undefined;
+      const builtIn =
+        setup.origin === 'built-in' ? this.definitions.find(({ name }) => name === setup.name) : undefined;
       language = new ActiveLanguage(setup, builtIn ?? { name: setup.name, kinds: {} });
       this.languages.set(setup.name, language);
     }

@@ -30,7 +30,7 @@ function qualify(tag: Tag): string | undefined {
 }
 
 function qualifiedCopy(tag: Tag, name: string): Tag {
-  const copy = Object.assign(new Tag(tag.language, tag.kind, name, tag.offset, tag.parent), tag);
+  const copy = tag.copy();
   copy.name = name;
   copy.extras |= Extra.Qualified;
   return copy;

@@ -11,9 +11,11 @@ import { isMinified } from '../sources/minified.js';
 import type { Read } from '../sources/read.js';
 import { absolutePath, statOf } from '../system/files.js';
 import type { ByteString } from '../tags/byte-string.js';
+import type { Language } from '../tags/language.js';
 import { canScan, type LanguageSetup } from '../tags/setup.js';
 import { Extra, type Tag } from '../tags/tag.js';
 import type { Settings } from './job.js';
+import { type ReferenceSearch, writeReferences } from './references.js';
 import type { SkipReason } from './report.js';
 import { Scanner } from './scanner.js';
 import { fileTag, selectTags } from './select.js';
@@ -26,7 +28,22 @@ interface Tagged {
   readonly warnings: readonly ByteString[];
 }
 
-export type Outcome = Tagged | { readonly skipped: SkipReason; readonly detail: ByteString };
+interface Skipped {
+  readonly skipped: SkipReason;
+  readonly detail: ByteString;
+}
+
+interface Opened {
+  readonly skipped?: undefined;
+  readonly setup: LanguageSetup;
+  readonly decoded: DecodedFile;
+}
+
+interface Scanned extends Tagged {
+  readonly file: TaggedFile;
+}
+
+export type Outcome = Tagged | Skipped;
 
 const EXECUTABLE = 0o111;
 
@@ -42,8 +59,9 @@ export class Tagger {
   constructor(
     readonly settings: Settings,
     outputPath?: ByteString,
+    definitions?: readonly Language[],
   ) {
-    this.scanner = new Scanner(settings);
+    this.scanner = new Scanner(settings, definitions);
     this.formatter = createFormatter(settings.format);
     this.outputFolder = absolutePath(path.dirname(outputPath ?? '.'));
     this.unknown = settings.languages.find(({ name, enabled }) => enabled && name === UNKNOWN.name);
@@ -64,28 +82,56 @@ export class Tagger {
 
   /** Throws if the file cannot be read or breaks a limit; `out` may then hold a part of its lines. */
   tag(file: ByteString, read: Read, out: LineBuffer): Outcome {
-    const { settings, scanner } = this;
-    const setup = this.languageOf(file, read) ?? this.unknown;
-    if (!setup) return this.whyNoLanguage(file);
-    const raw = read('whole');
-    const decoded = decode(file, raw, setup.encoding ?? settings.inputEncoding);
-    const { source } = decoded;
-    if (settings.sourcesOnly && decoded.isBinary) return { skipped: 'binary', detail: 'a binary file' };
-    if (settings.sourcesOnly && isMinified(source)) return { skipped: 'minified', detail: 'minified code' };
+    const { references, outputEncoding } = this.settings;
+    if (references) return this.search(file, read, references, out);
+    const result = this.scan(file, read);
+    if (result.skipped) return result;
+    const firstLine = out.count;
+    this.formatter.write(result.file, out);
+    if (outputEncoding && !isUtf8(outputEncoding)) transcode(out, firstLine, outputEncoding);
+    return result;
+  }
 
-    const language = scanner.activate(setup);
+  /** Like `tag`, without the formatting. */
+  scan(file: ByteString, read: Read): Scanned | Skipped {
+    const { settings, scanner } = this;
+    const opened = this.open(file, read);
+    if (opened.skipped) return opened;
+    const { source } = opened.decoded;
+    const language = scanner.activate(opened.setup);
     const findings = scanner.scan(source, language);
     if (findings.refusal) throw new Error(findings.refusal);
     const tags = selectTags(findings.tags, settings.extras);
     if (settings.extras & Extra.InputFile) tags.push(fileTag(source, language));
-    const firstLine = out.count;
-    this.formatter.write(this.describe(decoded, tags), out);
-    if (settings.outputEncoding && !isUtf8(settings.outputEncoding)) transcode(out, firstLine, settings.outputEncoding);
     const warnings = findings.warnings.map(({ message, offset }) => `${file}:${source.lineOf(offset)}: ${message}`);
-    return { bytes: raw.length, tags: tags.length, language: setup.name, warnings };
+    return {
+      bytes: source.length,
+      tags: tags.length,
+      language: language.name,
+      warnings,
+      file: this.describe(opened.decoded, tags),
+    };
   }
 
-  private whyNoLanguage(file: ByteString): Outcome {
+  private search(file: ByteString, read: Read, references: ReferenceSearch, out: LineBuffer): Outcome {
+    const opened = this.open(file, read);
+    if (opened.skipped) return opened;
+    const { source } = opened.decoded;
+    const tags = writeReferences(references, source, this.pathToWrite(file), out);
+    return { bytes: source.length, tags, language: opened.setup.name, warnings: [] };
+  }
+
+  private open(file: ByteString, read: Read): Opened | Skipped {
+    const { settings } = this;
+    const setup = this.languageOf(file, read) ?? this.unknown;
+    if (!setup) return this.whyNoLanguage(file);
+    const decoded = decode(file, read('whole'), setup.encoding ?? settings.inputEncoding);
+    if (settings.sourcesOnly && decoded.isBinary) return { skipped: 'binary', detail: 'a binary file' };
+    if (settings.sourcesOnly && isMinified(decoded.source)) return { skipped: 'minified', detail: 'minified code' };
+    return { setup, decoded };
+  }
+
+  private whyNoLanguage(file: ByteString): Skipped {
     const { languages, forcedLanguage } = this.settings;
     const lacking = (): LanguageSetup[] => languages.filter((setup) => setup.enabled && !canScan(setup));
     this.lacking ??= new Detector(lacking());
@@ -110,7 +156,7 @@ export class Tagger {
     };
   }
 
-  private pathToWrite(file: ByteString): ByteString {
+  pathToWrite(file: ByteString): ByteString {
     const { pathStyle } = this.settings;
     if (pathStyle === 'as-given' || (pathStyle === 'relative' && path.isAbsolute(file))) return file;
     const absolute = absolutePath(file);

@@ -29,3 +29,13 @@ export function escapeName(name: ByteString): ByteString {
 export function escapeStructure(text: ByteString): ByteString {
   return text.replace(/^!(?=_)|[\0-\x1f\x7f]/g, escapeByte);
 }
+
+const UNESCAPES = new Map(Object.entries(NAMED_ESCAPES).map(([byte, escaped]) => [escaped, byte]));
+
+/** Undoes the escapes above. Any other backslash is plain text. */
+export function unescapeValue(text: ByteString): ByteString {
+  if (!text.includes('\\')) return text;
+  return text.replace(/\\(?:x([0-7][0-9A-Fa-f])|.)/gs, (escaped, hex?: string) =>
+    hex ? String.fromCharCode(Number.parseInt(hex, 16)) : (UNESCAPES.get(escaped) ?? escaped),
+  );
+}

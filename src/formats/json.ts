@@ -13,11 +13,17 @@ function literal(value: Exclude<FieldValue, undefined>): ByteString {
   return typeof value === 'string' ? encodeUtf8(JSON.stringify(decodeUtf8(value))) : String(value);
 }
 
+type Members = Iterable<readonly [string, FieldValue]>;
+
 /** One line of JSON, spaced as clients of ctags know it. Undefined values are left out. */
-export function jsonRecord(type: string, members: Iterable<readonly [string, FieldValue]>): ByteString {
-  let record = `{"_type": "${type}"`;
-  for (const [key, value] of members) if (value !== undefined) record += `, "${key}": ${literal(value)}`;
-  return `${record}}`;
+export function jsonObject(members: Members): ByteString {
+  let text = '';
+  for (const [key, value] of members) if (value !== undefined) text += `${text && ', '}"${key}": ${literal(value)}`;
+  return `{${text}}`;
+}
+
+export function jsonRecord(type: string, members: Members): ByteString {
+  return jsonObject([['_type', type], ...members]);
 }
 
 export class JsonFormatter implements Formatter {

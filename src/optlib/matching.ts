@@ -1,4 +1,4 @@
-import type { ByteString } from '../tags/byte-string.js';
+import { type ByteString, escapeRegExp } from '../tags/byte-string.js';
 import type { Pattern } from '../tags/rules.js';
 import type { TagSink } from '../tags/sink.js';
 import type { Source } from '../tags/source.js';
@@ -66,7 +66,7 @@ export class LineFilter {
     matcher: Matcher,
     private readonly source: Source,
   ) {
-    const escaped = matcher.required.replace(/\W/g, (byte) => `\\x${byte.charCodeAt(0).toString(16).padStart(2, '0')}`);
+    const escaped = escapeRegExp(matcher.required);
     this.needle = new RegExp(escaped, matcher.pattern.ignoreCase ? 'gi' : 'g');
     this.isEmpty = escaped === '';
   }

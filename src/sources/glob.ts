@@ -1,4 +1,4 @@
-import type { ByteString } from '../tags/byte-string.js';
+import { type ByteString, escapeRegExp } from '../tags/byte-string.js';
 
 const CLASSES: Readonly<Record<string, string>> = {
   alnum: 'A-Za-z0-9',
@@ -18,13 +18,11 @@ const CLASSES: Readonly<Record<string, string>> = {
 const PIECE = /\*+|\[([!^]?)(\]?(?:\[:[a-z]+:\]|\\.|[^\]\\])*)\]|\\?./gs;
 const MEMBER = /\[:([a-z]+):\]|\\?(.)(?:-\\?(.))?/gs;
 
-const literal = (byte: string): string => `\\x${byte.charCodeAt(0).toString(16).padStart(2, '0')}`;
-
 function members(list: string): string {
   return list.replace(MEMBER, (_, name: string | undefined, first: string, last: string | undefined) => {
     if (name) return CLASSES[name] ?? '';
-    if (last === undefined) return literal(first);
-    return first <= last ? `${literal(first)}-${literal(last)}` : '';
+    if (last === undefined) return escapeRegExp(first);
+    return first <= last ? `${escapeRegExp(first)}-${escapeRegExp(last)}` : '';
   });
 }
 
@@ -34,8 +32,8 @@ function segmentsOf(pattern: ByteString): string[] {
   for (const [piece, negation, list] of pattern.matchAll(PIECE)) {
     if (piece[0] === '*') segments.push('');
     else if (list) segments[segments.length - 1] += `[${negation ? '^' : ''}${members(list)}]`;
-    else if (list === '') segments[segments.length - 1] += [...piece].map(literal).join('');
-    else segments[segments.length - 1] += piece === '?' ? '.' : literal(piece[piece.length - 1]);
+    else if (list === '') segments[segments.length - 1] += escapeRegExp(piece);
+    else segments[segments.length - 1] += piece === '?' ? '.' : escapeRegExp(piece[piece.length - 1]);
   }
   return segments;
 }

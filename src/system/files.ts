@@ -61,3 +61,15 @@ export function writeAll(descriptor: number, bytes: Uint8Array): void {
 export function readSome(descriptor: number, into: Uint8Array): number {
   return blocking(() => fs.readSync(descriptor, into));
 }
+
+/** The folder itself and all above it, as absolute paths, nearest first. */
+export function ancestorsOf(folder: ByteString): ByteString[] {
+  const ancestors = [absolutePath(folder)];
+  for (let last = ancestors[0]; path.dirname(last) !== last; last = path.dirname(last))
+    ancestors.push(path.dirname(last));
+  return ancestors;
+}
+
+export function relativeToHere(file: ByteString): ByteString {
+  return path.relative(workingFolder(), absolutePath(file)) || '.';
+}

@@ -31,3 +31,8 @@ export function trim(text: ByteString): ByteString {
 export function squeeze(text: ByteString): ByteString {
   return trim(text).replace(/[ \t-\r]{2,}|[\t-\r]/g, ' ');
 }
+
+/** Makes the source of a regular expression, or of a list in one, that matches just this text. */
+export function escapeRegExp(text: ByteString): string {
+  return text.replace(/\W/g, (byte) => `\\x${byte.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}

@@ -50,6 +50,13 @@ export class Source {
     return this.starts()[line - 1] ?? this.length;
   }
 
+  /** Without its newline. */
+  textOfLine(line: number): ByteString {
+    const start = this.startOfLine(line);
+    const end = this.startOfLine(line + 1);
+    return this.text.slice(start, end > start && this.text[end - 1] === '\n' ? end - 1 : end);
+  }
+
   // Built on demand, since search patterns need no line numbers.
   private starts(): number[] {
     if (this.lineStarts) return this.lineStarts;

@@ -58,6 +58,10 @@ export class Tag {
     public parent: Tag | undefined,
   ) {}
 
+  copy(): Tag {
+    return Object.assign(new Tag(this.language, this.kind, this.name, this.offset, this.parent), this);
+  }
+
   /** Marks the name as not visible from other files, which also lets `--extras=-F` leave it out. */
   markFileScope(): this {
     this.extras |= Extra.FileScope;

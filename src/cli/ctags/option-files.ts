@@ -103,10 +103,15 @@ export function loadOptions(options: Options, name: ByteString): boolean {
 }
 
 /** Loads the user's option files, and then the project's. */
-export function loadStandardOptions(options: Options): void {
+export function loadStandardOptions(options: Options, root: ByteString = '.'): void {
   const home = environmentPath('HOME') ?? environmentPath('USERPROFILE');
   const config = environmentPath('XDG_CONFIG_HOME') ?? (home && `${home}/.config`);
-  const folders = [config && `${config}/ctags`, home && `${home}/.ctags.d`, '.ctags.d', 'ctags.d'];
+  const folders = [
+    config && `${config}/ctags`,
+    home && `${home}/.ctags.d`,
+    path.join(root, '.ctags.d'),
+    path.join(root, 'ctags.d'),
+  ];
   // In the home folder, two of them are one.
   const loaded = new Set<ByteString>();
   for (const folder of folders) {

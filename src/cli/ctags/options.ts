@@ -53,7 +53,7 @@ export class Options {
 
   /** Applies one flag, as another flag that stands for it does. */
   apply(flag: ByteString): void {
-    this.table.parse([flag], this, { operand() {} });
+    this.table.operandsOf([flag], this);
   }
 
   warn(message: ByteString): void {

@@ -3,19 +3,17 @@ import { UserError } from '../../system/errors.js';
 import { statOf } from '../../system/files.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { COMMANDS } from '../commands.js';
-import { borrowed, CTAGS_FLAGS } from '../ctags/flags/index.js';
+import { borrowed } from '../ctags/flags/index.js';
 import { NO_OPTION_FILES } from '../ctags/flags/input.js';
-import { loadStandardOptions } from '../ctags/option-files.js';
-import { Options } from '../ctags/options.js';
+import type { Options } from '../ctags/options.js';
 import { type FlagSection, FlagTable } from '../flags.js';
 import { helpFlag, renderHelp, versionFlag } from '../help.js';
 import { hooksFor } from '../hooks.js';
 import { explanationOf, warningFor } from '../notes.js';
 import { messageLine, type Terminal, warn } from '../terminal.js';
+import { NO_IGNORE_FLAG, projectOptions } from './project.js';
 import { summarize } from './summary.js';
 
-/** Those that ctags' default excludes lack. */
-const VERSION_CONTROL_FOLDERS = ['.jj', '.pijul', '.sl', '.fossil-settings'];
 const CLEAR_LINE = '\r\x1b[K';
 
 function overview(): string {
@@ -31,13 +29,7 @@ export const help: readonly FlagSection<Options>[] = [
     flags: [
       borrowed('-o', { names: ['-o', '--output'] }),
       borrowed('-e', { names: ['-e', '--emacs'], help: 'Write a TAGS file for Emacs.' }),
-      {
-        names: ['--no-ignore'],
-        help: 'Also tag what .gitignore and .git/info/exclude leave out.',
-        apply: ({ settings }) => {
-          settings.walk.honourIgnoreFiles = false;
-        },
-      },
+      NO_IGNORE_FLAG,
       borrowed('--exclude'),
       borrowed('--languages'),
       borrowed('--kinds-<LANG>', { names: ['--kinds-<LANG>'] }),
@@ -54,25 +46,12 @@ export const help: readonly FlagSection<Options>[] = [
 ];
 
 function readOptions(args: readonly ByteString[], terminal: Terminal): Options {
-  const options = new Options(terminal, new FlagTable(CTAGS_FLAGS, 'ctags'));
-  const { settings } = options;
-  settings.walk.honourIgnoreFiles = true;
-  settings.walk.excludes.push(...VERSION_CONTROL_FOLDERS);
-  settings.sourcesOnly = true;
-  settings.format.literalNames = true;
-  // Editors look for a file from the folder of the tags file.
-  options.pathStyle = 'relative';
   const noFiles = args.some((arg, i) => `${arg}=${args[i + 1]}=`.startsWith(`--options=${NO_OPTION_FILES}=`));
-  if (!noFiles) loadStandardOptions(options);
-  const paths: ByteString[] = [];
-  new FlagTable(help, 'gnu').parse(args, options, { operand: (path) => paths.push(path) });
+  const options = projectOptions(terminal, noFiles ? undefined : '.');
+  const paths = new FlagTable(help, 'gnu').operandsOf(args, options);
   // A mistyped command would otherwise empty the tags file.
   if (paths.length > 0 && !paths.some(statOf)) throw new UserError(`"${paths[0]}" is no command, file or folder`);
   for (const path of paths.length > 0 ? paths : ['.']) options.addPath(path);
-  // Option files are shared with ctags, but this command always makes a whole index.
-  settings.walk.recurse = true;
-  options.append = false;
-  options.mode = 'tags';
   options.warnOfLackingLanguages();
   return options;
 }
@@ -93,7 +72,7 @@ export async function run(args: readonly ByteString[], terminal: Terminal): Prom
       terminal.write(block);
     },
     progress(done, total) {
-      showingProgress = !options.quiet && terminal.isWatched();
+      showingProgress = !options.quiet && terminal.isWatched('errors');
       if (showingProgress) terminal.writeError(`${CLEAR_LINE}Tagging: ${done} of ${total} files`);
     },
   }).finally(clearProgress);

@@ -1,0 +1,49 @@
+// The defaults of the commands that work on a whole project.
+import type { Job } from '../../engine/job.js';
+import type { ReferenceSearch } from '../../engine/references.js';
+import type { ByteString } from '../../tags/byte-string.js';
+import { CTAGS_FLAGS } from '../ctags/flags/index.js';
+import { loadStandardOptions } from '../ctags/option-files.js';
+import { type CtagsFlag, Options } from '../ctags/options.js';
+import { FlagTable } from '../flags.js';
+import type { Terminal } from '../terminal.js';
+
+/** Those that ctags' default excludes lack. */
+const VERSION_CONTROL_FOLDERS = ['.jj', '.pijul', '.sl', '.fossil-settings'];
+
+export const NO_IGNORE_FLAG: CtagsFlag = {
+  names: ['--no-ignore'],
+  help: 'Also read what .gitignore and .git/info/exclude leave out.',
+  apply: ({ settings }) => {
+    settings.walk.honourIgnoreFiles = false;
+  },
+};
+
+/** `root` is the folder whose option files apply; without it none are read, not even the user's own. */
+export function projectOptions(terminal: Terminal, root: ByteString | undefined): Options {
+  const options = new Options(terminal, new FlagTable(CTAGS_FLAGS, 'ctags'));
+  const { settings } = options;
+  settings.walk.honourIgnoreFiles = true;
+  settings.walk.excludes.push(...VERSION_CONTROL_FOLDERS);
+  settings.sourcesOnly = true;
+  settings.format.literalNames = true;
+  // Editors look for a file from the folder of the tags file.
+  options.pathStyle = 'relative';
+  if (root !== undefined) loadStandardOptions(options, root);
+  // Option files are shared with ctags, but these commands always take in the whole project.
+  settings.walk.recurse = true;
+  options.append = false;
+  options.mode = 'tags';
+  return options;
+}
+
+export function referencesJob(options: Options, paths: readonly ByteString[], references: ReferenceSearch): Job {
+  const { settings, threads } = options;
+  // A textual search needs no scanner.
+  const languages = settings.languages.map((setup) => ({ ...setup, origin: 'user' as const }));
+  return {
+    groups: [{ paths, settings: { ...settings, languages, references, extras: 0, pathStyle: 'relative' } }],
+    output: { path: undefined, append: false, order: 'input', includes: [] },
+    threads,
+  };
+}

@@ -1,0 +1,51 @@
+import path from 'node:path';
+import { runJob } from '../../engine/run.js';
+import { nearestTagsFile } from '../../query/open.js';
+import { UserError } from '../../system/errors.js';
+import { ancestorsOf, relativeToHere, statOf } from '../../system/files.js';
+import type { ByteString } from '../../tags/byte-string.js';
+import { borrowed } from '../ctags/flags/index.js';
+import type { Options } from '../ctags/options.js';
+import { type FlagSection, FlagTable } from '../flags.js';
+import { commandHelp, helpFlag } from '../help.js';
+import { hooksFor } from '../hooks.js';
+import { NO_IGNORE_FLAG, projectOptions, referencesJob } from '../index/project.js';
+import { warningFor } from '../notes.js';
+import { type Terminal, warn } from '../terminal.js';
+import { STYLE_FLAGS, type StyleChoice, styleOf } from './style.js';
+
+export const usage = '[OPTION]... NAME [PATH]...';
+
+export const help: readonly FlagSection<Options & StyleChoice>[] = [
+  {
+    title: 'Options',
+    flags: [
+      NO_IGNORE_FLAG,
+      borrowed('--exclude'),
+      borrowed('--languages', { help: 'Search only these languages.' }),
+      borrowed('--jobs', { names: ['-j', '--jobs'] }),
+      ...STYLE_FLAGS,
+      helpFlag(() => commandHelp('refs', usage, help)),
+    ],
+  },
+];
+
+/** The folder of the nearest tags file, or else of the repository, or else the current one. */
+function projectRoot(): ByteString {
+  const tagsFile = nearestTagsFile('.');
+  return tagsFile
+    ? path.dirname(tagsFile)
+    : (ancestorsOf('.').find((folder) => statOf(path.join(folder, '.git'))) ?? '.');
+}
+
+export async function run(args: readonly ByteString[], terminal: Terminal): Promise<number> {
+  const root = relativeToHere(projectRoot());
+  const options: Options & StyleChoice = projectOptions(terminal, root);
+  const [name, ...paths] = new FlagTable(help, 'gnu').operandsOf(args, options);
+  if (!name) throw new UserError(`usage: tagsmith refs ${usage}`);
+  options.printWarnings();
+  const job = referencesJob(options, paths.length > 0 ? paths : [root], { name, style: styleOf(options, terminal) });
+  const report = await runJob(job, hooksFor(terminal));
+  for (const warning of report.notes.map(warningFor)) if (warning) warn(terminal, warning);
+  return report.tags > 0 ? 0 : 1;
+}
