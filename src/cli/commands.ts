@@ -1,6 +1,12 @@
 import type { CommandModule } from './command.js';
 import * as ctags from './ctags/command.js';
 import * as etags from './etags/command.js';
+import * as fastTags from './haskell/fast-tags.js';
+import * as ghcTags from './haskell/ghc-tags.js';
+import * as ghcTagsHook from './haskell/ghc-tags-hook.js';
+import * as ghciTags from './haskell/ghci-tags.js';
+import * as haskdogs from './haskell/haskdogs.js';
+import * as hasktags from './haskell/hasktags.js';
 import * as index from './index/command.js';
 import * as link from './link.js';
 import * as find from './query/find.js';
@@ -33,6 +39,37 @@ export const COMMANDS: readonly Command[] = [
     module: etags,
   },
   { name: 'readtags', summary: 'Query a tags file, as readtags does', replacesTool: true, module: readtags },
+  {
+    name: 'hasktags',
+    summary: 'Take the flags and write the formats of hasktags',
+    replacesTool: true,
+    module: hasktags,
+  },
+  {
+    name: 'fast-tags',
+    summary: 'Take the flags and write the formats of fast-tags',
+    replacesTool: true,
+    module: fastTags,
+  },
+  {
+    name: 'haskdogs',
+    summary: 'Tag a Haskell project with the packages that it imports',
+    replacesTool: true,
+    module: haskdogs,
+  },
+  {
+    name: 'ghc-tags',
+    summary: 'Merge modules into a tags file, as ghc-tags-plugin does',
+    replacesTool: true,
+    module: ghcTags,
+  },
+  {
+    name: 'ghc-tags-hook',
+    summary: 'Do that on every compile, as a preprocessor for ghc -F',
+    replacesTool: true,
+    module: ghcTagsHook,
+  },
+  { name: 'ghci-tags', summary: "Write the files of GHCi's :ctags and :etags", replacesTool: true, module: ghciTags },
   {
     name: 'link',
     summary: 'Write launchers named after the tools that Tagsmith replaces',

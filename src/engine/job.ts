@@ -18,6 +18,8 @@ export interface Settings {
   languages: LanguageSetup[];
   etagsRules: EtagsRule[];
   forcedLanguage: string | undefined;
+  /** The language of the files whose names tell none. */
+  fallbackLanguage?: string;
   guessEagerly: boolean;
   /** Whether to skip binary and minified files. */
   sourcesOnly: boolean;
@@ -48,6 +50,8 @@ export interface Output {
   readonly order: SortOrder;
   /** Other TAGS files that this one refers Emacs to. */
   readonly includes: readonly ByteString[];
+  /** Tags files without pseudo-tags, whose lines are merged in. */
+  readonly additions?: readonly ByteString[];
 }
 
 /** One run of the engine. The settings of the first group also decide the pseudo-tags. */
@@ -56,8 +60,6 @@ export interface Job {
   readonly output: Output;
   /** The most threads to use, the main one included; all cores if undefined. */
   readonly threads?: number | undefined;
-  /** The bytes of output that a thread may hold before it moves them to disk. */
-  readonly runBudget?: number | undefined;
 }
 
 const words = (list: string): string[] => list.split(' ');

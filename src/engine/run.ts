@@ -1,5 +1,5 @@
 import os from 'node:os';
-import { Walker } from '../sources/walk.js';
+import { type Visitor, Walker } from '../sources/walk.js';
 import { nextTurn } from '../system/turn.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Job } from './job.js';
@@ -28,17 +28,27 @@ export interface RunHooks {
 
 const sharedIntegers = (count: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * count));
 
-function findFiles(job: Job, pool: Pool, hooks: RunHooks, notes: Note[]): Pick<Workload, 'files' | 'groupEnds'> {
+/** The files that a job's walk found, and what it passed over. */
+export interface Listing extends Pick<Workload, 'files' | 'groupEnds'> {
+  readonly notes: Note[];
+}
+
+export function listFiles(
+  job: Job,
+  observer: Pick<Visitor, 'admits' | 'folder'> & { counted?(files: number): void },
+): Listing {
   const files: ByteString[] = [];
+  const notes: Note[] = [];
   const note = (path: ByteString, skipped: Note['skipped'], detail: ByteString): void => {
     notes.push({ ordinal: files.length, path, skipped, detail });
   };
   const groupEnds = job.groups.map(({ paths, settings, content }) => {
     if (content) return files.push(paths[0]);
     const walker = new Walker(settings.walk, {
+      ...observer,
       file(path) {
-        if (files.push(path) === MANY_FILES) hooks.manyFiles?.();
-        pool.expect(files.length);
+        files.push(path);
+        observer.counted?.(files.length);
       },
       skip: note,
       fail: (path, cause) => note(path, 'unreadable', cause),
@@ -47,20 +57,30 @@ function findFiles(job: Job, pool: Pool, hooks: RunHooks, notes: Note[]): Pick<W
     for (const path of paths) walker.walk(path);
     return files.length;
   });
-  return { files, groupEnds };
+  return { files, groupEnds, notes };
 }
 
-/** Walks, scans, sorts, merges and writes. Throws a `UserError` if the output cannot be written. */
-export async function runJob(job: Job, hooks: RunHooks): Promise<Report> {
+/** Scans, sorts, merges and writes. Without a listing it walks first, and without a file it writes to the hooks. */
+export async function tagInto(
+  tagsFile: TagsFile | undefined,
+  job: Job,
+  hooks: RunHooks,
+  listed?: Listing,
+): Promise<Report> {
   const { output } = job;
-  const tagsFile = output.path === undefined ? undefined : new TagsFile(output.path);
   const threads = job.threads ?? os.availableParallelism();
-  const runBudget = job.runBudget ?? Math.max(MIN_BUDGET, TOTAL_BUDGET / Math.max(threads, 2));
+  const runBudget = Math.max(MIN_BUDGET, TOTAL_BUDGET / Math.max(threads, 2));
   const pool = new Pool(threads, job.threads ?? Math.ceil(threads / 2));
   const runs: Run[] = [];
+  let isLarge = false;
+  const counted = (files: number): void => {
+    if (files >= MANY_FILES && !isLarge) hooks.manyFiles?.();
+    isLarge ||= files >= MANY_FILES;
+    pool.expect(files);
+  };
   try {
-    const walk = emptyReport();
-    const { files, groupEnds } = findFiles(job, pool, hooks, walk.notes);
+    const { files, groupEnds, notes } = listed ?? listFiles(job, { counted });
+    counted(files.length);
     const workload = {
       job,
       files,
@@ -70,11 +90,14 @@ export async function runJob(job: Job, hooks: RunHooks): Promise<Report> {
       owners: sharedIntegers(files.length),
     };
     const results = await pool.run(workload, (done) => hooks.progress?.(done, files.length));
-    const report = combineReports([walk, ...results.map((result) => result.report)]);
+    const report = combineReports([{ ...emptyReport(), notes }, ...results.map((result) => result.report)]);
 
     runs.push(...results.flatMap((result) => result.runs), ...includeRuns(job, runBudget));
+    runs.push(...(output.additions ?? []).flatMap((path) => oldLineRuns(job, path, runBudget)));
     const appending = output.append && tagsFile?.old?.isFile() ? tagsFile : undefined;
-    runs.unshift(...(appending ? oldLineRuns(job, appending, runBudget) : pseudoTagRuns(job, report, runBudget)));
+    runs.unshift(
+      ...(appending ? oldLineRuns(job, appending.target, runBudget) : pseudoTagRuns(job, report, runBudget)),
+    );
     const produce: Producer = async (write) => {
       const merger = new Merger(runs, output.order, write);
       while (merger.step(RECORDS_PER_TURN)) await nextTurn();
@@ -86,4 +109,10 @@ export async function runJob(job: Job, hooks: RunHooks): Promise<Report> {
     pool.close();
     closeRuns(runs);
   }
+}
+
+/** Does a whole job. Throws a `UserError` if the output cannot be written. */
+export function runJob(job: Job, hooks: RunHooks): Promise<Report> {
+  const { path } = job.output;
+  return path === undefined ? tagInto(undefined, job, hooks) : TagsFile.use(path, (file) => tagInto(file, job, hooks));
 }

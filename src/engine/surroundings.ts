@@ -2,12 +2,13 @@
 import { writeEtagsInclude } from '../formats/etags.js';
 import { pseudoTags, sortFlag } from '../formats/pseudo-tags.js';
 import { workingFolder } from '../system/files.js';
+import { LineFile } from '../system/line-file.js';
+import type { ByteString } from '../tags/byte-string.js';
 import { Extra } from '../tags/tag.js';
 import type { Job } from './job.js';
 import type { Report } from './report.js';
 import { type Run, RunBuilder } from './runs.js';
 import { Tagger } from './tagger.js';
-import type { TagsFile } from './tags-file.js';
 
 /** In input order, ties go to the earlier run, so the first file's ordinal puts these before it. */
 const FIRST = 0;
@@ -32,21 +33,21 @@ export function pseudoTagRuns(job: Job, report: Report, budget: number): Run[] {
   return builder.finish();
 }
 
-/** The lines of the file being appended to, which need not have been sorted. */
-export function oldLineRuns(job: Job, file: TagsFile, budget: number): Run[] {
+/** The lines of a tags file, which need not be sorted. */
+export function oldLineRuns(job: Job, path: ByteString, budget: number): Run[] {
   const { order } = job.output;
   const builder = new RunBuilder(order, budget);
-  let partial = '';
-  file.readOld((block) => {
-    const lines = block.toString('latin1').split('\n');
-    lines[0] = partial + lines[0];
-    partial = lines.pop() as string;
-    for (const line of lines)
-      builder.lines.putLine(line[0] === '!' ? line.replace(SORTED_FLAG, `${sortFlag(order)}`) : line);
-    builder.commit(FIRST);
-  });
-  if (partial) builder.lines.putLine(partial);
-  builder.commit(FIRST);
+  const file = new LineFile(path);
+  try {
+    for (const { bytes } of file.blocks()) {
+      for (const line of bytes.toString('latin1').replace(/\n$/, '').split('\n')) {
+        builder.lines.putLine(line[0] === '!' ? line.replace(SORTED_FLAG, `${sortFlag(order)}`) : line);
+      }
+      builder.commit(FIRST);
+    }
+  } finally {
+    file.close();
+  }
   return builder.finish();
 }
 

@@ -52,7 +52,7 @@ export class Tagger {
   readonly scanner: Scanner;
   readonly formatter: Formatter;
   private readonly outputFolder: ByteString;
-  private readonly unknown: LanguageSetup | undefined;
+  private readonly fallback: LanguageSetup | undefined;
   private lacking: Detector<LanguageSetup> | undefined = undefined;
 
   /** `outputPath` is what relative paths are written relative to, if the settings ask for that. */
@@ -64,7 +64,9 @@ export class Tagger {
     this.scanner = new Scanner(settings, definitions);
     this.formatter = createFormatter(settings.format);
     this.outputFolder = absolutePath(path.dirname(outputPath ?? '.'));
-    this.unknown = settings.languages.find(({ name, enabled }) => enabled && name === UNKNOWN.name);
+    this.fallback = settings.languages.find(
+      ({ name, enabled }) => enabled && name === (settings.fallbackLanguage ?? UNKNOWN.name),
+    );
   }
 
   /** Calls `read` only if the name does not settle it. */
@@ -123,7 +125,7 @@ export class Tagger {
 
   private open(file: ByteString, read: Read): Opened | Skipped {
     const { settings } = this;
-    const setup = this.languageOf(file, read) ?? this.unknown;
+    const setup = this.languageOf(file, read) ?? this.fallback;
     if (!setup) return this.whyNoLanguage(file);
     const decoded = decode(file, read('whole'), setup.encoding ?? settings.inputEncoding);
     if (settings.sourcesOnly && decoded.isBinary) return { skipped: 'binary', detail: 'a binary file' };

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isTagsFile } from '../formats/recognize.js';
-import { causeOf, errorCode, UserError } from '../system/errors.js';
+import { causeOf, UserError } from '../system/errors.js';
 import { native, readSome, realPath, statOf, writeAll } from '../system/files.js';
+import { Lock } from '../system/lock.js';
 import { nextTurn } from '../system/turn.js';
 import type { ByteString } from '../tags/byte-string.js';
 
@@ -10,7 +11,8 @@ const HEAD_SIZE = 64 * 1024;
 const MAX_LINKS = 40;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
-export type Producer = (write: (block: Uint8Array) => void) => Promise<void>;
+/** Writes the new contents. If it finds them to be the same as the old, it may say so, and the file is not touched. */
+export type Producer = (write: (block: Uint8Array) => void) => Promise<unknown>;
 
 /** Where a chain of symbolic links ends, even if nothing is there yet. */
 function linkTarget(file: ByteString): ByteString {
@@ -21,16 +23,8 @@ function linkTarget(file: ByteString): ByteString {
   throw new Error('too many levels of symbolic links');
 }
 
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === 'EPERM';
-  }
-}
-
 /** Runs `cleanUp` if a signal ends the process before the returned function is called. */
-function onInterrupt(cleanUp: () => void): () => void {
+export function onInterrupt(cleanUp: () => void): () => void {
   const release = (): void => {
     for (const signal of SIGNALS) process.off(signal, handle);
   };
@@ -46,38 +40,48 @@ function onInterrupt(cleanUp: () => void): () => void {
 /** The file that a run writes. Readers see the old contents or the new, never a part. */
 export class TagsFile {
   /** Undefined if there is no file yet. */
-  readonly old: fs.Stats | undefined;
-  private readonly target: ByteString;
+  old: fs.Stats | undefined;
+  /** The file itself, if `name` is a link. */
+  readonly target: ByteString;
 
-  /** Fails at once, before any work is done, if the file must not or cannot be replaced. */
-  constructor(readonly name: ByteString) {
+  private constructor(readonly name: ByteString) {
+    this.old = statOf(name);
+    this.target = this.isDevice ? name : linkTarget(name);
+  }
+
+  /**
+   * Calls `work` with no other writer at the file, waiting for them if need be. Fails at once, before any work is
+   * done, if the file must not or cannot be replaced.
+   */
+  static async use<Result>(name: ByteString, work: (file: TagsFile) => Promise<Result>): Promise<Result> {
+    const file = reportingAs(name, () => new TagsFile(name).checked());
+    if (file.isDevice) return work(file);
+    const lock = new Lock(file.besideIt('lock'));
+    const release = onInterrupt(() => {
+      fs.rmSync(native(file.besideIt(process.pid)), { force: true });
+      lock.release();
+    });
     try {
-      this.old = statOf(name);
-      this.target = this.isDevice ? name : linkTarget(name);
-      this.check();
-    } catch (error) {
-      throw this.failure(error);
+      await lock.acquire().catch((error) => Promise.reject(failure(name, error)));
+      file.removeLeftovers();
+      // Another writer may have had its turn meanwhile.
+      file.old = statOf(name);
+      return await work(file);
+    } finally {
+      lock.release();
+      release();
     }
   }
 
-  /** Calls `consume` with each block of the old contents. */
-  readOld(consume: (block: Buffer) => unknown): void {
-    const descriptor = fs.openSync(native(this.target), 'r');
-    try {
-      const block = Buffer.allocUnsafeSlow(HEAD_SIZE);
-      for (let count = readSome(descriptor, block); count > 0; count = readSome(descriptor, block)) {
-        if (consume(block.subarray(0, count)) === false) return;
-      }
-    } finally {
-      fs.closeSync(descriptor);
-    }
+  readText(): ByteString {
+    return this.old?.isFile() ? fs.readFileSync(native(this.target), 'latin1') : '';
   }
 
   async replace(produce: Producer): Promise<void> {
     try {
-      await (this.isDevice ? this.writeTo(this.target, 'a', produce) : this.writeAndRename(produce));
+      await (this.isDevice ? this.writeTo(native(this.target), 'a', produce) : this.writeAndRename(produce));
     } catch (error) {
-      throw this.failure(error);
+      throw failure(this.name, error);
     }
   }
 
@@ -86,61 +90,74 @@ export class TagsFile {
     return /^\/dev\/(?:stdout|stderr|fd\/)/.test(this.name) || (this.old !== undefined && !this.old.isFile());
   }
 
-  private check(): void {
+  private checked(): this {
     if (this.old?.isDirectory()) throw new Error('it is a folder');
-    if (this.isDevice) return;
+    if (this.isDevice) return this;
     fs.accessSync(native(path.dirname(this.target)), fs.constants.W_OK);
-    if (!this.old) return;
+    if (!this.old) return this;
     fs.accessSync(native(this.target), fs.constants.W_OK);
-    this.readOld((head) => {
-      if (isTagsFile(head.toString('latin1'))) return false;
-      throw new UserError(`"${this.name}" does not look like a tags file; I refuse to overwrite it`);
-    });
+    if (isTagsFile(headOf(this.target))) return this;
+    throw new UserError(`"${this.name}" does not look like a tags file; I refuse to overwrite it`);
   }
 
-  private async writeAndRename(produce: Producer): Promise<void> {
-    const folder = path.dirname(this.target);
-    const prefix = `.${path.basename(this.target).slice(0, 200)}.tagsmith-`;
-    const temporary = path.join(folder, prefix + process.pid);
-    const discard = (): void => fs.rmSync(native(temporary), { force: true });
-    removeLeftovers(folder, prefix);
-    const release = onInterrupt(discard);
+  private besideIt(suffix: string | number): ByteString {
+    return path.join(path.dirname(this.target), `.${path.basename(this.target).slice(0, 200)}.tagsmith-${suffix}`);
+  }
+
+  /** Removes the temporary files of runs that were killed outright. */
+  private removeLeftovers(): void {
+    const prefix = path.basename(this.besideIt(''));
     try {
-      await this.writeTo(temporary, 'wx', produce);
-      // Two turns, so that a signal that came during the last write is seen before it is too late.
-      await nextTurn().then(nextTurn);
-      if (this.old) fs.chmodSync(native(temporary), this.old.mode & 0o777);
-      fs.renameSync(native(temporary), native(this.target));
-    } catch (error) {
-      discard();
-      throw error;
-    } finally {
-      release();
+      for (const name of fs.readdirSync(native(path.dirname(this.target)), 'latin1')) {
+        const pid = name.startsWith(prefix) ? Number(name.slice(prefix.length)) : 0;
+        if (pid > 0) fs.rmSync(native(this.besideIt(pid)));
+      }
+    } catch {
+      // Tidying up after others is no reason to fail.
     }
   }
 
-  private async writeTo(file: ByteString, flags: string, produce: Producer): Promise<void> {
-    const descriptor = fs.openSync(native(file), flags);
+  private async writeAndRename(produce: Producer): Promise<void> {
+    const temporary = native(this.besideIt(process.pid));
     try {
-      await produce((block) => writeAll(descriptor, block));
+      if ((await this.writeTo(temporary, 'wx', produce)) === 'unchanged') return;
+      // Two turns, so that a signal that came during the last write is seen before it is too late.
+      await nextTurn().then(nextTurn);
+      if (this.old) fs.chmodSync(temporary, this.old.mode & 0o777);
+      fs.renameSync(temporary, native(this.target));
+    } finally {
+      fs.rmSync(temporary, { force: true });
+    }
+  }
+
+  private async writeTo(file: string | Buffer, flags: string, produce: Producer): ReturnType<Producer> {
+    const descriptor = fs.openSync(file, flags);
+    try {
+      return await produce((block) => writeAll(descriptor, block));
     } finally {
       fs.closeSync(descriptor);
     }
   }
+}
 
-  private failure(error: unknown): UserError {
-    return error instanceof UserError ? error : new UserError(`cannot write "${this.name}": ${causeOf(error)}`);
+function headOf(file: ByteString): ByteString {
+  const descriptor = fs.openSync(native(file), 'r');
+  try {
+    const head = Buffer.allocUnsafeSlow(HEAD_SIZE);
+    return head.toString('latin1', 0, readSome(descriptor, head));
+  } finally {
+    fs.closeSync(descriptor);
   }
 }
 
-/** Removes the temporary files of runs that were killed outright. */
-function removeLeftovers(folder: ByteString, prefix: ByteString): void {
+function failure(name: ByteString, error: unknown): UserError {
+  return error instanceof UserError ? error : new UserError(`cannot write "${name}": ${causeOf(error)}`);
+}
+
+function reportingAs<Result>(name: ByteString, run: () => Result): Result {
   try {
-    for (const name of fs.readdirSync(native(folder), 'latin1')) {
-      const pid = name.startsWith(prefix) ? Number(name.slice(prefix.length)) : 0;
-      if (pid > 0 && (pid === process.pid || !isRunning(pid))) fs.rmSync(native(path.join(folder, name)));
-    }
-  } catch {
-    // Tidying up after others is no reason to fail.
+    return run();
+  } catch (error) {
+    throw failure(name, error);
   }
 }

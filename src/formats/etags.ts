@@ -19,7 +19,16 @@ function safePrefix(text: ByteString): ByteString {
   return cut < 0 ? text : text.slice(0, cut);
 }
 
-function writeEtagsSection(path: ByteString, entries: ByteString, out: LineBuffer): void {
+/** Without a name, Emacs takes it from the text. */
+export function etagsEntry(file: TaggedFile, tag: Tag, text: ByteString, name: ByteString | undefined): ByteString {
+  if (!fitsEtags(name ?? '')) return '';
+  const offset = isFileTag(tag) ? 0 : file.storedLineStart(file.source.lineOf(tag.offset));
+  const prefix = safePrefix(text) + (text.endsWith('\n') ? '\n' : '');
+  return `${prefix}\x7f${name === undefined ? '' : `${name}\x01`}${file.lineAt(tag.offset)},${offset}\n`;
+}
+
+export function writeEtagsSection(path: ByteString, entries: ByteString, out: LineBuffer): void {
+  if (!fitsEtags(path)) throw new Error('a TAGS file cannot hold a path with control characters');
   out.putLine(`\f\n${path},${entries.length}\n${entries}`.slice(0, -1));
 }
 
@@ -32,23 +41,21 @@ export class EtagsFormatter implements Formatter {
   constructor(private readonly options: FormatOptions) {}
 
   write(file: TaggedFile, out: LineBuffer): void {
-    const { source } = file;
-    if (!fitsEtags(file.path)) throw new Error('a TAGS file cannot hold a path with control characters');
     let entries = '';
     for (const tag of file.tags) {
-      if (!fitsEtags(tag.name)) continue;
-      const offset = isFileTag(tag) ? 0 : file.storedLineStart(source.lineOf(tag.offset));
-      const name = tag.etagsForm === 'nameless' ? '' : `${tag.name}\x01`;
-      entries += `${this.textOf(tag, source)}\x7f${name}${file.lineAt(tag.offset)},${offset}\n`;
+      entries += etagsEntry(
+        file,
+        tag,
+        this.textOf(tag, file.source),
+        tag.etagsForm === 'nameless' ? undefined : tag.name,
+      );
     }
     writeEtagsSection(file.path, entries, out);
   }
 
   private textOf(tag: Tag, source: Source): ByteString {
     if (isFileTag(tag)) return '';
-    const text = safePrefix(
-      lineExcerpt(source, tag.offset, tag.patternEnd, tag.etagsForm ? 0 : this.options.patternLimit),
-    );
+    const text = lineExcerpt(source, tag.offset, tag.patternEnd, tag.etagsForm ? 0 : this.options.patternLimit);
     // GNU etags keeps the newline behind a match that spans lines.
     return tag.etagsForm && text !== '' && source.text[tag.patternEnd - 1] === '\n' ? `${text}\n` : text;
   }

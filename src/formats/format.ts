@@ -1,6 +1,7 @@
 import type { ByteString } from '../tags/byte-string.js';
 import type { Source } from '../tags/source.js';
 import type { Tag } from '../tags/tag.js';
+import type { HaskellView } from './haskell/view.js';
 import type { LineBuffer } from './line-buffer.js';
 
 export type FormatName = 'u-ctags' | 'e-ctags' | 'etags' | 'xref' | 'json';
@@ -24,6 +25,8 @@ export interface FormatOptions {
   literalNames: boolean;
   /** The layout of xref lines. */
   template: ByteString | undefined;
+  /** Overrides the format with that of a Haskell tool. */
+  view?: HaskellView;
 }
 
 /** A file's chosen tags, with all that formats need to know about the file. */

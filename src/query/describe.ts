@@ -13,6 +13,9 @@ export interface Description {
   readonly scope: { readonly kind: ByteString; readonly name: ByteString } | undefined;
 }
 
+const FAMILIES = new Map(
+  Object.entries({ 'C++': 'C', CUDA: 'C', TypeScript: 'JavaScript', Kotlin: 'Java', LiterateHaskell: 'Haskell' }),
+);
 const USUAL_SCOPES = ['class', 'struct', 'namespace', 'module', 'function', 'interface', 'enum', 'data'];
 
 export class Describer {
@@ -27,6 +30,12 @@ export class Describer {
     const known = languages.filter(canScan).sort(byName);
     this.detector = new Detector([...known, ...languages.filter((setup) => !canScan(setup))]);
     this.knowsLetters = /^(?:Tagsmith|\w+ Ctags)$/.test(reader.header.get('TAG_PROGRAM_NAME') ?? '');
+  }
+
+  /** One name for the languages whose files use each other's definitions. */
+  familyOf(path: ByteString): string | undefined {
+    const name = this.detector.byFileName(path)?.name;
+    return FAMILIES.get(name ?? '') ?? name;
   }
 
   describe(entry: Entry): Description {

@@ -7,7 +7,8 @@ import { Globs } from './glob.js';
 
 export interface WalkOptions {
   recurse: boolean;
-  followLinks: boolean;
+  /** `files` follows only the links to files. */
+  followLinks: boolean | 'files';
   /** A folder named as an input has depth 1. */
   maxDepth: number;
   excludes: ByteString[];
@@ -18,6 +19,10 @@ export interface WalkOptions {
 export type WalkSkip = 'excluded' | 'ignored' | 'link' | 'special' | 'folder';
 
 export interface Visitor {
+  /** Returns false to have an entry passed over in silence. */
+  admits?(path: ByteString, name: ByteString): boolean;
+  /** Called before a folder is listed. */
+  folder?(path: ByteString): void;
   file(path: ByteString): void;
   skip(path: ByteString, reason: WalkSkip, detail: ByteString): void;
   /** For what could not be opened or listed. */
@@ -39,6 +44,9 @@ interface Arrival {
   readonly isLink: boolean;
   readonly isExcluded: boolean;
 }
+
+/** The lock and the temporary file beside a tags file that is being written. */
+export const WORK_FILE = /\.tagsmith-(?:lock|\d+)$/;
 
 type Entry = Pick<fs.Stats, 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
 
@@ -68,6 +76,7 @@ export class Walker {
 
   private visit(path: ByteString, name: ByteString, listed: Entry | undefined, trail: Trail | undefined): void {
     const { visitor } = this;
+    if (WORK_FILE.test(name) || visitor.admits?.(path, name) === false) return;
     const matches = (globs: Globs): boolean => globs.matches(name) || globs.matches(path);
     const isExcluded = (trail?.isExcluded || matches(this.excludes)) && !matches(this.exceptions);
     if (isExcluded && !(this.options.exceptions.length > 0 && statOf(path)?.isDirectory())) {
@@ -98,11 +107,13 @@ export class Walker {
       visitor.skip(path, 'folder', options.recurse ? 'deeper than the depth limit' : 'a folder');
       return;
     }
+    if (isLink && options.followLinks === 'files') return;
     const real = parent && !isLink ? `${parent.realPath}/${name}` : realPath(path);
     if (isLink && isOnTrail(real, parent)) {
       visitor.skip(path, 'link', 'a link to a folder that holds it');
       return;
     }
+    visitor.folder?.(path);
     const entries = fs.readdirSync(native(path), { withFileTypes: true, encoding: 'latin1' });
     entries.sort((a, b) => (a.name < b.name ? -1 : 1));
     const trail = { realPath: real, depth, isExcluded, parent, rules: this.rulesIn(path, name, entries, parent) };

@@ -1,10 +1,7 @@
 import fs from 'node:fs';
 import { native, statOf } from '../../system/files.js';
-import { lazyModule } from '../../system/lazy.js';
+import { runProgram } from '../../system/programs.js';
 import type { ByteString } from '../../tags/byte-string.js';
-import { MAX_FILE_SIZE } from '../../tags/limits.js';
-
-const processes = lazyModule<typeof import('node:child_process')>('node:child_process');
 
 const DECOMPRESSORS: Readonly<Record<string, string>> = {
   '.gz': 'gzip',
@@ -31,9 +28,5 @@ export function findCompressed(path: ByteString): CompressedFile | undefined {
 }
 
 export function decompress({ name, suffix }: CompressedFile): Buffer {
-  const program = DECOMPRESSORS[suffix];
-  const input = fs.readFileSync(native(name + suffix));
-  const { status, stdout, error } = processes().spawnSync(program, ['-dc'], { input, maxBuffer: MAX_FILE_SIZE });
-  if (status !== 0) throw new Error(`${program} failed${error ? `: ${error.message}` : ''}`);
-  return stdout;
+  return runProgram([DECOMPRESSORS[suffix], '-dc'], { input: fs.readFileSync(native(name + suffix)) });
 }

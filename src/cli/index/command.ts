@@ -17,7 +17,7 @@ import { summarize } from './summary.js';
 const CLEAR_LINE = '\r\x1b[K';
 
 function overview(): string {
-  const commands = COMMANDS.map(({ name, summary }) => `  ${name.padEnd(12)}${summary}\n`).join('');
+  const commands = COMMANDS.map(({ name, summary }) => `  ${name.padEnd(15)}${summary}\n`).join('');
   return `Usage: tagsmith [index] ${usage}\n       tagsmith COMMAND --help\n\nCommands:\n${commands}${renderHelp(help)}`;
 }
 

@@ -1,11 +1,14 @@
 import path from 'node:path';
+import { ModuleScanner } from '../../engine/haskell.js';
 import { defaultSettings } from '../../engine/job.js';
 import { type Entry, fieldOf } from '../../formats/entry.js';
 import { formatHit, type Hit } from '../../formats/hit.js';
 import { Describer } from '../../query/describe.js';
 import { bestMatches, fuzzyCandidates, nearNames } from '../../query/fuzzy.js';
+import { moduleOf } from '../../query/haskell-module.js';
 import { Locator } from '../../query/locate.js';
 import { nearestTagsFile, openReader } from '../../query/open.js';
+import { Ranker } from '../../query/rank.js';
 import type { TagsReader } from '../../query/reader.js';
 import { UserError } from '../../system/errors.js';
 import { absolutePath, relativeToHere } from '../../system/files.js';
@@ -23,6 +26,7 @@ interface Request extends StyleChoice {
   readonly kinds: ByteString[];
   readonly languages: ByteString[];
   tagsFile?: ByteString;
+  from?: ByteString;
   prefix?: boolean;
   ignoreCase?: boolean;
   fuzzy?: boolean;
@@ -49,6 +53,12 @@ export const help: readonly FlagSection<Request>[] = [
         takes: '<languages>',
         help: 'Only these languages.',
         apply: ({ languages }, value) => languages.push(...value.toLowerCase().split(',')),
+      },
+      {
+        names: ['--from'],
+        takes: '<file>',
+        help: 'Put first what NAME means in this file: by its imports in Haskell, where NAME may be qualified, and else by nearness.',
+        apply: (request, from) => Object.assign(request, { from }),
       },
       {
         names: ['--limit'],
@@ -78,14 +88,37 @@ class Search {
     private readonly reader: TagsReader,
   ) {
     this.describer = new Describer(defaultSettings().languages, reader);
-    this.folder = path.dirname(absolutePath(reader.path));
+    this.folder = path.dirname(absolutePath(reader.path)).replace(/\/?$/, '/');
   }
 
   entries(name: ByteString): Iterable<Entry> {
     const { reader, request } = this;
     if (request.fuzzy)
       return bestMatches(this.wanted(fuzzyCandidates(reader, name)), name, request.limit ?? FUZZY_LIMIT);
-    return this.wanted(reader.lookUp({ name, prefix: request.prefix, ignoreCase: request.ignoreCase }));
+    const { prefix, ignoreCase, from } = request;
+    if (from !== undefined && !prefix && !ignoreCase) return this.wanted(this.ranked(name, absolutePath(from)));
+    return this.wanted(this.ownFirst(reader.lookUp({ name, prefix, ignoreCase })));
+  }
+
+  private ranked(name: ByteString, from: ByteString): Entry[] {
+    const scanner = new ModuleScanner();
+    const ranker = new Ranker({
+      root: this.folder,
+      lookUp: (wanted) => [...this.reader.lookUp({ name: wanted })],
+      moduleIn: (file) => moduleOf(scanner.tagsOf(file)),
+      languageOf: (file) => this.describer.familyOf(file),
+    });
+    return ranker.definitions(name, from).map(({ entry }) => entry);
+  }
+
+  /** Holds back the tags of files outside the project, such as those of its dependencies. */
+  private *ownFirst(entries: Iterable<Entry>): Generator<Entry> {
+    const foreign: Entry[] = [];
+    for (const entry of entries) {
+      if (path.resolve(this.folder, entry.path).startsWith(this.folder)) yield entry;
+      else foreign.push(entry);
+    }
+    yield* foreign;
   }
 
   hitFor(entry: Entry): Hit & { readonly isStale: boolean } {
@@ -136,7 +169,7 @@ export async function run(args: readonly ByteString[], terminal: Terminal): Prom
   const request: Request = { terminal, kinds: [], languages: [] };
   const names = new FlagTable(help, 'gnu').operandsOf(args, request);
   if (names.length !== 1 || names[0] === '') throw new UserError(`usage: tagsmith find ${usage}`);
-  const tagsFile = request.tagsFile ?? nearestTagsFile('.');
+  const tagsFile = request.tagsFile ?? nearestTagsFile(path.dirname(request.from ?? '.')) ?? nearestTagsFile('.');
   if (tagsFile === undefined)
     throw new UserError('there is no tags file here or above; run tagsmith at the top of the project');
   const reader = openReader(tagsFile, (message) => warn(terminal, message));

@@ -22,6 +22,9 @@ export class Bindings {
     private readonly methods: Bindings | undefined = undefined,
   ) {}
 
+  /** Whether the block is a `let`, whose names get that as their form. */
+  isLet = false;
+
   has(name: ByteString): boolean {
     return this.byName.has(name);
   }
@@ -36,7 +39,7 @@ export class Bindings {
     if (p.wantsSignatureTags) {
       const tag = p.define('signature', name, offset, this.parent);
       tag.signature = type;
-      p.setForm(tag, form);
+      p.setForm(tag, this.isLet ? 'let' : form);
       p.close(tag);
     }
     if (form === 'default') return;
@@ -58,6 +61,7 @@ export class Bindings {
       known.waiting = false;
       known.tag.offset = offset;
       known.tag.fields?.delete('form');
+      if (this.isLet) this.p.setForm(known.tag, 'let');
       return known.tag;
     }
     if (known && !this.isAlternative(known, offset)) return known.tag;
@@ -72,6 +76,7 @@ export class Bindings {
 
   private add(name: ByteString, offset: number, waiting: boolean): Tag {
     const tag = this.p.define(this.kind, name, offset, this.parent);
+    if (this.isLet) this.p.setForm(tag, 'let');
     this.last = { tag, waiting };
     this.byName.set(name, this.last);
     return tag;

@@ -14,6 +14,7 @@ export function moduleHeader(p: Parser): Tag | undefined {
   const tag = p.at(T.Con) ? moduleName(p) : undefined;
   const list = p.at(Byte.OpenParen) ? p.start : NONE;
   const end = skipToBody(p);
+  if (tag && list !== NONE) p.setDetail(tag, list, Number.POSITIVE_INFINITY);
   if (p.wantsAccess && list !== NONE) {
     const lexer = p.fork();
     lexer.begin(list);
@@ -78,5 +79,5 @@ export function importDeclaration(p: Parser): void {
   while (p.at(T.Var) || p.at(T.Literal));
   const tag = p.at(T.Con) ? p.take('module').addRole('imported') : undefined;
   finishItem(p);
-  if (tag) p.setDetail(tag, start);
+  if (tag) p.setDetail(tag, start, Number.POSITIVE_INFINITY);
 }

@@ -29,7 +29,10 @@ export const FIELDS = {
   operator: { description: 'the name is an operator', type: 'boolean', off: true },
   module: { description: 'the module that defines the name', off: true },
   constructor: { description: 'the first constructor that has the record field', off: true },
-  detail: { description: 'the text of a constructor, synonym, instance, import or foreign entity', off: true },
+  detail: {
+    description: 'the text of a constructor, synonym, instance, import, export list or foreign entity',
+    off: true,
+  },
 } as const satisfies Record<string, FieldDefinition>;
 
 /** The values of the `form` field. */
@@ -46,7 +49,8 @@ export type Form =
   | 'pattern'
   | 'kind'
   | 'default'
-  | 'deriving';
+  | 'deriving'
+  | 'let';
 
 /** The kinds that a module can export, and the name space of each. */
 export const NAMESPACES: ReadonlyMap<string, 'type' | 'value'> = new Map<HaskellKind, 'type' | 'value'>([

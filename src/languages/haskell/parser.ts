@@ -6,6 +6,7 @@ import type { Exports } from './exports.js';
 import { type Form, type HaskellKind, NAMESPACES } from './kinds.js';
 import { LayoutLexer } from './layout.js';
 import type { Code } from './lexer.js';
+import { T } from './tokens.js';
 
 /** Many names can share one type, so a field's text needs a bound to keep the output linear. */
 const LONGEST_TEXT = 2000;
@@ -95,8 +96,9 @@ export class Parser extends LayoutLexer {
     if (this.wantsForms) tag.setField('form', form);
   }
 
-  setDetail(tag: Tag, start: number): void {
-    if (this.wantsDetails) tag.setField('detail', this.spelling(start));
+  /** Text that only one tag has needs no bound. */
+  setDetail(tag: Tag, start: number, longest = LONGEST_TEXT): void {
+    if (this.wantsDetails) tag.setField('detail', this.spelling(start, T.Where, longest));
   }
 
   /** The type from `start` through the last token passed. Clients print it right behind the name, hence the parentheses. */
@@ -105,13 +107,13 @@ export class Parser extends LayoutLexer {
   }
 
   /** The tokens from `start` through the last one passed, or up to `stop`, on one line and without comments. */
-  spelling(start: number, stop: number = Byte.End): ByteString {
+  spelling(start: number, stop: number = Byte.End, longest = LONGEST_TEXT): ByteString {
     this.speller ??= this.fork();
     const { speller } = this;
     let text = '';
     for (speller.begin(start); speller.start < this.previousEnd && !speller.atEnd(); speller.next()) {
       if (speller.at(stop)) break;
-      if (text.length + speller.pos - speller.start > LONGEST_TEXT) return `${squeeze(text)} ...`;
+      if (text.length + speller.pos - speller.start > longest) return `${squeeze(text)} ...`;
       text += speller.start > speller.previousEnd ? ` ${speller.text()}` : speller.text();
     }
     return squeeze(text);

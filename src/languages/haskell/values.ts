@@ -106,6 +106,7 @@ function localBindings(p: Parser, scope: Tag | undefined): void {
   const isLet = p.at(T.Let);
   p.next();
   const bindings = scope && new Bindings(p, 'local', scope);
+  if (bindings) bindings.isLet = isLet;
   if (!p.at(T.In)) p.block(() => (bindings ? valueDeclaration(p, bindings) : expression(p, scope)), isLet);
   if (isLet) p.accept(T.In);
 }

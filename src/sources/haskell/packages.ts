@@ -1,0 +1,134 @@
+// Finds the packages that a project imports from, and their sources.
+import fs from 'node:fs';
+import path from 'node:path';
+import { makeFolder, userCache } from '../../system/cache.js';
+import { causeOf } from '../../system/errors.js';
+import { absolutePath, ancestorsOf, environmentPath, native, statOf } from '../../system/files.js';
+import { runProgram } from '../../system/programs.js';
+import { type ByteString, encodeUtf8 } from '../../tags/byte-string.js';
+
+export interface Package {
+  readonly name: ByteString;
+  readonly version: ByteString;
+  /** A folder of tarballs that the build plan takes it from. */
+  readonly repository?: ByteString | undefined;
+}
+
+export interface Toolchain {
+  readonly useStack: boolean;
+  readonly stackArguments: readonly ByteString[];
+  readonly ghcPkgArguments: readonly ByteString[];
+  trace(message: ByteString): void;
+}
+
+interface PlanUnit {
+  id: string;
+  'pkg-name': string;
+  'pkg-version': string;
+  style?: string;
+  depends?: string[];
+  components?: Record<string, { depends?: string[] }>;
+  'pkg-src'?: { repo?: { path?: string } };
+}
+
+export const idOf = ({ name, version }: Package): ByteString => `${name}-${version}`;
+
+/** Names come from files, and go into paths and command lines. */
+const isWellFormed = ({ name, version }: Package): boolean =>
+  /^[A-Za-z0-9][A-Za-z0-9-]*$/.test(name) && /^\d+(?:\.\d+)*$/.test(version);
+
+function distinct(packages: readonly Package[]): Package[] {
+  return [...new Map(packages.filter(isWellFormed).map((each) => [idOf(each), each])).values()];
+}
+
+function run(toolchain: Toolchain, command: readonly ByteString[], cwd?: ByteString): ByteString {
+  toolchain.trace(`> ${command.join(' ')}`);
+  return runProgram(command, cwd === undefined ? {} : { cwd }).toString('latin1');
+}
+
+export function findPlan(folder: ByteString): ByteString | undefined {
+  return ancestorsOf(folder)
+    .map((each) => path.join(each, 'dist-newstyle/cache/plan.json'))
+    .find(statOf);
+}
+
+/** The direct dependencies of the project's own packages, by cabal's build plan. */
+export function packagesInPlan(plan: ByteString): Package[] {
+  const units: PlanUnit[] = JSON.parse(fs.readFileSync(native(plan), 'utf8'))['install-plan'];
+  const own = units.filter(({ style }) => style === 'local');
+  const needed = new Set(
+    own.flatMap((unit) => [unit, ...Object.values(unit.components ?? {})].flatMap(({ depends }) => depends ?? [])),
+  );
+  const direct = units.filter((unit) => needed.has(unit.id) && unit.style !== 'local');
+  return distinct(
+    direct.map((unit) => ({
+      name: unit['pkg-name'],
+      version: unit['pkg-version'],
+      repository: unit['pkg-src']?.repo?.path && encodeUtf8(unit['pkg-src'].repo.path),
+    })),
+  );
+}
+
+/** The installed packages that expose the modules, by one call of ghc-pkg. */
+export function packagesExposing(modules: readonly ByteString[], toolchain: Toolchain): Package[] {
+  const { useStack, stackArguments, ghcPkgArguments } = toolchain;
+  const program = useStack ? ['stack', 'exec', 'ghc-pkg', ...stackArguments, '--'] : ['ghc-pkg'];
+  const records = run(toolchain, [...program, ...ghcPkgArguments, 'dump']).split(/^---\r?$/m);
+  const installed = records.map((record) => {
+    const words = (key: string): ByteString[] =>
+      new RegExp(`^${key}:(.*(?:\\r?\\n[ \\t].*)*)`, 'm').exec(record)?.[1].match(/[^\s,]+/g) ?? [];
+    return {
+      name: words('name')[0] ?? '',
+      version: words('version')[0] ?? '',
+      isExposed: words('exposed')[0] === 'True',
+      modules: new Set(words('exposed-modules')),
+    };
+  });
+  installed.sort(
+    (a, b) => Number(b.isExposed) - Number(a.isExposed) || b.version.localeCompare(a.version, 'en', { numeric: true }),
+  );
+  return distinct(
+    modules.flatMap((module) => {
+      const found = installed.find((each) => each.modules.has(module));
+      toolchain.trace(`${module} is ${found ? `in ${idOf(found)}` : 'in no installed package'}`);
+      return found ?? [];
+    }),
+  );
+}
+
+function cachedTarball(wanted: Package): ByteString | undefined {
+  const file = `${idOf(wanted)}.tar.gz`;
+  const homes = [environmentPath('CABAL_DIR'), `${environmentPath('HOME')}/.cabal`, `${userCache()}/cabal`];
+  const repositories = homes.flatMap((home) => {
+    const folder = `${home}/packages`;
+    return home && statOf(folder)?.isDirectory()
+      ? fs.readdirSync(native(folder), 'latin1').map((name) => `${folder}/${name}`)
+      : [];
+  });
+  const candidates = repositories.map((repository) => path.join(repository, wanted.name, wanted.version, file));
+  return [...(wanted.repository ? [path.join(wanted.repository, file)] : []), ...candidates].find(statOf);
+}
+
+/** The package's folder in `parent`, unpacked there if need be. Throws if it cannot be had. */
+export function unpack(wanted: Package, parent: ByteString, toolchain: Toolchain): ByteString {
+  const id = idOf(wanted);
+  const folder = path.join(parent, id);
+  if (statOf(folder)) return folder;
+  // Unpacking elsewhere first means that half a package is never taken for a whole one.
+  const work = absolutePath(path.join(parent, `.unpacking-${process.pid}`));
+  try {
+    makeFolder(work);
+    const tarball = cachedTarball(wanted);
+    run(
+      toolchain,
+      tarball ? ['tar', '-xzf', absolutePath(tarball)] : [toolchain.useStack ? 'stack' : 'cabal', 'unpack', id],
+      work,
+    );
+    fs.renameSync(native(path.join(work, id)), native(folder));
+  } catch (error) {
+    if (!statOf(folder)) throw new Error(`Can't unpack ${id}: ${causeOf(error)}`);
+  } finally {
+    fs.rmSync(native(work), { recursive: true, force: true });
+  }
+  return folder;
+}

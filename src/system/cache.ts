@@ -1,0 +1,29 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { type ByteString, encodeUtf8 } from '../tags/byte-string.js';
+import { environmentPath, native } from './files.js';
+
+/** The user's cache folder, of which Tagsmith has one subfolder. */
+export function userCache(): ByteString {
+  return environmentPath('XDG_CACHE_HOME') ?? path.join(encodeUtf8(os.homedir()), '.cache');
+}
+
+export function cachePath(...parts: ByteString[]): ByteString {
+  return path.join(userCache(), 'tagsmith', ...parts);
+}
+
+export function makeFolder(folder: ByteString): void {
+  fs.mkdirSync(native(folder), { recursive: true });
+}
+
+/** A short file name for a text: two 32-bit multiplicative hashes. It is no defence against a forger. */
+export function keyOf(text: string): string {
+  let first = 0x811c9dc5;
+  let second = 0x9e3779b9;
+  for (let i = 0; i < text.length; i++) {
+    first = Math.imul(first ^ text.charCodeAt(i), 0x01000193);
+    second = Math.imul(second ^ (second >>> 15) ^ text.charCodeAt(i), 0x85ebca6b);
+  }
+  return [first, second].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('');
+}

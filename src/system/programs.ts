@@ -1,0 +1,29 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { type ByteString, decodeUtf8, encodeUtf8, trim } from '../tags/byte-string.js';
+import { MAX_FILE_SIZE } from '../tags/limits.js';
+import { causeOf } from './errors.js';
+import { lazyModule } from './lazy.js';
+
+export const childProcesses = lazyModule<typeof import('node:child_process')>('node:child_process');
+
+export function isOnPath(program: string): boolean {
+  return (process.env.PATH ?? '')
+    .split(path.delimiter)
+    .some((folder) => folder !== '' && fs.existsSync(path.join(folder, program)));
+}
+
+/** Runs a program without a shell, and returns its output. Throws if it fails. */
+export function runProgram(
+  [program, ...args]: readonly ByteString[],
+  options: { cwd?: ByteString; input?: Uint8Array } = {},
+): Buffer {
+  const { status, stdout, stderr, error } = childProcesses().spawnSync(decodeUtf8(program), args.map(decodeUtf8), {
+    cwd: options.cwd && decodeUtf8(options.cwd),
+    input: options.input,
+    maxBuffer: MAX_FILE_SIZE,
+  });
+  if (status === 0) return stdout;
+  const cause = error ? encodeUtf8(causeOf(error)) : trim(stderr.toString('latin1')).split('\n')[0];
+  throw new Error(`${program} failed${cause ? `: ${cause}` : ''}`);
+}
