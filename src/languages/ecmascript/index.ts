@@ -1,0 +1,39 @@
+import { scanWithRecovery } from '../../scan/bracket-lexer.js';
+import type { Language } from '../../tags/language.js';
+import type { TagSink } from '../../tags/sink.js';
+import type { Source } from '../../tags/source.js';
+import { qualifiedName } from '../../tags/tag.js';
+import type { Dialect } from './expressions.js';
+import { JAVASCRIPT_KINDS, JavaScriptTagger } from './javascript.js';
+import { Parser } from './parser.js';
+import type { Tagger } from './tagger.js';
+import { TYPESCRIPT_KINDS, TypeScriptTagger } from './typescript.js';
+
+function scan(tags: TagSink, LanguageTagger: new (tags: TagSink) => Tagger, dialect: Dialect): void {
+  scanWithRecovery(
+    () => new Parser(tags, new LanguageTagger(tags), dialect),
+    (parser) => parser.file(),
+  );
+}
+
+/** `<T>value` is a cast in `.ts` and an element in `.tsx`. Under any other name, as in a guest, the text must tell. */
+function allowsJsx({ path, text }: Source): boolean {
+  return path.endsWith('.tsx') || (!/\.[cm]?ts$/.test(path) && /<\/|\/>/.test(text));
+}
+
+export const javaScript: Language = {
+  name: 'JavaScript',
+  extensions: ['js', 'jsx', 'mjs', 'cjs'],
+  aliases: ['js', 'node', 'nodejs', 'seed', 'gjs', 'v8', 'jsx', 'mjs', 'cjs'],
+  kinds: JAVASCRIPT_KINDS,
+  scan: (_, tags) => scan(tags, JavaScriptTagger, { typed: false, jsx: true }),
+};
+
+export const typeScript: Language = {
+  name: 'TypeScript',
+  extensions: ['ts', 'tsx', 'mts', 'cts'],
+  aliases: ['ts', 'tsx', 'mts', 'cts', 'ts-node', 'deno'],
+  kinds: TYPESCRIPT_KINDS,
+  qualify: qualifiedName,
+  scan: (source, tags) => scan(tags, TypeScriptTagger, { typed: true, jsx: allowsJsx(source) }),
+};
