@@ -1,6 +1,7 @@
 import { spells } from '../../scan/keywords.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import type { Kinds } from '../../tags/language.js';
+import { MAX_NAME_LENGTH } from '../../tags/limits.js';
 import { Extra, qualifiedName, type Tag } from '../../tags/tag.js';
 import { Binding, Frame, type FunctionHead, Site, Tagger, Value } from './tagger.js';
 
@@ -100,7 +101,7 @@ export class JavaScriptTagger extends Tagger<Kind> {
     if (binding && isNamed(binding)) tags.push(this.create('class', binding));
     if (own && tags[0]?.name !== this.name(own.start, own.end)) tags.push(this.create('class', own));
     if (tags.length === 0) tags.push(this.anonymous('class', offset, frame.scope));
-    for (const tag of tags) this.classes.add(qualifiedName(this.tags.record(tag)));
+    for (const tag of tags) this.noteClass(this.tags.record(tag));
     return tags;
   }
 
@@ -152,16 +153,20 @@ export class JavaScriptTagger extends Tagger<Kind> {
     const last = to - 2;
     const owner = last > from ? this.scopeOf(path, from, last, frame) : undefined;
     const tag = this.create('class', new Binding(Site.Assignment, path[last], path[last + 1], owner));
-    const name = qualifiedName(tag);
-    if (!this.classes.has(name)) this.tags.record(tag);
-    this.classes.add(name);
-    return tag;
+    return this.noteClass(tag) ? this.tags.record(tag) : tag;
   }
 
   private makeClass(tag: Tag): void {
     tag.kind = this.tags.kind('class');
     tag.parent = this.scopeFor('class', tag.parent);
-    this.classes.add(qualifiedName(tag));
+    this.noteClass(tag);
+  }
+
+  /** Returns whether the class is new. A name past the limit is not hashed, as every class inside would repeat it. */
+  private noteClass(tag: Tag): boolean {
+    const name = qualifiedName(tag);
+    const known = this.classes.size;
+    return name.length > MAX_NAME_LENGTH || this.classes.add(name).size > known;
   }
 
   private create(kind: Kind, { start, end, owner }: Binding, scope = owner): Tag {

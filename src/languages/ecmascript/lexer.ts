@@ -8,6 +8,7 @@ import type { TagSink } from '../../tags/sink.js';
 import { isWord, KEYWORDS, T } from './tokens.js';
 
 const NAME_PART = byteSet('0123456789_$', LETTER);
+const RARE_NAME_PART = byteSet('\\').fill(1, Byte.FirstBeyondAscii);
 const NUMBER_PART = byteSet('.', NAME_PART);
 const ESCAPE_DIGIT = byteSet('abcdefABCDEF', DIGIT);
 const REGEX_STOPS = stopSet('/[]\\\n');
@@ -56,9 +57,10 @@ export abstract class EcmaLexer extends BracketLexer {
     }
     if (NAME_PART[byte] === 0 || DIGIT[byte] === 1) return this.readOther(pos);
     const end = skipWhile(bytes, pos + 1, NAME_PART);
-    if (bytes[end] >= Byte.FirstBeyondAscii || bytes[end] === Byte.Backslash) return this.readRareName(end);
+    if (RARE_NAME_PART[bytes[end]] === 1 && this.triviaEnd(end) === end) return this.readRareName(end);
     this.pos = end;
-    return byte >= Byte.LowerA ? KEYWORDS.lookup(bytes, pos, end) : T.Name;
+    const isMember = pos > 1 && bytes[pos - 1] === Byte.Dot && bytes[pos - 2] !== Byte.Dot;
+    return byte < Byte.LowerA || isMember ? T.Name : KEYWORDS.lookup(bytes, pos, end);
   }
 
   /** The end of the comment or wide space at `pos`, or `pos` if there is none. */
@@ -112,7 +114,7 @@ export abstract class EcmaLexer extends BracketLexer {
         return this.readRareName(start + 1);
       default:
         if (DIGIT[byte] === 1) return this.through(skipWhile(bytes, start, NUMBER_PART), Token.Number);
-        if (byte >= Byte.FirstBeyondAscii || byte === Byte.Backslash) return this.readRareName(start);
+        if (RARE_NAME_PART[byte] === 1) return this.readRareName(start);
     }
     return second === Byte.Equals ? this.readOperator(start + 1) : byte;
   }
@@ -191,7 +193,7 @@ export abstract class EcmaLexer extends BracketLexer {
    */
   protected closes(closer: number, margin: number): boolean {
     const { token } = this;
-    if (this.byLayout && this.newline && this.indent <= margin) {
+    if (this.byLayout && this.outdented(margin)) {
       const beginsItem = token === Byte.At || (isWord(token) && token < T.Case);
       if (beginsItem || (token === Byte.CloseBrace && this.indent < margin)) return this.leave(margin);
     }
@@ -199,6 +201,11 @@ export abstract class EcmaLexer extends BracketLexer {
     else if (token === Byte.End || token === Byte.CloseBrace) this.unbalanced = true;
     else return false;
     return this.leave(margin);
+  }
+
+  /** Whether the current token begins a line that is no deeper than the margin. */
+  protected outdented(margin: number): boolean {
+    return this.newline && this.indent <= margin;
   }
 
   private leave(margin: number): true {

@@ -1,6 +1,6 @@
 import { Byte, stopSet } from '../../scan/bytes.js';
-import { skipBlanks, skipPast, skipUntil } from '../../scan/skip.js';
-import { T } from './tokens.js';
+import { skipBlanks, skipPast, skipQuoted, skipUntil } from '../../scan/skip.js';
+import { isWord, T } from './tokens.js';
 import { TypeReader } from './types.js';
 
 const TEMPLATE_STOPS = stopSet('`$\\');
@@ -41,8 +41,10 @@ export abstract class MarkupReader extends TypeReader {
     const { previousEnd } = this;
     this.next();
     this.accept(T.Const);
+    const isNamed = isWord(this.token);
     this.next();
-    const result = this.at(Byte.Comma) || this.at(Byte.Equals) || (this.at(T.Extends) && this.peek() !== Byte.Equals);
+    const isConstrained = this.at(T.Extends) && this.peek() !== Byte.Equals;
+    const result = isNamed && (isConstrained || this.at(Byte.Comma) || this.at(Byte.Equals));
     this.seek(previousEnd);
     return result;
   }
@@ -77,6 +79,7 @@ export abstract class MarkupReader extends TypeReader {
         if (bytes[pos + 1] === Byte.Greater) depth--;
         pos = this.skipOpaque(pos);
       } else if (byte === Byte.Newline) pos++;
+      else if (this.byLayout) pos = skipQuoted(bytes, pos);
       else pos = skipPast(this.source, pos + 1, byte === Byte.Quote ? "'" : '"');
     } while (depth > 0 || inTag);
     this.seek(pos);

@@ -123,6 +123,7 @@ export abstract class MemberParser extends ExpressionParser {
     const { margin, frame } = this;
     const scope = binding && this.tagger.beginObject(binding, frame);
     let hasMembers = false;
+    if (scope) this.frame = new Frame(scope, frame.hidesVariables);
     for (this.next(); !this.closes(Byte.CloseBrace, margin); ) {
       this.setMargin();
       if (this.at(Byte.Comma)) this.next();
@@ -130,6 +131,7 @@ export abstract class MemberParser extends ExpressionParser {
       else if (this.endsObject()) break;
       else if (this.member(Holder.Object, scope)) hasMembers = true;
     }
+    this.frame = frame;
     if (!binding || !scope) return;
     if (binding.site !== Site.Prototype) this.endHere(scope);
     this.tagger.endObject(binding, scope, hasMembers, frame);

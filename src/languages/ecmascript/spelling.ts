@@ -3,7 +3,16 @@ import { type ByteString, encodeUtf8, squeeze } from '../../tags/byte-string.js'
 
 const UNICODE_ESCAPE = /\\u(?:\{([\da-f]+)\}|([\da-f]{4}))|\\x([\da-f]{2})/gi;
 const ESCAPES = /((?:\\u\{[\da-fA-F]+\}|\\u[\da-fA-F]{4}|\\x[\da-fA-F]{2}){1,1024})|\\(.)/gs;
-const SIMPLE_ESCAPES: Readonly<Record<string, string>> = { '\n': '', n: '\n', r: '\r', t: '\t' };
+const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {
+  '\n': '',
+  0: '\\0',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+};
 const SIGNATURE_PARTS = /(["'`])(?:\\.|(?!\1)[^\\\n]){0,4096}\1?|\/\/[^\n]*\n?|\/\*.*?(?:\*\/|$)|[ \t\n]+/gs;
 const MAX_CODE_POINT = 0x10ffff;
 

@@ -114,16 +114,17 @@ export abstract class TypeReader extends EcmaLexer {
         else if (IN_TYPE_LIST[token] === 0) return false;
       } else if (token === Token.Operator || token === T.Step || token === T.Function || token === T.Class)
         return false;
-      else if (isStatementWord(token) && !this.continuesTypeList()) return false;
+      else if (isStatementWord(token) && !this.atConstParameter()) return false;
+      else if (isWord(token) && this.outdented(this.margin) && isIdentifier(this.peekOnLine())) return false;
       this.next();
     } while (depth > 0);
     return true;
   }
 
-  /** For a reserved word, as in `<const T>` or `<typeof a.default>`. */
-  private continuesTypeList(): boolean {
+  /** Whether the current token is the `const` of `<const T>`. */
+  private atConstParameter(): boolean {
     const before = this.bytes[this.previousEnd - 1];
-    return before === Byte.Dot || (this.at(T.Const) && (before === Byte.Less || before === Byte.Comma));
+    return this.at(T.Const) && (before === Byte.Less || before === Byte.Comma);
   }
 
   /** Passes the `<A, B>` behind an expression, unless the `<` is a comparison. */

@@ -1,0 +1,1 @@
+namespace shop { export class Cart { total = 0 } }
