@@ -1,0 +1,9 @@
+class Stray {
+    void extraBrace() {
+        if (ready)
+            go();
+        }
+        int notAFieldEither;
+    }
+    void next() {}
+}
