@@ -215,7 +215,8 @@ class CSharpScanner extends MemberScanner<keyof typeof KINDS> {
   private typedMember(place: Place, modifiers: Modifiers): void {
     const inType = place.access !== undefined;
     if (this.at(Byte.OpenParen)) {
-      if (inType && (this.namesOwner(place) || this.parametersPrecedeBody())) {
+      if (!inType) this.skipItem(place);
+      else if (this.namesOwner(place) || this.parametersPrecedeBody()) {
         this.method(this.declare('method', place, modifiers), place);
       }
       return;

@@ -2,9 +2,8 @@ import { bracketSyntax, scanWithRecovery } from '../../scan/bracket-lexer.js';
 import { Byte, byteSet, SPACE, WORD } from '../../scan/bytes.js';
 import { Keywords, spells, spellsWord } from '../../scan/keywords.js';
 import { Token } from '../../scan/lexer.js';
-import { lineEnd, skipMultilineQuoted, skipQuoted } from '../../scan/skip.js';
+import { lineEnd, skipMultilineQuoted, skipPast, skipQuoted } from '../../scan/skip.js';
 import type { Kinds, Language } from '../../tags/language.js';
-import type { Source } from '../../tags/source.js';
 import { Extra, type Tag } from '../../tags/tag.js';
 import { isName, MemberScanner, type Modifiers, type Place, qualify, T, TOP_LEVEL } from './members.js';
 
@@ -56,13 +55,6 @@ const TYPE_KINDS: Readonly<Record<number, 'annotation' | 'class' | 'enum' | 'int
 const NAME = byteSet('$', WORD);
 const SYNTAX = bracketSyntax('/"\'');
 
-/** Looks for the slash, since documentation has a star on every line. */
-function blockCommentEnd({ text, bytes, length }: Source, start: number): number {
-  let slash = text.indexOf('/', start + 3);
-  while (slash >= 0 && bytes[slash - 1] !== Byte.Star) slash = text.indexOf('/', slash + 1);
-  return slash < 0 ? length : slash + 1;
-}
-
 function textBlockEnd(bytes: Uint8Array, start: number): number {
   let pos = start + 2;
   for (;;) {
@@ -112,7 +104,7 @@ class JavaScanner extends MemberScanner<keyof typeof KINDS> {
     const second = bytes[pos + 1];
     if (byte === Byte.Slash) {
       if (second === Byte.Slash) return lineEnd(this.source, pos);
-      return second === Byte.Star ? blockCommentEnd(this.source, pos) : pos + 1;
+      return second === Byte.Star ? skipPast(this.source, pos + 2, '*/') : pos + 1;
     }
     if (byte === Byte.Hash) return pos + 1;
     const isTextBlock = second === Byte.DoubleQuote && byte === second && bytes[pos + 2] === second;
