@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = path.join(root, 'dist');
@@ -49,7 +49,10 @@ for (const name of fs.readdirSync(types)) {
 
 // esbuild makes every top-level constant a var, which the optimizer cannot fold. That costs a tenth of a run.
 const program = path.join(dist, 'program.cjs');
-fs.writeFileSync(program, fs.readFileSync(program, 'utf8').replace(/^var (?=[\w$]+ = )/gm, 'const '));
+const withConstants = fs.readFileSync(program, 'utf8').replace(/^var (?=[\w$]+ = )/gm, 'const ');
+// So a top-level `let` is not allowed, and fails the build here.
+await transform(withConstants, { logOverride: { 'assign-to-constant': 'error' } });
+fs.writeFileSync(program, withConstants);
 
 // Tagging the test inputs makes V8 compile every scanner.
 const samples = ['test/cases', 'src'].filter((folder) => fs.existsSync(path.join(root, folder)));

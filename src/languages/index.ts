@@ -1,10 +1,14 @@
 import type { Language } from '../tags/language.js';
 import { c, cPreprocessor, cpp } from './c/index.js';
+import { csharp } from './csharp/index.js';
 import { css, scss } from './css/index.js';
+import { javaScript, typeScript } from './ecmascript/index.js';
 import { go } from './go.js';
 import { alex, happy, haskell, literateHaskell } from './haskell/index.js';
 import { html } from './html.js';
+import { java } from './java/index.js';
 import { json } from './json.js';
+import { kotlin } from './kotlin/index.js';
 import { lua } from './lua.js';
 import { make } from './make.js';
 import { markdown } from './markdown.js';
@@ -24,6 +28,7 @@ export const LANGUAGES: readonly Language[] = [
   c,
   cpp,
   cPreprocessor,
+  csharp,
   css,
   functionParameters,
   go,
@@ -31,7 +36,10 @@ export const LANGUAGES: readonly Language[] = [
   haskell,
   html,
   iPythonCell,
+  java,
+  javaScript,
   json,
+  kotlin,
   literateHaskell,
   lua,
   make,
@@ -46,5 +54,6 @@ export const LANGUAGES: readonly Language[] = [
   rust,
   scss,
   sh,
+  typeScript,
   yaml,
 ];

@@ -28,15 +28,13 @@ function startOf(pid: number): string | undefined {
   }
 }
 
-let claims = 0;
-
 /**
  * A lock between processes that a killed holder does not keep. It is a folder in which each contender puts a file named
  * for itself; the one that then finds no other living contender's file holds the lock.
  */
 export class Lock {
   private readonly host = os.hostname().replace(/[^\w.-]/g, '');
-  private readonly claim = `${process.pid}_${startOf(process.pid)}_${claims++}_${this.host}`;
+  private readonly claim = `${process.pid}_${startOf(process.pid)}_${process.hrtime.bigint()}_${this.host}`;
 
   constructor(private readonly folder: ByteString) {}
 
