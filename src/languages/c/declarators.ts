@@ -40,6 +40,10 @@ export const enum Context {
   /** A body follows, so only a function will do. */
   Definition = 2,
   Typedef = 4,
+  /** Parentheses behind a name may hold the arguments of a constructor. */
+  Constructing = 8,
+  /** They do, unless they plainly hold parameters. */
+  Local = 16,
 }
 
 /** How sure it is that parentheses hold parameters, and not a macro's arguments. */
@@ -63,6 +67,7 @@ const enum Rank {
   Array,
   Function,
   Parenthesised,
+  SpecialFunction,
 }
 
 /** How much of a type has gone by. A mere word may be a macro that stands for something else. */
@@ -71,6 +76,8 @@ const enum Seen {
   Word,
   Type,
 }
+
+const LITERAL_WORD = /^(?:true|false|nullptr|NULL)$/;
 
 function isPointer(token: number): boolean {
   return token === Byte.Star || token === Byte.Caret || token === Byte.Ampersand;
@@ -142,6 +149,11 @@ export function findDeclarator(
         rank = callRank(phrase, candidate, needsFunction);
         next = phrase.after(next);
         if (candidate.isTyped && areLastParameters(phrase, next, to)) rank = Rank.Function;
+        else if (index === phrase.specialName) rank = Rank.SpecialFunction;
+        else if (context & Context.Constructing && isConstructed(phrase, candidate, context)) {
+          candidate = new Declarator(index, NONE, index + 1);
+          rank = lookOf(phrase.word(index)) === Look.Ordinary ? Rank.Word : Rank.CallWithBody;
+        }
         if (seen === Seen.Nothing && rank !== Rank.None) seen = Seen.Word;
         else if (seen === Seen.Nothing) seen = seenAfterWord(phrase, index, follower);
       }
@@ -151,9 +163,11 @@ export function findDeclarator(
         if (candidate && (candidate.isFunction || !needsFunction)) rank = Rank.Parenthesised;
       }
     } else if (!isStorage(token) && !isQualifier(token) && token !== Byte.OpenBracket) {
-      // Whatever came before a type or a pointer was not the name.
-      best = undefined;
-      bestRank = Rank.None;
+      // Whatever came before a type or a pointer was not the name, but `&` may qualify a member function.
+      if (token !== Byte.Ampersand || !best?.isFunction || tokens[index - 1] === Token.Word) {
+        best = undefined;
+        bestRank = Rank.None;
+      }
       if (isPointer(token)) {
         if (firstPointer === NONE) firstPointer = index;
         if (seen !== Seen.Nothing || needsFunction) seen = Seen.Type;
@@ -176,13 +190,22 @@ export function findDeclarator(
     index = next;
   }
   if (isBroken && !needsFunction) return undefined;
-  if (best && firstPointer !== NONE) best.from = firstPointer;
+  if (best && firstPointer !== NONE && firstPointer < best.name) best.from = firstPointer;
   return best;
+}
+
+/** Whether what looks like a function is a variable and the arguments of its constructor. */
+function isConstructed(phrase: Phrase, { isTyped, name, parameters }: Declarator, context: Context): boolean {
+  if (!isTyped || parameters !== name + 1) return false;
+  const evidence = parameterEvidence(phrase, parameters);
+  if (evidence !== Evidence.OnlyNames)
+    return evidence === Evidence.Against && lookOf(phrase.word(name)) > Look.Reserved;
+  return (context & Context.Local) !== 0 || LITERAL_WORD.test(phrase.word(parameters + 1));
 }
 
 /** Whether a word and a call behind it look like two macros that need no semicolon, not a name and its attribute. */
 function areMacros(phrase: Phrase, word: number, call: number): boolean {
-  return lookOf(phrase.text(word)) === Look.Capitals && lookOf(phrase.text(call)) >= Look.Capitals;
+  return lookOf(phrase.word(word)) === Look.Capitals && lookOf(phrase.word(call)) >= Look.Capitals;
 }
 
 /** Whether a group at `index`, behind a call, shows that a macro makes the name: `int NAME(part)(void)`. */
@@ -194,18 +217,18 @@ function areLastParameters(phrase: Phrase, index: number, to: number): boolean {
 
 function afterTypeName(phrase: Phrase, index: number, to: number): number {
   const hasAttribute = index + 2 < to && phrase.tokens[index + 1] === Token.Word;
-  return index + (hasAttribute && lookOf(phrase.text(index)) === Look.Attribute ? 2 : 1);
+  return index + (hasAttribute && lookOf(phrase.word(index)) === Look.Attribute ? 2 : 1);
 }
 
 function seenAfterWord(phrase: Phrase, index: number, follower: number): Seen {
   if (follower !== Token.Word && follower !== Byte.OpenParen) return Seen.Word;
-  const word = phrase.text(index);
+  const word = phrase.word(index);
   if (word.endsWith('_t')) return Seen.Type;
   return word.startsWith('__') && lookOf(word) === Look.Attribute ? Seen.Nothing : Seen.Word;
 }
 
 function wordRank(phrase: Phrase, index: number, seen: Seen): Rank {
-  const word = phrase.text(index);
+  const word = phrase.word(index);
   switch (lookOf(word)) {
     case Look.Attribute:
       return Rank.None;
@@ -228,7 +251,7 @@ function opensDeclarator(phrase: Phrase, open: number, to: number, seen: Seen, c
   // No function returns a function or an array, but a macro may make a function's name: `int NAME(part)(void)`.
   if (context & Context.Typedef) return true;
   if (after > open + 3) return phrase.find(Byte.Comma, open + 1, after) === after;
-  return seen === Seen.Nothing || (seen === Seen.Word && lookOf(phrase.text(open - 1)) === Look.Ordinary);
+  return seen === Seen.Nothing || (seen === Seen.Word && lookOf(phrase.word(open - 1)) === Look.Ordinary);
 }
 
 /** The declarator for the word at `index` and the parentheses behind it. */
@@ -239,7 +262,7 @@ function call(phrase: Phrase, index: number, from: number, seen: Seen): Declarat
   // `name MACRO((parameters))` lets compilers without prototypes drop the parameters.
   const isWrapped = tokens[open + 1] === Byte.OpenParen && phrase.after(open + 1) === after - 1;
   if (isWrapped && index - 1 > from && tokens[index - 1] === Token.Word) {
-    if (parameterEvidence(phrase, open + 1) !== Evidence.Against && !/attr/i.test(phrase.text(index))) {
+    if (parameterEvidence(phrase, open + 1) !== Evidence.Against && !/attr/i.test(phrase.word(index))) {
       return new Declarator(index - 1, open + 1, after);
     }
   }
@@ -251,7 +274,7 @@ function call(phrase: Phrase, index: number, from: number, seen: Seen): Declarat
 function callRank(phrase: Phrase, declarator: Declarator, hasBody: boolean): Rank {
   const evidence = parameterEvidence(phrase, declarator.parameters);
   if (evidence === Evidence.Declarations && declarator.isTyped) return Rank.Function;
-  const look = lookOf(phrase.text(declarator.name));
+  const look = lookOf(phrase.word(declarator.name));
   if (evidence === Evidence.Declarations) return Rank.UntypedFunction;
   if (look === Look.Attribute) return Rank.None;
   if (evidence === Evidence.Against) return hasBody && declarator.isTyped ? Rank.CallWithBody : Rank.None;

@@ -1,4 +1,5 @@
 import { Byte } from '../../scan/bytes.js';
+import { expandedKeyword } from './cpp/words.js';
 import { Expander, type Input, type PlacedPiece, place } from './expander.js';
 import type { CTags } from './kinds.js';
 import { CLexer } from './lexer.js';
@@ -45,7 +46,7 @@ export class ExpandingLexer extends CLexer implements Input {
     }
     this.start = piece.offset;
     this.spelling = piece.text;
-    return piece.token;
+    return this.isCpp ? expandedKeyword(piece.token, piece.text, this.keywords) : piece.token;
   }
 
   override descend(): boolean {

@@ -11,7 +11,7 @@ import { CToken, isWordOrKeyword } from './tokens.js';
 export interface TypeHead {
   /** `NONE` if the type is anonymous. */
   readonly name: number;
-  /** Where an enumeration's underlying type begins, or else the end of the head. */
+  /** Where an enumeration's underlying type or a class's bases begin, or else the end of the head. */
   readonly base: number;
 }
 
@@ -23,7 +23,9 @@ export function typeHead(phrase: Phrase, key: number, to: number): TypeHead | un
   for (let index = key + 1; index < to; index = phrase.after(index)) {
     if (tokens[index] === Byte.Colon) return { name, base: index + 1 };
     if (tokens[index] !== Token.Word) return undefined;
-    const look = lookOf(phrase.text(index));
+    const word = phrase.word(index);
+    if (word === 'final' && name !== NONE) continue;
+    const look = lookOf(word);
     if (index + 1 < to && tokens[index + 1] === Byte.OpenParen) {
       // Behind the type's name, these are the parameters of a function that returns it.
       if (name !== NONE && look !== Look.Attribute) return undefined;
@@ -53,7 +55,7 @@ export function oldStyleHead(phrase: Phrase, from: number, to: number): OldStyle
       if (!declarator) return undefined;
       const names = new Set<ByteString>();
       const close = phrase.after(declarator.parameters) - 1;
-      for (let index = declarator.parameters + 1; index < close; index += 2) names.add(phrase.text(index));
+      for (let index = declarator.parameters + 1; index < close; index += 2) names.add(phrase.word(index));
       return declaresOneOf(phrase, after, to, names) ? { declarator, names, to: after } : undefined;
     }
     open = phrase.find(Byte.OpenParen, after, to);
@@ -75,5 +77,5 @@ export function holdsOnlyNames(phrase: Phrase, open: number): boolean {
 export function declaresOneOf(phrase: Phrase, from: number, to: number, names: ReadonlySet<ByteString>): boolean {
   const declarator = findDeclarator(phrase, from, phrase.find(Byte.Comma, from, to), Context.Plain);
   // `register a;` has no type but the implied `int`.
-  return names.has(phrase.text(declarator ? declarator.name : from + 1)) && (declarator !== undefined || to > from + 1);
+  return names.has(phrase.word(declarator ? declarator.name : from + 1)) && (declarator !== undefined || to > from + 1);
 }

@@ -3,8 +3,11 @@ import type { ByteString } from '../../tags/byte-string.js';
 import type { Language } from '../../tags/language.js';
 import type { Source } from '../../tags/source.js';
 import { qualifiedName, type Tag } from '../../tags/tag.js';
+import { CppParser } from './cpp/parser.js';
+import { QT_MOC, QT_MOC_KINDS } from './cpp/qt-moc.js';
+import { Tagger } from './tagger.js';
 import { ExpandingLexer } from './expanding-lexer.js';
-import { C_KINDS, CPP_KINDS, type CTags, PREPROCESSOR_KINDS } from './kinds.js';
+import { C_KINDS, CPP_KINDS, type CTags, CUDA_KINDS, PREPROCESSOR_KINDS } from './kinds.js';
 import { CLexer } from './lexer.js';
 import { MacroTable } from './macros.js';
 import { Parser } from './parser.js';
@@ -16,7 +19,7 @@ function scan(_source: Source, tags: CTags): void {
       const macros = MacroTable.requestedBy(tags);
       return macros ? new ExpandingLexer(tags, macros) : new CLexer(tags);
     },
-    (lexer) => new Parser(lexer).translationUnit(),
+    (lexer) => (lexer.isCpp ? new CppParser(lexer) : new Parser(lexer, new Tagger(tags))).translationUnit(),
   );
 }
 
@@ -66,6 +69,24 @@ export const cpp: Language = {
   separator: '::',
   qualify,
   scan,
+};
+
+export const cuda: Language = {
+  name: 'CUDA',
+  extensions: ['cu', 'cuh'],
+  kinds: CUDA_KINDS,
+  fields: { properties, macrodef },
+  extras,
+  separator: '::',
+  qualify,
+  scan,
+};
+
+export const qtMoc: Language = {
+  name: QT_MOC,
+  kinds: QT_MOC_KINDS,
+  separator: '::',
+  base: { name: cpp.name, direction: 'bidirectional' },
 };
 
 export const cPreprocessor: Language = {

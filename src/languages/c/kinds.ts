@@ -40,6 +40,12 @@ const CPP_ONLY = {
   name: { letter: 'N', description: 'names imported via using scope::symbol', off: true },
   using: { letter: 'U', description: 'using namespace statements', off: true, referenceOnly: true },
   tparam: { letter: 'Z', description: 'template parameters', off: true },
+  concept: { letter: 'C', description: 'concepts' },
+  module: {
+    letter: 'M',
+    description: 'modules and their partitions',
+    roles: { imported: { description: 'imported' } },
+  },
 } as const satisfies Kinds;
 
 export type CKind = keyof typeof COMMON | keyof typeof CPP_ONLY;
@@ -54,6 +60,8 @@ export const CPP_KINDS: Kinds = {
   member: { ...C_KINDS.member, description: 'class, struct, and union members' },
   ...CPP_ONLY,
 };
+
+export const CUDA_KINDS: Kinds = { ...COMMON, ...CPP_ONLY };
 
 export const PREPROCESSOR_KINDS: Kinds = {
   macro: MACRO,

@@ -1,11 +1,13 @@
-import { Byte, DIGIT, SPACE, stopSet, WORD } from '../../scan/bytes.js';
-import { spellsWord } from '../../scan/keywords.js';
+import { Byte, byteSet, DIGIT, SPACE, stopSet, WORD } from '../../scan/bytes.js';
+import { type Keywords, spellsWord } from '../../scan/keywords.js';
 import { Lexer, Token } from '../../scan/lexer.js';
 import { indentation } from '../../scan/lines.js';
 import { skipFarUntil, skipQuoted } from '../../scan/skip.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { NONE } from '../../tags/tag.js';
 import { type CodeState, Progress } from './conditionals.js';
+import { beginsLambda, mayPrecedeLambda } from './cpp/lambda-syntax.js';
+import { CONTEXTUAL, inContext, keywordsOf } from './cpp/words.js';
 import type { CKind, CTags } from './kinds.js';
 import { beginsDirective, Preprocessor } from './preprocessor.js';
 import {
@@ -23,10 +25,15 @@ import { beginsStatement, CToken, isTypeKey, isWordOrKeyword, KEYWORDS } from '.
 const BLOCK_STOPS = stopSet('{}"\'/#%?');
 /** `y` is the rarest letter of `typedef`. */
 const BODY_STOPS = stopSet('{}"\'/#%?y');
+const CPP_BODY_STOPS = stopSet('{}"\'/#%?y[');
+const HEAD_PUNCTUATION = byteSet(':', SPACE);
+const CPP_HEAD_PUNCTUATION = byteSet(':<>,', SPACE);
+const LABEL_END = /[ \t]*(?:slots|Q_SLOTS)?[ \t]*:(?!:)/y;
 /** The most words that are looked at between a `struct` and its brace, the key included. */
 const MAX_HEAD_WORDS = 4;
+const MAX_CPP_HEAD_WORDS = 16;
 
-/** The tokens of C. Directives are dealt with on the way, so the parser never sees them. */
+/** The tokens of C, C++ and CUDA. Directives are dealt with on the way, so the parser never sees them. */
 export class CLexer extends Lexer<CKind> implements CodeState {
   /** The number of open braces, the current token included. */
   braces = 0;
@@ -40,16 +47,28 @@ export class CLexer extends Lexer<CKind> implements CodeState {
   margin = 0;
   /** The text of the current token, if the source does not spell it. */
   spelling: ByteString | undefined = undefined;
+  /** The token before the current one. */
+  previous: number = Byte.End;
+  /** Set by the parser to the offset of a colon that ends an access label. */
+  labelColon = NONE;
+  readonly isCpp: boolean;
+  protected readonly keywords: Keywords;
   protected readonly preprocessor: Preprocessor;
+  /** Where `using` is next spelled. It has no rare letter to stop at, so a native search finds it. */
+  private nextUsing: number;
   private lastNewline = NONE;
 
   constructor(tags: CTags) {
     super(tags);
+    this.keywords = keywordsOf(tags.language.name);
+    this.isCpp = this.keywords !== KEYWORDS;
+    this.nextUsing = this.isCpp ? NONE : this.source.length;
     this.preprocessor = new Preprocessor(tags, this);
   }
 
   override next(): void {
     this.previousEnd = this.pos;
+    this.previous = this.token;
     const token = this.read();
     if (token === Byte.OpenBrace) this.braces++;
     else if (token === Byte.CloseBrace) this.braces--;
@@ -64,7 +83,9 @@ export class CLexer extends Lexer<CKind> implements CodeState {
     const { token } = this;
     if (token === Byte.Comma && this.inList) return Progress.BetweenItems;
     const isBoundary = token === Byte.Semicolon || token === Byte.OpenBrace || token === Byte.CloseBrace;
-    return isBoundary || token === Byte.End ? Progress.Complete : Progress.Midway;
+    return isBoundary || token === Byte.End || this.previousEnd === this.labelColon + 1
+      ? Progress.Complete
+      : Progress.Midway;
   }
 
   /** Whether blocks may be skipped without making tokens of them. */
@@ -79,7 +100,8 @@ export class CLexer extends Lexer<CKind> implements CodeState {
   /** On the second pass, whether the current token begins a declaration too far left to be inside one at `margin`. */
   isOutdented(margin: number): boolean {
     if (!this.byLayout || this.margin > margin || !this.beginsLine()) return false;
-    const isLabel = this.bytes[this.pos] === Byte.Colon && this.bytes[this.pos + 1] !== Byte.Colon;
+    LABEL_END.lastIndex = this.pos;
+    const isLabel = LABEL_END.test(this.source.text);
     return isWordOrKeyword(this.token) && !beginsStatement(this.token) && !isLabel;
   }
 
@@ -111,19 +133,28 @@ export class CLexer extends Lexer<CKind> implements CodeState {
 
   /**
    * Goes to the brace that closes the block at `level`, without making tokens. If `findsTypes`, it stops early at
-   * `typedef`, and at a `struct`, `union` or `enum` with a body.
+   * `typedef`, at a type with a body, and in C++ at `using` and at a lambda.
    */
   skipCode(level: number, findsTypes: boolean): void {
     const { bytes, source } = this;
-    const stops = findsTypes ? BODY_STOPS : BLOCK_STOPS;
+    const stops = findsTypes ? (this.isCpp ? CPP_BODY_STOPS : BODY_STOPS) : BLOCK_STOPS;
     let { pos } = this;
     // No comment, literal or directive stands between here and `pos`.
     let plainFrom = pos;
     this.token = Byte.OpenBrace;
     for (;;) {
       pos = skipFarUntil(bytes, pos, stops);
+      if (pos > this.nextUsing && findsTypes && this.findsUsing(plainFrom, pos)) {
+        pos = this.nextUsing;
+        break;
+      }
       let byte = bytes[pos];
       let end = pos + 1;
+      if (byte === Byte.OpenBracket) {
+        if (mayPrecedeLambda(bytes, pos, plainFrom) && beginsLambda(source, pos)) break;
+        pos = end;
+        continue;
+      }
       if (byte === Byte.LowerY) {
         if (pos > plainFrom && spellsWord(bytes, pos - 1, 'typedef') && NAME[bytes[pos - 2]] !== 1) {
           pos--;
@@ -138,7 +169,7 @@ export class CLexer extends Lexer<CKind> implements CodeState {
         if (byte !== bytes[pos]) end = skipAlternative(bytes, pos);
       }
       if (byte === Byte.OpenBrace) {
-        const key = findsTypes ? typeKeyBefore(bytes, pos, plainFrom) : NONE;
+        const key = findsTypes ? this.typeKeyBefore(pos, plainFrom) : NONE;
         if (key !== NONE) {
           pos = key;
           break;
@@ -157,6 +188,49 @@ export class CLexer extends Lexer<CKind> implements CodeState {
     this.seek(pos);
   }
 
+  /** Whether the word `using` stands from `from` to `to`. If so, `nextUsing` is its offset. */
+  private findsUsing(from: number, to: number): boolean {
+    const { bytes, source } = this;
+    for (; this.nextUsing < to; from = Math.max(from, this.nextUsing)) {
+      const at = this.nextUsing;
+      if (at >= from && NAME[bytes[at - 1]] !== 1 && NAME[bytes[at + 'using'.length]] !== 1) return true;
+      const next = source.text.indexOf('using', Math.max(from, at + 1));
+      this.nextUsing = next < 0 ? source.length : next;
+    }
+    return false;
+  }
+
+  /** The offset, from `floor` on, of the keyword of the type whose body the brace at `pos` opens, or `NONE`. */
+  private typeKeyBefore(pos: number, floor: number): number {
+    const { bytes, isCpp } = this;
+    const between = isCpp ? CPP_HEAD_PUNCTUATION : HEAD_PUNCTUATION;
+    let key = NONE;
+    for (let words = isCpp ? MAX_CPP_HEAD_WORDS : MAX_HEAD_WORDS; words > 0; words--) {
+      while (pos > floor && between[bytes[pos - 1]] === 1) pos--;
+      const isAttribute = bytes[pos - 1] === Byte.CloseParen && bytes[pos - 2] === Byte.CloseParen;
+      if (isAttribute) pos = openerBefore(bytes, pos, floor);
+      const end = pos;
+      while (pos > floor && NAME[bytes[pos - 1]] === 1) pos--;
+      if (pos === end) break;
+      const token = this.keywords.lookup(bytes, pos, end) & ~CONTEXTUAL;
+      if (isTypeKey(token)) {
+        // `enum` may stand before it.
+        if (!isCpp || token === CToken.Enum) return pos;
+        key = pos;
+      } else if (key !== NONE || (isAttribute ? token !== CToken.Attribute : beginsStatement(token))) break;
+    }
+    return key;
+  }
+
+  /** Whether the current token is the `[` that begins a lambda. */
+  atLambda(): boolean {
+    if (!this.isCpp || this.token !== Byte.OpenBracket || this.spelling !== undefined) return false;
+    const { previous } = this;
+    if (previous === Token.Word || previous === Byte.CloseParen || previous === Byte.CloseBracket) return false;
+    const floor = previous === Byte.OpenBrace ? this.start : 0;
+    return mayPrecedeLambda(this.bytes, floor || this.previousEnd, floor) && beginsLambda(this.source, this.start);
+  }
+
   protected read(): number {
     const { bytes } = this;
     let { pos } = this;
@@ -165,7 +239,8 @@ export class CLexer extends Lexer<CKind> implements CodeState {
       if (NAME_START[byte] === 1) {
         this.start = pos;
         this.pos = skipName(bytes, pos + 1);
-        return KEYWORDS.lookup(bytes, pos, this.pos);
+        const token = this.keywords.lookup(bytes, pos, this.pos);
+        return token < CONTEXTUAL ? token : inContext(token - CONTEXTUAL, this);
       }
       if (SPACE[byte] === 1) {
         if (byte === Byte.Newline) {
@@ -212,7 +287,8 @@ export class CLexer extends Lexer<CKind> implements CodeState {
       case Byte.Dot:
         return second === Byte.Dot && bytes[pos + 1] === Byte.Dot ? this.tokenTo(pos + 2, CToken.Ellipsis) : first;
       case Byte.Minus:
-        return second === Byte.Greater || second === Byte.Equals ? this.tokenTo(pos + 1, Token.Operator) : first;
+        if (second === Byte.Greater) return this.tokenTo(pos + 1, CToken.Arrow);
+        return second === Byte.Equals ? this.tokenTo(pos + 1, Token.Operator) : first;
       case Byte.Equals:
       case Byte.Bang:
       case Byte.Less:
@@ -245,22 +321,6 @@ function skipNumber(bytes: Uint8Array, pos: number): number {
     pos++;
   }
   return pos;
-}
-
-/** The offset, from `floor` on, of the `struct`, `union` or `enum` whose body the brace at `pos` opens, or `NONE`. */
-function typeKeyBefore(bytes: Uint8Array, pos: number, floor: number): number {
-  for (let words = 0; words < MAX_HEAD_WORDS; words++) {
-    while (pos > floor && (SPACE[bytes[pos - 1]] === 1 || bytes[pos - 1] === Byte.Colon)) pos--;
-    const isAttribute = bytes[pos - 1] === Byte.CloseParen && bytes[pos - 2] === Byte.CloseParen;
-    if (isAttribute) pos = openerBefore(bytes, pos, floor);
-    const end = pos;
-    while (pos > floor && NAME[bytes[pos - 1]] === 1) pos--;
-    if (pos === end) return NONE;
-    const token = KEYWORDS.lookup(bytes, pos, end);
-    if (isTypeKey(token)) return pos;
-    if (isAttribute ? token !== CToken.Attribute : beginsStatement(token)) return NONE;
-  }
-  return NONE;
 }
 
 /** The offset of the parenthesis that matches the one before `pos`, or else `floor`. */

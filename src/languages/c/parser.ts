@@ -6,11 +6,12 @@ import { Context, Evidence, findDeclarator, parameterEvidence } from './declarat
 import { declaresOneOf, type OldStyleHead, oldStyleHead, type TypeHead, typeHead } from './heads.js';
 import type { CLexer } from './lexer.js';
 import { Look, lookOf } from './looks.js';
-import { Phrase } from './phrase.js';
+import type { Phrase } from './phrase.js';
 import { PhraseReader } from './reader.js';
-import { FILE_SCOPE, Place, Property, type Scope } from './scope.js';
+import { Clause, FILE_SCOPE, newScope, Place, Property, type Scope } from './scope.js';
 import { StatementParser } from './statements.js';
-import { type Declaration, Tagger } from './tagger.js';
+import { Declaration } from './declaration.js';
+import type { Tagger } from './tagger.js';
 import { beginsStatement, beginsType, CToken, isQualifier, isStorage, isTypeKey } from './tokens.js';
 
 /** A function in the old style, whose parameter declarations are being read. */
@@ -19,27 +20,44 @@ interface OldStyleFunction {
   readonly names: OldStyleHead['names'];
 }
 
-function propertyOf(storage: number): Property {
-  if (storage === CToken.Static) return Property.Static;
-  if (storage === CToken.Inline) return Property.Inline;
-  return storage === CToken.Extern ? Property.Extern : Property.Typedef;
+/** In the order of their tokens. */
+const STORAGE_PROPERTIES = [
+  Property.Typedef,
+  Property.Static,
+  Property.Extern,
+  Property.Inline,
+  Property.Virtual,
+  Property.Explicit,
+  Property.Mutable,
+  Property.Friend,
+  Property.None,
+];
+
+const TYPE_KINDS = ['class', 'struct', 'union', 'enum'] as const;
+
+/** What a dialect has made of a token that means nothing in a declaration of C. */
+export const enum Step {
+  Nothing,
+  Passed,
+  EndedDeclaration,
 }
 
 /**
  * Parses declarations. Each is read into the phrase up to its semicolon or brace; a brace's head then tells what kind
  * of body follows. Tags are made before that last token is passed, which keeps them in order with those of directives.
  */
-export class Parser {
-  private readonly phrase: Phrase;
-  private readonly reader: PhraseReader;
-  private readonly tagger: Tagger;
-  private readonly statements: StatementParser;
+export class Parser<T extends Tagger = Tagger> {
+  protected readonly phrase: Phrase;
+  protected readonly reader: PhraseReader;
+  protected readonly statements: StatementParser;
   private oldStyle: OldStyleFunction | undefined = undefined;
 
-  constructor(private readonly lexer: CLexer) {
-    this.phrase = new Phrase(lexer.source);
+  constructor(
+    protected readonly lexer: CLexer,
+    protected readonly tagger: T,
+  ) {
+    this.phrase = tagger.phrase;
     this.reader = new PhraseReader(lexer, this.phrase);
-    this.tagger = new Tagger(lexer.tags, this.phrase);
     this.statements = new StatementParser(lexer, this.reader, this);
   }
 
@@ -52,17 +70,41 @@ export class Parser {
   }
 
   /** Passes at least one token, unless that is a closing brace, or an opening one in a block. */
-  declaration(scope: Scope): void {
+  declaration(scope: Scope, clause = Clause.None): void {
     const { phrase, reader } = this;
     const base = phrase.length;
     reader.sawDeprecated = false;
-    this.readDeclaration({ scope, from: base, specifiersTo: base, properties: Property.None });
+    this.readDeclaration(new Declaration(scope, base, clause));
     phrase.length = base;
+  }
+
+  /** Deals with the current token if it belongs to a dialect. */
+  protected dialect(_declaration: Declaration, _typeKey: number, _margin: number): Step {
+    return Step.Nothing;
+  }
+
+  /** Moves the group that the current `(` or `[` opens. Returns false if that ends the declaration. */
+  protected group(declaration: Declaration, margin: number): boolean {
+    const { phrase } = this;
+    const followsName = phrase.length > declaration.from && phrase.tokens[phrase.length - 1] === Token.Word;
+    return this.reader.group(margin, followsName && !(declaration.properties & Property.Typedef));
+  }
+
+  /** Passes the `=` or brace that begins an initialiser, and the rest of it. Returns false if there is none. */
+  protected initialiser(_declaration: Declaration, margin: number): boolean {
+    if (!this.lexer.at(Byte.Equals)) return false;
+    this.reader.move();
+    this.reader.skipExpression(margin);
+    return true;
+  }
+
+  protected typeHead(key: number): TypeHead | undefined {
+    return typeHead(this.phrase, key, this.phrase.length);
   }
 
   private readDeclaration(declaration: Declaration): void {
     const { lexer, phrase, reader } = this;
-    const { scope, from } = declaration;
+    const { scope } = declaration;
     const { margin } = lexer;
     let typeKey = NONE;
     let hasType = false;
@@ -70,8 +112,7 @@ export class Parser {
       const { token } = lexer;
       if (token === Token.Word || token === Byte.Star || token === Byte.Comma) reader.move();
       else if (token === Byte.OpenParen || token === Byte.OpenBracket) {
-        const followsName = phrase.length > from && phrase.tokens[phrase.length - 1] === Token.Word;
-        if (!reader.group(margin, followsName && !(declaration.properties & Property.Typedef))) return;
+        if (!this.group(declaration, margin)) return;
       } else if (token === Byte.End) return;
       else if (token === Byte.Semicolon || token === Byte.CloseBrace) {
         this.simpleDeclaration(declaration);
@@ -79,40 +120,49 @@ export class Parser {
         return;
       } else if (isStorage(token) || beginsType(token)) {
         if (lexer.beginsLine() && this.lacksSemicolon(declaration, hasType)) return;
-        if (isStorage(token)) declaration.properties |= propertyOf(token);
+        if (isStorage(token)) declaration.properties |= STORAGE_PROPERTIES[token - CToken.Typedef];
         else hasType = true;
         if (isTypeKey(token)) typeKey = phrase.length;
         reader.move();
+        if (token === CToken.Enum && (lexer.accept(CToken.Class) || (lexer.isCpp && lexer.accept(CToken.Struct)))) {
+          declaration.properties |= Property.ScopedEnum;
+        } else if (token === CToken.Explicit && lexer.at(Byte.OpenParen)) reader.skipGroup(margin);
         if (token === CToken.Extern && lexer.accept(Token.String) && this.opensLinkageBlock(scope)) {
           this.linkageBlock(scope);
           return;
         }
-      } else if (token === Byte.OpenBrace) {
-        const head = typeKey === NONE ? undefined : typeHead(phrase, typeKey, phrase.length);
-        if (!head) {
+      } else if (token === Byte.OpenBrace || token === Byte.Equals) {
+        const head = typeKey === NONE || token === Byte.Equals ? undefined : this.typeHead(typeKey);
+        if (head) {
+          if (!this.typeDefinition(declaration, typeKey, head, margin)) return;
+        } else if (!this.initialiser(declaration, margin)) {
           this.functionDefinition(declaration, margin);
           return;
-        }
-        if (!this.typeDefinition(scope, typeKey, head, margin)) return;
-        typeKey = NONE;
-      } else if (token === Byte.Equals) {
-        reader.move();
-        reader.skipExpression(margin);
-        if (!lexer.at(Byte.Comma) && !lexer.at(Byte.Semicolon)) {
+        } else if (!lexer.at(Byte.Comma) && !lexer.at(Byte.Semicolon)) {
           this.simpleDeclaration(declaration);
           return;
         }
+        typeKey = NONE;
       } else if (token === CToken.Attribute) reader.attribute(margin);
       else if (isQualifier(token)) reader.move();
-      else if (scope.place === Place.Block && !(token === Byte.Colon && typeKey !== NONE)) {
-        if (token === Byte.Colon && phrase.length === from + 1) this.label(from, scope);
-        else if (!beginsStatement(token)) this.statements.skipExpressionStatement(margin);
-        return;
-      } else if (beginsStatement(token)) {
-        this.statements.skipStrayStatement(margin);
-        return;
-      } else reader.move();
+      else {
+        const step = this.dialect(declaration, typeKey, margin) || this.otherToken(declaration, typeKey, margin);
+        if (step === Step.EndedDeclaration) return;
+      }
     }
+  }
+
+  private otherToken({ scope, from }: Declaration, typeKey: number, margin: number): Step {
+    const { token } = this.lexer;
+    if (scope.place === Place.Block && !(token === Byte.Colon && typeKey !== NONE)) {
+      if (token === Byte.Colon && this.phrase.length === from + 1) this.label(from, scope);
+      else if (!beginsStatement(token)) this.statements.skipExpressionStatement(margin);
+    } else if (beginsStatement(token)) this.statements.skipStrayStatement(margin);
+    else {
+      this.reader.move();
+      return Step.Passed;
+    }
+    return Step.EndedDeclaration;
   }
 
   private label(name: number, scope: Scope): void {
@@ -133,22 +183,23 @@ export class Parser {
     if (last === Byte.CloseParen) {
       // The parameter declarations of an old-style definition follow a parenthesis too.
       if (lexer.at(CToken.Static) || lexer.at(CToken.Extern) || lexer.at(CToken.Typedef)) {
-        return hasType || lookOf(phrase.text(from)) > Look.Reserved;
+        return hasType || lookOf(phrase.word(from)) > Look.Reserved;
       }
-      return scope.place !== Place.File && lookOf(phrase.text(from)) > Look.Reserved;
+      return scope.place !== Place.File && lookOf(phrase.word(from)) > Look.Reserved;
     }
     return hasType && (last === Token.Word || last === Byte.Star || last === Byte.CloseBracket);
   }
 
   /** Tags a declaration that ends at the current token. */
-  private simpleDeclaration(declaration: Declaration): void {
+  protected simpleDeclaration(declaration: Declaration): void {
     const { phrase, tagger, oldStyle } = this;
     const { from, scope } = declaration;
     const to = this.reader.copy();
     if (to === from || this.isExpression(declaration, to)) return;
     if (this.reader.sawDeprecated) declaration.properties |= Property.Deprecated;
     if (oldStyle && declaresOneOf(phrase, from, to, oldStyle.names)) {
-      tagger.declarators({ ...declaration, scope: oldStyle.scope }, to, 'parameter');
+      declaration.scope = oldStyle.scope;
+      tagger.declarators(declaration, to, 'parameter');
       return;
     }
     this.oldStyle = undefined;
@@ -157,7 +208,7 @@ export class Parser {
     else tagger.declarators(declaration, to);
   }
 
-  private isExpression({ from, scope }: Declaration, to: number): boolean {
+  protected isExpression({ from, scope }: Declaration, to: number): boolean {
     const { phrase } = this;
     const { tokens } = phrase;
     if (tokens[from] === Token.String) return true;
@@ -165,7 +216,7 @@ export class Parser {
     // A call, a loop macro with its statement, `T (*f)(void)`, or a macro that makes a type.
     const follower = phrase.after(from + 1) < to ? tokens[phrase.after(from + 1)] : Byte.End;
     if (follower === Byte.OpenParen || follower === Byte.OpenBracket) return tokens[from + 2] !== Byte.Star;
-    return follower === Byte.End || follower === Byte.Equals || lookOf(phrase.text(from)) === Look.Ordinary;
+    return follower === Byte.End || follower === Byte.Equals || lookOf(phrase.word(from)) === Look.Ordinary;
   }
 
   private bodyMayFollow(): boolean {
@@ -175,13 +226,9 @@ export class Parser {
   }
 
   private oldStyleDefinition(declaration: Declaration, head: OldStyleHead, to: number): void {
-    const scope = { place: Place.Block, tag: this.tagger.function(declaration, head.declarator, true) };
+    const scope = newScope(Place.Block, this.tagger.function(declaration, head.declarator, true));
     this.oldStyle = { scope, names: head.names };
-    this.tagger.declarators(
-      { scope, from: head.to, specifiersTo: head.to, properties: Property.None },
-      to,
-      'parameter',
-    );
+    this.tagger.declarators(new Declaration(scope, head.to), to, 'parameter');
   }
 
   /** Deals with a brace that opens no type. */
@@ -190,7 +237,7 @@ export class Parser {
     const { from, scope } = declaration;
     this.oldStyle = undefined;
     let tag = phrase.length === from ? oldStyle?.scope.tag : undefined;
-    const declarator = findDeclarator(phrase, from, phrase.length, Context.Definition);
+    const declarator = declaration.definition ?? findDeclarator(phrase, from, phrase.length, Context.Definition);
     if (scope.place === Place.Block) {
       // GNU C has nested functions, but most of these are loop macros.
       if (!declarator?.isTyped || this.isExpression(declaration, phrase.length)) return;
@@ -200,24 +247,31 @@ export class Parser {
       if (this.reader.sawDeprecated) declaration.properties |= Property.Deprecated;
       tag = this.tagger.function(declaration, declarator, false);
     }
-    if (!tag) lexer.skipBlock(margin);
-    else if (lexer.descend()) {
-      this.statements.functionBody({ place: Place.Block, tag }, margin);
+    if (tag) this.functionBody(tag, declaration.properties, margin);
+    else {
+      lexer.skipBlock(margin);
+      lexer.accept(Byte.CloseBrace);
+    }
+  }
+
+  protected functionBody(tag: Tag, _properties: Property, margin: number): void {
+    const { lexer } = this;
+    if (lexer.descend()) {
+      this.statements.functionBody(newScope(Place.Block, tag), margin);
       lexer.ascend();
     }
     this.closeBlock(tag);
   }
 
   /** Parses a type's body, and leaves its name in the phrase. Returns false if the closing brace is missing. */
-  private typeDefinition(scope: Scope, key: number, head: TypeHead, margin: number): boolean {
+  protected typeDefinition(declaration: Declaration, key: number, head: TypeHead, margin: number): boolean {
     const { lexer, phrase, tagger, reader } = this;
     const token = phrase.tokens[key];
-    const kind = token === CToken.Struct ? 'struct' : token === CToken.Union ? 'union' : 'enum';
-    const tag = tagger.internal(kind, head.name, scope, lexer.start);
-    if (kind === 'enum') tag.typeref = tagger.typeOf(head.base, phrase.length);
+    const kind = TYPE_KINDS[token - CToken.Class];
+    const tag = tagger.typeDefinition(kind, declaration, head, lexer.start);
     if (!lexer.descend()) return false;
     const { sawDeprecated } = reader;
-    const members = { place: Place.Members, tag };
+    const members = newScope(Place.Members, tag, kind === 'class' ? 'private' : 'public');
     phrase.length = key + 1;
     phrase.push(Token.Word, tag.offset, tag.offset, qualifiedName(tag));
     if (kind === 'enum') this.enumerators(members, margin);
@@ -227,7 +281,7 @@ export class Parser {
     return this.closeBlock(tag);
   }
 
-  private members(scope: Scope, margin: number): void {
+  protected members(scope: Scope, margin: number): void {
     const { lexer } = this;
     const level = lexer.braces;
     lexer.next();
@@ -255,7 +309,7 @@ export class Parser {
   }
 
   /** The braces of `extern "C" {` are not counted, since they often stand alone in a conditional. */
-  private linkageBlock(scope: Scope): void {
+  protected linkageBlock(scope: Scope): void {
     const { lexer } = this;
     if (!lexer.descend()) return;
     lexer.braces--;
@@ -268,7 +322,7 @@ export class Parser {
   }
 
   /** Passes the closing brace, and returns whether there was one. */
-  private closeBlock(tag: Tag | undefined): boolean {
+  protected closeBlock(tag: Tag | undefined): boolean {
     const { lexer } = this;
     if (tag) tag.end = lexer.at(Byte.CloseBrace) ? lexer.start : lexer.previousEnd - 1;
     return lexer.accept(Byte.CloseBrace);

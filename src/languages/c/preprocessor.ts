@@ -15,6 +15,7 @@ import {
   skipComment,
   skipDirectiveSpace,
   skipName,
+  skipRawString,
 } from './text.js';
 
 /** The name of the language that owns the preprocessor's parameters. */
@@ -119,8 +120,10 @@ export class Preprocessor {
       const byte = bytes[pos];
       if (byte === Byte.End) return pos;
       if (byte === Byte.Slash) pos = Math.max(skipComment(this.source, pos), pos + 1);
-      else if (byte === Byte.Quote || byte === Byte.DoubleQuote) pos = skipApostropheOrLiteral(bytes, pos);
-      else if ((byte === Byte.Hash || alternativeAt(bytes, pos) === Byte.Hash) && beginsDirective(bytes, pos)) {
+      else if (byte === Byte.Quote || byte === Byte.DoubleQuote) {
+        const rawEnd = skipRawString(this.source, pos);
+        pos = rawEnd > pos ? rawEnd : skipApostropheOrLiteral(bytes, pos);
+      } else if ((byte === Byte.Hash || alternativeAt(bytes, pos) === Byte.Hash) && beginsDirective(bytes, pos)) {
         return byte === Byte.Hash ? pos + 1 : skipAlternative(bytes, pos);
       } else pos++;
     }

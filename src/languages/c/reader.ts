@@ -1,20 +1,37 @@
 import { Byte } from '../../scan/bytes.js';
 import { Token } from '../../scan/lexer.js';
+import { NONE } from '../../tags/tag.js';
 import type { CLexer } from './lexer.js';
 import type { Phrase } from './phrase.js';
 import { beginsStatement, beginsType, CToken, isQualifier, isSpecifier, isStorage } from './tokens.js';
 
 /** The start of a line that holds a parameter: a comma or closing parenthesis comes before any other punctuation. */
 const PARAMETER_LINE = /[^\n;={(),]{0,200}[,)]/y;
-/** The rest of a parameter list that holds only words, stars and commas, and ends its declarator. */
-const PLAIN_LAST_PARAMETERS = /[\w\s*]*(?:,\s*[A-Za-z_][\w\s*]*){0,64}(?=\)\s*[{;])/y;
+/** The rest of a parameter list that holds only names, pointers and commas, and ends its declarator. */
+const PLAIN_LAST_PARAMETERS =
+  /[\w\s*&:<>]*(?:,\s*[A-Za-z_][\w\s*&:<>]*){0,64}(?=\)\s*(?:const\s*)?(?:override\s*)?[{;])/y;
+
+const CAST_OPENER = /\s*[({>,]/y;
+/** The longest braced list, in bytes, that a signature shows in full. */
+const MAX_SHOWN_BRACES = 200;
+
+/** What C++ adds to groups and expressions. */
+export interface CppSyntax {
+  /** Reads a compound name, if the current token begins or continues one. */
+  name(margin: number): boolean;
+  /** Parses the lambda that begins at the current token. */
+  lambda(margin: number): void;
+  /** The offset of the `>` that closes the current `<`, or `NONE`. */
+  closingAngle(): number;
+}
 
 /** Moves tokens from the lexer to the phrase, and leaves out those that say nothing of names and types. */
 export class PhraseReader {
   /** Set when an attribute says `deprecated`. */
   sawDeprecated = false;
+  cpp: CppSyntax | undefined = undefined;
   private notesAttributes = false;
-  private readonly openers: number[] = [];
+  private openers: number[] = [];
   private readonly wantsProperties: boolean;
   private readonly wantsParameters: boolean;
 
@@ -49,6 +66,10 @@ export class PhraseReader {
     let depth = 1;
     do {
       const { token } = lexer;
+      if (token === Byte.OpenBracket && this.lambda(margin)) {
+        phrase.push(CToken.Block, lexer.start, lexer.pos, '{}');
+        continue;
+      }
       if (token === Byte.OpenParen || token === Byte.OpenBracket) openers[depth++] = this.copy();
       else if (token === Byte.CloseParen || token === Byte.CloseBracket) {
         const opener = openers[--depth];
@@ -59,10 +80,9 @@ export class PhraseReader {
         this.attribute(margin);
         continue;
       } else if (token === Byte.OpenBrace) {
-        phrase.push(CToken.Block, lexer.start, lexer.pos, '{}');
-        lexer.skipBlock(margin);
-        if (!lexer.at(Byte.CloseBrace)) return false;
-      } else this.copy();
+        if (!this.braces(margin)) return false;
+      } else if (token !== Token.Word && this.cpp?.name(margin)) continue;
+      else this.copy();
       lexer.next();
     } while (depth > 0);
     return true;
@@ -73,15 +93,51 @@ export class PhraseReader {
     const { lexer } = this;
     do {
       const { token } = lexer;
+      if (token === Byte.OpenBracket && depth > 0 && this.lambda(margin)) continue;
       if (token === Byte.OpenParen || token === Byte.OpenBracket) depth++;
       else if (token === Byte.CloseParen || token === Byte.CloseBracket) depth--;
       else if (this.breaksGroup(margin)) return;
       else if (token === Byte.OpenBrace) {
-        lexer.skipBlock(margin);
-        if (!lexer.at(Byte.CloseBrace)) return;
+        if (!this.skipBraces(margin)) return;
       } else if (this.notesAttributes && token === Token.Word) this.note(lexer.text());
       lexer.next();
     } while (depth > 0);
+  }
+
+  /** Like `skipBraces`, but leaves one token for the braces in the phrase. */
+  braces(margin: number): boolean {
+    const { lexer } = this;
+    const { start } = lexer;
+    const isClosed = this.skipBraces(margin);
+    const isShown = lexer.isCpp && this.wantsParameters && lexer.pos - start < MAX_SHOWN_BRACES;
+    const text = isShown ? lexer.source.text.slice(start, lexer.pos).replace(/\s+/g, ' ') : '{}';
+    this.phrase.push(CToken.Block, start, start, text);
+    return isClosed;
+  }
+
+  /** Goes from the brace that opens an initialiser to the one that closes it, and returns whether there is one. */
+  skipBraces(margin: number): boolean {
+    const { lexer } = this;
+    const level = lexer.braces;
+    if (!this.cpp) lexer.skipBlock(margin);
+    else {
+      do {
+        if (this.lambda(margin)) continue;
+        if (lexer.skipsBytes()) lexer.skipCode(level, true);
+        else lexer.next();
+      } while (!lexer.endsBlock(level, margin));
+    }
+    return lexer.at(Byte.CloseBrace);
+  }
+
+  /** Parses a lambda if one begins here. */
+  lambda(margin: number): boolean {
+    const { cpp, openers } = this;
+    if (!cpp || !this.lexer.atLambda()) return false;
+    this.openers = [];
+    cpp.lambda(margin);
+    this.openers = openers;
+    return true;
   }
 
   /** Passes an attribute keyword and its arguments. Without any it is taken for a name, as `asm` may be. */
@@ -102,11 +158,19 @@ export class PhraseReader {
 
   /** Passes tokens up to the comma, semicolon or closing bracket that ends an expression. */
   skipExpression(margin: number): void {
-    const { lexer } = this;
+    const { lexer, cpp } = this;
+    let closingAngle = NONE;
     for (;;) {
       const { token } = lexer;
       switch (token) {
+        case Byte.Less:
+          if (cpp && lexer.start > closingAngle) closingAngle = cpp.closingAngle();
+          lexer.next();
+          break;
         case Byte.Comma:
+          if (lexer.start > closingAngle) return;
+          lexer.next();
+          break;
         case Byte.Semicolon:
         case Byte.CloseBrace:
         case Byte.CloseParen:
@@ -114,19 +178,31 @@ export class PhraseReader {
           return;
         case Byte.OpenParen:
         case Byte.OpenBracket:
-          this.skipGroup(margin);
+          if (!this.lambda(margin)) this.skipGroup(margin);
           if (lexer.isOutdented(margin)) return;
           break;
         case Byte.OpenBrace:
-          lexer.skipBlock(margin);
-          if (!lexer.accept(Byte.CloseBrace)) return;
+          if (!this.skipBraces(margin)) return;
+          lexer.next();
           if (lexer.at(Token.Word) && lexer.beginsLine()) return;
           break;
         default:
-          if (isStorage(token) || beginsType(token) || beginsStatement(token)) return;
+          if (token >= CToken.Typedef && lexer.start > closingAngle && this.breaksExpression()) return;
           lexer.next();
       }
     }
+  }
+
+  /** Whether the current keyword shows that the expression before it lacks its semicolon. */
+  private breaksExpression(): boolean {
+    const { token, previous, isCpp } = this.lexer;
+    if (isStorage(token) || beginsStatement(token) || token === CToken.Namespace || token === CToken.Using) return true;
+    if (token === CToken.Template) return this.lexer.beginsLine() && previous !== CToken.DoubleColon;
+    if (!beginsType(token)) return false;
+    if (!isCpp) return true;
+    // In C++ a type may be an operand, as in `new int` and `int(x)`.
+    CAST_OPENER.lastIndex = this.lexer.pos;
+    return this.lexer.beginsLine() && previous !== CToken.Sizeof && !CAST_OPENER.test(this.lexer.source.text);
   }
 
   private abridge(): void {

@@ -8,11 +8,17 @@ import { CToken, isStorage, isTypeKey, isWordOrKeyword } from './tokens.js';
 
 function isSpaced(left: number, right: number): boolean {
   const isRightPointer = right === Byte.Star || right === Byte.Ampersand;
-  if (isWordOrKeyword(left)) {
+  if (isWordOrKeyword(left) && left !== CToken.Decltype) {
     return isRightPointer || right === Byte.OpenParen || right === Token.Number || isWordOrKeyword(right);
   }
+  if (left === Byte.Greater) return isRightPointer || right === Byte.OpenParen || isWordOrKeyword(right);
   if (left !== Byte.Star && left !== Byte.Ampersand) return false;
+  if (left === Byte.Ampersand && (right === Byte.Greater || right === CToken.Ellipsis)) return false;
   return !isRightPointer && right !== Byte.Comma && right !== Byte.CloseParen && right !== Byte.Space;
+}
+
+function isSpacedText(left: number, right: number, text: ByteString): boolean {
+  return isSpaced(left, text.charCodeAt(0) === Byte.Colon ? CToken.DoubleColon : right);
 }
 
 /** The tokens from `from` to `to`, all of them. */
@@ -20,8 +26,9 @@ export function spell(phrase: Phrase, from: number, to: number): ByteString {
   const { tokens } = phrase;
   let text = '';
   for (let index = from; index < to; index++) {
-    if (index > from && isSpaced(tokens[index - 1], tokens[index])) text += ' ';
-    text += phrase.text(index);
+    const piece = phrase.text(index);
+    if (index > from && isSpacedText(tokens[index - 1], tokens[index], piece)) text += ' ';
+    text += piece;
   }
   return text;
 }
@@ -38,7 +45,7 @@ export class TypeWriter {
     const { phrase } = this;
     for (let index = from; index < to; index++) {
       const token = phrase.tokens[index];
-      if (isStorage(token)) continue;
+      if (isStorage(token) || (token === CToken.Typename && this.text === '')) continue;
       if (token === CToken.Restrict) {
         // Only the space before it stays.
         if (this.last === Byte.Star) this.punctuate(' ');
@@ -47,7 +54,7 @@ export class TypeWriter {
     }
   }
 
-  /** Adds specifiers, but not the macros before a `struct`, `union` or `enum`. */
+  /** Adds specifiers, but not the macros before a `struct`, `union` or `enum`, nor the template arguments behind it. */
   addWithoutLeadingMacros(from: number, to: number): void {
     const { phrase } = this;
     let key = from;
@@ -57,6 +64,7 @@ export class TypeWriter {
         if (phrase.tokens[from] === CToken.Qualifier) this.add(from, from + 1);
     }
     this.add(from, to);
+    if (key + 2 === to && phrase.compound(key + 1)) this.text = this.text.replace(/<.*/, '');
   }
 
   /** Adds tokens, but of each array bound only the brackets, unless it is a plain number. */
@@ -85,7 +93,7 @@ export class TypeWriter {
 
   private write(token: number, text: ByteString): void {
     if (this.text === '') this.text = 'typename:';
-    else if (isSpaced(this.last, token)) this.text += ' ';
+    else if (isSpacedText(this.last, token, text)) this.text += ' ';
     this.text += text;
     this.last = token;
   }

@@ -1,11 +1,13 @@
 import { Byte } from '../../scan/bytes.js';
 import type { CLexer } from './lexer.js';
 import type { PhraseReader } from './reader.js';
-import type { Scope } from './scope.js';
+import { Clause, type Scope } from './scope.js';
 import { beginsStatement, CToken, isTypeKey } from './tokens.js';
 
+const STATEMENT_KINDS = ['local', 'label', 'externvar', 'prototype', 'alias'] as const;
+
 interface DeclarationParser {
-  declaration(scope: Scope): void;
+  declaration(scope: Scope, clause?: Clause): void;
 }
 
 /** Finds the declarations in function bodies. Blocks make no scopes of their own, so they are only counted. */
@@ -17,9 +19,7 @@ export class StatementParser {
     private readonly reader: PhraseReader,
     private readonly parser: DeclarationParser,
   ) {
-    this.wantsStatements = (['local', 'label', 'externvar', 'prototype'] as const).some((kind) =>
-      lexer.tags.wants(kind),
-    );
+    this.wantsStatements = STATEMENT_KINDS.some((kind) => lexer.tags.wants(kind));
   }
 
   /** Goes from the opening brace to the token that ends the body. */
@@ -28,8 +28,9 @@ export class StatementParser {
     const level = lexer.braces;
     do {
       if (this.wantsStatements || !lexer.skipsBytes()) this.statement(scope);
-      else if (lexer.at(CToken.Typedef) || isTypeKey(lexer.token)) this.parser.declaration(scope);
-      else lexer.skipCode(level, true);
+      else if (lexer.at(CToken.Typedef) || lexer.at(CToken.Using) || isTypeKey(lexer.token) || lexer.atLambda()) {
+        this.parser.declaration(scope);
+      } else lexer.skipCode(level, true);
     } while (!lexer.endsBlock(level, margin));
   }
 
@@ -53,14 +54,20 @@ export class StatementParser {
   private statement(scope: Scope): void {
     const { lexer, reader } = this;
     const { token, margin } = lexer;
-    if (token === Byte.OpenBrace || token === Byte.CloseBrace || token === CToken.Prefix) lexer.next();
+    if (token === Byte.OpenBrace || token === Byte.CloseBrace || token === CToken.Prefix || token === CToken.Try)
+      lexer.next();
     else if (!beginsStatement(token)) this.parser.declaration(scope);
     else if (token === CToken.Jump) this.skipExpressionStatement(margin);
     else {
       lexer.next();
+      lexer.accept(CToken.Unlisted);
       if (token === CToken.Case) this.caseLabel();
-      else if (token === CToken.For && lexer.accept(Byte.OpenParen)) {
-        this.parser.declaration(scope);
+      else if ((token === CToken.For || lexer.isCpp) && lexer.accept(Byte.OpenParen)) {
+        const clause = token === CToken.For ? Clause.Loop : token === CToken.Catch ? Clause.Handler : Clause.Condition;
+        this.parser.declaration(scope, clause);
+        if (lexer.isCpp && lexer.previous === Byte.Semicolon && token === CToken.Conditional) {
+          this.parser.declaration(scope, clause);
+        }
         reader.skipGroup(margin, 1);
       } else if (lexer.at(Byte.OpenParen)) reader.skipGroup(margin);
     }

@@ -4,9 +4,10 @@ import { hasNewline } from '../../scan/lines.js';
 import { type ByteString, isAscii } from '../../tags/byte-string.js';
 import { NONE, type Tag } from '../../tags/tag.js';
 import { Context, type Declarator, Evidence, findDeclarator, parameterEvidence } from './declarators.js';
-import { holdsOnlyNames } from './heads.js';
+import type { Declaration } from './declaration.js';
+import { holdsOnlyNames, type TypeHead } from './heads.js';
 import type { CKind, CTags } from './kinds.js';
-import type { Phrase } from './phrase.js';
+import { Phrase } from './phrase.js';
 import { Place, PROPERTY_NAMES, Property, type Scope } from './scope.js';
 import { spell, TypeWriter } from './spelling.js';
 import { beginsType, CToken, isStorage, isWordOrKeyword } from './tokens.js';
@@ -14,31 +15,20 @@ import { beginsType, CToken, isStorage, isWordOrKeyword } from './tokens.js';
 /** The longest run of specifiers, in tokens, that is repeated in the type of each further declarator. */
 const MAX_SHARED_SPECIFIERS = 64;
 
-/** A declaration that has been read into the phrase. */
-export interface Declaration {
-  readonly scope: Scope;
-  /** Its first token. */
-  from: number;
-  /** Behind the specifiers that all its declarators share. */
-  specifiersTo: number;
-  properties: Property;
-}
-
 /** Makes tags of the declarations in a phrase. */
 export class Tagger {
-  private readonly type: TypeWriter;
-  private readonly inHeader: boolean;
+  readonly phrase: Phrase;
+  protected readonly type: TypeWriter;
+  protected readonly inHeader: boolean;
   private readonly wantsExterns: boolean;
-  private readonly wantsPrototypes: boolean;
-  private readonly wantsParameters: boolean;
-  private readonly wantsSignature: boolean;
+  protected readonly wantsPrototypes: boolean;
+  protected readonly wantsParameters: boolean;
+  protected readonly wantsSignature: boolean;
   private readonly wantsProperties: boolean;
 
-  constructor(
-    private readonly tags: CTags,
-    private readonly phrase: Phrase,
-  ) {
-    this.type = new TypeWriter(phrase);
+  constructor(protected readonly tags: CTags) {
+    this.phrase = new Phrase(tags.source);
+    this.type = new TypeWriter(this.phrase);
     this.inHeader = tags.inHeader;
     this.wantsParameters = tags.wants('parameter');
     this.wantsExterns = tags.wants('externvar');
@@ -50,7 +40,7 @@ export class Tagger {
   /** Tags a name that other files see only by including this one. An index of `NONE` makes up a name. */
   internal(kind: CKind, name: number, scope: Scope, offset = this.phrase.starts[name]): Tag {
     const tag = name === NONE ? this.tags.addAnonymous(kind, offset, scope.tag) : this.named(kind, name, scope.tag);
-    if (scope.place === Place.Members) tag.access = 'public';
+    if (tag.parent === scope.tag) tag.access = scope.access;
     return this.inHeader ? tag : tag.markFileScope();
   }
 
@@ -65,11 +55,22 @@ export class Tagger {
     return this.type.finish();
   }
 
+  typeDefinition(kind: CKind, { scope }: Declaration, head: TypeHead, brace: number): Tag {
+    const tag = this.internal(kind, head.name, scope, brace);
+    if (kind === 'enum') tag.typeref = this.typeOf(head.base, this.phrase.length);
+    return tag;
+  }
+
+  /** What the dialect and the place say about a declaration's declarators. */
+  protected contextOf({ properties }: Declaration): Context {
+    return properties & Property.Typedef ? Context.Typedef : Context.Plain;
+  }
+
   /** Tags every declarator of a declaration that the token at `to` ends. */
   declarators(declaration: Declaration, to: number, kind?: CKind): void {
     const { phrase } = this;
     const isTypedef = (declaration.properties & Property.Typedef) !== 0;
-    let context = isTypedef ? Context.Typedef : Context.Plain;
+    let context = this.contextOf(declaration);
     for (let from = declaration.from; from < to; ) {
       const end = phrase.find(Byte.Comma, from, to);
       const valueAt = Math.min(phrase.find(Byte.Equals, from, end), phrase.find(Byte.Colon, from, end));
@@ -82,7 +83,8 @@ export class Tagger {
       } else if (declarator) declarator.from = from;
       if (declarator && isTypedef) this.typedef(declaration, declarator);
       else if (declarator?.isFunction && !kind) {
-        if (valueAt === end) this.prototype(declaration, declarator, phrase.starts[end]);
+        if (valueAt === end || declaration.properties & Property.Bodiless)
+          this.prototype(declaration, declarator, phrase.starts[end]);
       } else if (declarator) this.variable(declaration, declarator, valueAt, end, kind);
       if (declarator && !declarator.isTyped) return;
       if (isFirst) declaration.from = Math.max(from, declaration.specifiersTo - MAX_SHARED_SPECIFIERS);
@@ -111,14 +113,14 @@ export class Tagger {
   }
 
   /** Tells a prototype from a call of a function or macro, as far as that can be done. */
-  private isPrototype({ isTyped, parameters }: Declarator, scope: Scope): boolean {
+  private isPrototype({ isTyped, name, parameters }: Declarator, scope: Scope): boolean {
     const { phrase } = this;
     if (scope.place === Place.Block) return isTyped && parameterEvidence(phrase, parameters) === Evidence.Declarations;
     const after = phrase.after(parameters);
-    return isTyped || phrase.find(Byte.OpenParen, parameters + 1, after) === after;
+    return isTyped || name === phrase.specialName || phrase.find(Byte.OpenParen, parameters + 1, after) === after;
   }
 
-  private describeFunction(tag: Tag, { properties }: Declaration, { parameters }: Declarator): void {
+  protected describeFunction(tag: Tag, { properties }: Declaration, { parameters }: Declarator): void {
     if (this.wantsSignature) tag.signature = spell(this.phrase, parameters, this.phrase.after(parameters));
     this.describe(tag, properties);
   }
@@ -140,11 +142,16 @@ export class Tagger {
     type.add(from, specifiersTo);
     type.add(declarator.from, declarator.nameFrom);
     type.add(isWrapped ? afterParameters + 1 : afterParameters, declarator.to);
-    tag.typeref = type.finish();
+    const leading = type.finish();
+    tag.typeref = declaration.trailingType ?? leading;
+    this.typed(tag, declaration);
     if (this.wantsParameters) this.parameters(tag, parameters + 1, afterParameters - 1);
   }
 
-  private parameters(parent: Tag, from: number, to: number): void {
+  /** Hears of a function, variable or typedef once its type is known. */
+  protected typed(_tag: Tag, _declaration: Declaration): void {}
+
+  parameters(parent: Tag, from: number, to: number): void {
     const { phrase, type } = this;
     for (let position = 0; from < to; ) {
       const end = phrase.find(Byte.Comma, from, to);
@@ -183,6 +190,7 @@ export class Tagger {
     type.add(declarator.from, declarator.name);
     this.addAfterName(declarator);
     tag.typeref = type.finish();
+    this.typed(tag, declaration);
   }
 
   private addAfterName({ name, parameters, to }: Declarator): void {
@@ -215,7 +223,8 @@ export class Tagger {
     const isWidthPlain = valueAt + 2 === end && phrase.tokens[valueAt + 1] === Token.Number;
     if (phrase.tokens[valueAt] === Byte.Colon && isWidthPlain) type.add(valueAt, end);
     tag.typeref = type.finish();
-    this.describe(tag, properties);
+    this.describe(tag, properties & ~(Property.Bodiless | Property.ScopedEnum));
+    this.typed(tag, declaration);
   }
 
   /** Where the type begins in `MACRO(name) int n;`, which has the shape of a definition in the old style. */
@@ -235,11 +244,11 @@ export class Tagger {
     return this.named(kind, name, scope.tag);
   }
 
-  private named(kind: CKind, name: number, parent: Tag | undefined): Tag {
+  protected named(kind: CKind, name: number, parent: Tag | undefined): Tag {
     return this.tags.addNamed(kind, this.phrase.text(name), this.phrase.starts[name], parent);
   }
 
-  private describe(tag: Tag, properties: Property): void {
+  describe(tag: Tag, properties: Property): void {
     if (!this.wantsProperties) return;
     const names = PROPERTY_NAMES.filter(([property]) => properties & property).map(([, name]) => name);
     if (names.length > 0) tag.setField('properties', names.join(','));

@@ -112,12 +112,24 @@ function nextQuote(bytes: Uint8Array, pos: number): number {
   }
 }
 
+const RAW_STRING_OPENER = /(?<=(?:^|[^\w$])(?:u8|[uUL])?R)"([^\s()\\]{0,16})\(/y;
+
+/** The offset behind the raw string whose quote is at `pos`, or `pos` if it is not one. */
+export function skipRawString(source: Source, pos: number): number {
+  if (source.bytes[pos - 1] !== Byte.UpperR) return pos;
+  RAW_STRING_OPENER.lastIndex = pos;
+  const opener = RAW_STRING_OPENER.exec(source.text);
+  return opener ? skipPast(source, pos + opener[0].length, `)${opener[1]}"`) : pos;
+}
+
 /**
  * Skips the string at `pos`. Old compilers let strings span lines, but today one that is left open is more likely
  * half-written. It goes on only if the next quote has no partner on its own line either.
  */
 export function skipString(source: Source, pos: number): number {
   const { bytes } = source;
+  const rawEnd = skipRawString(source, pos);
+  if (rawEnd > pos) return rawEnd;
   const end = skipQuoted(bytes, pos);
   if (bytes[end] !== Byte.Newline || bytes[pos - 1] === Byte.Backslash) return end;
   const closer = nextQuote(bytes, pos + 1);
