@@ -77,6 +77,8 @@ const enum Seen {
   Type,
 }
 
+/** The most bounds and parameter lists that are looked at behind a declarator in parentheses. */
+const MAX_SUFFIXES = 16;
 const LITERAL_WORD = /^(?:true|false|nullptr|NULL)$/;
 
 function isPointer(token: number): boolean {
@@ -162,7 +164,10 @@ export function findDeclarator(
         candidate = parenthesised(phrase, index, to, context, depth);
         if (candidate && (candidate.isFunction || !needsFunction)) rank = Rank.Parenthesised;
       }
-    } else if (!isStorage(token) && !isQualifier(token) && token !== Byte.OpenBracket) {
+    } else if (token === CToken.Unlisted) {
+      // `INLINE_MACRO constexpr Type name`
+      if (seen === Seen.Word && !best && isMacroBefore(phrase, index, to)) seen = Seen.Nothing;
+    } else if (!isStorage(token) && !isQualifier(token) && token !== Byte.OpenBracket && token !== CToken.Ellipsis) {
       // Whatever came before a type or a pointer was not the name, but `&` may qualify a member function.
       if (token !== Byte.Ampersand || !best?.isFunction || tokens[index - 1] === Token.Word) {
         best = undefined;
@@ -201,6 +206,13 @@ function isConstructed(phrase: Phrase, { isTyped, name, parameters }: Declarator
   if (evidence !== Evidence.OnlyNames)
     return evidence === Evidence.Against && lookOf(phrase.word(name)) > Look.Reserved;
   return (context & Context.Local) !== 0 || LITERAL_WORD.test(phrase.word(parameters + 1));
+}
+
+/** Whether the word before the specifier at `index` is in capitals, and a type and a name follow. */
+function isMacroBefore(phrase: Phrase, index: number, to: number): boolean {
+  const { tokens } = phrase;
+  if (index + 2 >= to || tokens[index - 1] !== Token.Word || tokens[index + 2] !== Token.Word) return false;
+  return lookOf(phrase.word(index - 1)) === Look.Capitals;
 }
 
 /** Whether a word and a call behind it look like two macros that need no semicolon, not a name and its attribute. */
@@ -246,6 +258,8 @@ function opensDeclarator(phrase: Phrase, open: number, to: number, seen: Seen, c
   const { tokens } = phrase;
   const after = phrase.after(open);
   const hasSuffix = after < to && (tokens[after] === Byte.OpenParen || tokens[after] === Byte.OpenBracket);
+  // `T copy(*other);`
+  if (context & Context.Constructing && seen !== Seen.Nothing && after === to) return false;
   if (isPointer(tokens[open + 1])) return hasSuffix || (best === Rank.None && tokens[open + 1] === Byte.Star);
   if (!hasSuffix) return seen === Seen.Nothing && (context & Context.Typedef) !== 0 && after === to;
   // No function returns a function or an array, but a macro may make a function's name: `int NAME(part)(void)`.
@@ -309,6 +323,10 @@ function parenthesised(
   }
   inner.from = open;
   inner.to = after;
-  while (inner.to < to && !isWordOrKeyword(tokens[inner.to])) inner.to = phrase.after(inner.to);
+  for (let suffixes = 0; suffixes < MAX_SUFFIXES && inner.to < to && !isWordOrKeyword(tokens[inner.to]); suffixes++) {
+    inner.to = phrase.after(inner.to);
+  }
+  // That of a pointer to a member function.
+  if (inner.to < to && tokens[inner.to] === CToken.Qualifier && phrase.compound(open + 1)) inner.to++;
   return inner;
 }

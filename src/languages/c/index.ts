@@ -5,13 +5,13 @@ import type { Source } from '../../tags/source.js';
 import { qualifiedName, type Tag } from '../../tags/tag.js';
 import { CppParser } from './cpp/parser.js';
 import { QT_MOC, QT_MOC_KINDS } from './cpp/qt-moc.js';
-import { Tagger } from './tagger.js';
 import { ExpandingLexer } from './expanding-lexer.js';
 import { C_KINDS, CPP_KINDS, type CTags, CUDA_KINDS, PREPROCESSOR_KINDS } from './kinds.js';
 import { CLexer } from './lexer.js';
 import { MacroTable } from './macros.js';
 import { Parser } from './parser.js';
 import { PREPROCESSOR, Preprocessor } from './preprocessor.js';
+import { Tagger } from './tagger.js';
 
 function scan(_source: Source, tags: CTags): void {
   scanWithRecovery(

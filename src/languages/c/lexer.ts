@@ -28,7 +28,7 @@ const BODY_STOPS = stopSet('{}"\'/#%?y');
 const CPP_BODY_STOPS = stopSet('{}"\'/#%?y[');
 const HEAD_PUNCTUATION = byteSet(':', SPACE);
 const CPP_HEAD_PUNCTUATION = byteSet(':<>,', SPACE);
-const LABEL_END = /[ \t]*(?:slots|Q_SLOTS)?[ \t]*:(?!:)/y;
+const LABEL_END = /(?:[ \t]+(?:slots|Q_SLOTS))?[ \t]*:(?!:)/y;
 /** The most words that are looked at between a `struct` and its brace, the key included. */
 const MAX_HEAD_WORDS = 4;
 const MAX_CPP_HEAD_WORDS = 16;

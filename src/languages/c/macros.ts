@@ -86,7 +86,8 @@ class GivenMacros {
 
   private add(definition: ByteString): void {
     const match = DEFINITION.exec(trim(definition));
-    if (match) this.macros.set(match[1], macroOf(match[2], match[3]));
+    // As in ctags, the empty parentheses of `-D 'NAME()=text'` are optional where the macro is used.
+    if (match) this.macros.set(match[1], { ...macroOf(match[2], match[3]), mayStandAlone: match[2] === '()' });
   }
 }
 

@@ -2,6 +2,7 @@ import { Byte } from '../../scan/bytes.js';
 import { Token } from '../../scan/lexer.js';
 import { skipSpaceAndSlashComments } from '../../scan/skip.js';
 import { NONE, qualifiedName, type Tag } from '../../tags/tag.js';
+import { Declaration } from './declaration.js';
 import { Context, Evidence, findDeclarator, parameterEvidence } from './declarators.js';
 import { declaresOneOf, type OldStyleHead, oldStyleHead, type TypeHead, typeHead } from './heads.js';
 import type { CLexer } from './lexer.js';
@@ -10,7 +11,6 @@ import type { Phrase } from './phrase.js';
 import { PhraseReader } from './reader.js';
 import { Clause, FILE_SCOPE, newScope, Place, Property, type Scope } from './scope.js';
 import { StatementParser } from './statements.js';
-import { Declaration } from './declaration.js';
 import type { Tagger } from './tagger.js';
 import { beginsStatement, beginsType, CToken, isQualifier, isStorage, isTypeKey } from './tokens.js';
 
@@ -73,7 +73,7 @@ export class Parser<T extends Tagger = Tagger> {
   declaration(scope: Scope, clause = Clause.None): void {
     const { phrase, reader } = this;
     const base = phrase.length;
-    reader.sawDeprecated = false;
+    reader.attributes = Property.None;
     this.readDeclaration(new Declaration(scope, base, clause));
     phrase.length = base;
   }
@@ -196,7 +196,7 @@ export class Parser<T extends Tagger = Tagger> {
     const { from, scope } = declaration;
     const to = this.reader.copy();
     if (to === from || this.isExpression(declaration, to)) return;
-    if (this.reader.sawDeprecated) declaration.properties |= Property.Deprecated;
+    declaration.properties |= this.reader.attributes;
     if (oldStyle && declaresOneOf(phrase, from, to, oldStyle.names)) {
       declaration.scope = oldStyle.scope;
       tagger.declarators(declaration, to, 'parameter');
@@ -244,7 +244,7 @@ export class Parser<T extends Tagger = Tagger> {
       if (parameterEvidence(phrase, declarator.parameters) !== Evidence.Declarations) return;
     }
     if (declarator && !this.isExpression(declaration, phrase.length)) {
-      if (this.reader.sawDeprecated) declaration.properties |= Property.Deprecated;
+      declaration.properties |= this.reader.attributes;
       tag = this.tagger.function(declaration, declarator, false);
     }
     if (tag) this.functionBody(tag, declaration.properties, margin);
@@ -270,13 +270,13 @@ export class Parser<T extends Tagger = Tagger> {
     const kind = TYPE_KINDS[token - CToken.Class];
     const tag = tagger.typeDefinition(kind, declaration, head, lexer.start);
     if (!lexer.descend()) return false;
-    const { sawDeprecated } = reader;
+    const { attributes } = reader;
     const members = newScope(Place.Members, tag, kind === 'class' ? 'private' : 'public');
     phrase.length = key + 1;
     phrase.push(Token.Word, tag.offset, tag.offset, qualifiedName(tag));
     if (kind === 'enum') this.enumerators(members, margin);
     else this.members(members, margin);
-    reader.sawDeprecated = sawDeprecated;
+    reader.attributes = attributes;
     lexer.ascend();
     return this.closeBlock(tag);
   }

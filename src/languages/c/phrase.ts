@@ -16,6 +16,8 @@ export interface Compound {
   /** The last component, which template arguments may follow. */
   readonly name: number;
   readonly to: number;
+  /** Kept by `text`, since many declarators may share the name. */
+  text: ByteString | undefined;
 }
 
 /**
@@ -90,8 +92,9 @@ export class Phrase {
     const token = this.tokens[index];
     const end = this.ends[index];
     if (end === FOLDED) {
-      const { parts, from, to } = this.compounds[index];
-      return spell(parts, from, to);
+      const compound = this.compounds[index];
+      compound.text ??= spell(compound.parts, compound.from, compound.to);
+      return compound.text;
     }
     if (token < Byte.FirstBeyondAscii) return String.fromCharCode(token);
     return end === SPELLED ? (this.spellings.get(index) ?? '') : this.source.text.slice(this.starts[index], end);

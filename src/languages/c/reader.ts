@@ -3,6 +3,7 @@ import { Token } from '../../scan/lexer.js';
 import { NONE } from '../../tags/tag.js';
 import type { CLexer } from './lexer.js';
 import type { Phrase } from './phrase.js';
+import { Property } from './scope.js';
 import { beginsStatement, beginsType, CToken, isQualifier, isSpecifier, isStorage } from './tokens.js';
 
 /** The start of a line that holds a parameter: a comma or closing parenthesis comes before any other punctuation. */
@@ -27,8 +28,8 @@ export interface CppSyntax {
 
 /** Moves tokens from the lexer to the phrase, and leaves out those that say nothing of names and types. */
 export class PhraseReader {
-  /** Set when an attribute says `deprecated`. */
-  sawDeprecated = false;
+  /** What attributes have said of the current declaration. */
+  attributes = Property.None;
   cpp: CppSyntax | undefined = undefined;
   private notesAttributes = false;
   private openers: number[] = [];
@@ -238,6 +239,7 @@ export class PhraseReader {
   }
 
   private note(word: string): void {
-    if (word === 'deprecated' || word === '__deprecated__') this.sawDeprecated = true;
+    if (word === 'deprecated' || word === '__deprecated__') this.attributes |= Property.Deprecated;
+    else if (word === 'always_inline' || word === '__always_inline__') this.attributes |= Property.Inline;
   }
 }

@@ -13,8 +13,10 @@ function isSpaced(left: number, right: number): boolean {
   }
   if (left === Byte.Greater) return isRightPointer || right === Byte.OpenParen || isWordOrKeyword(right);
   if (left !== Byte.Star && left !== Byte.Ampersand) return false;
-  if (left === Byte.Ampersand && (right === Byte.Greater || right === CToken.Ellipsis)) return false;
-  return !isRightPointer && right !== Byte.Comma && right !== Byte.CloseParen && right !== Byte.Space;
+  if (left === Byte.Ampersand && (right === Byte.Greater || right === Byte.Bang || right === CToken.Ellipsis))
+    return false;
+  if (isRightPointer) return left === Byte.Star && right === Byte.Ampersand;
+  return right !== Byte.Comma && right !== Byte.CloseParen && right !== Byte.Space;
 }
 
 function isSpacedText(left: number, right: number, text: ByteString): boolean {
@@ -64,7 +66,8 @@ export class TypeWriter {
         if (phrase.tokens[from] === CToken.Qualifier) this.add(from, from + 1);
     }
     this.add(from, to);
-    if (key + 2 === to && phrase.compound(key + 1)) this.text = this.text.replace(/<.*/, '');
+    if (key + 2 === to && phrase.compound(key + 1) && this.text.length <= MAX_NAME_LENGTH)
+      this.text = this.text.replace(/<.*/, '');
   }
 
   /** Adds tokens, but of each array bound only the brackets, unless it is a plain number. */

@@ -3,8 +3,8 @@ import { Token } from '../../scan/lexer.js';
 import { hasNewline } from '../../scan/lines.js';
 import { type ByteString, isAscii } from '../../tags/byte-string.js';
 import { NONE, type Tag } from '../../tags/tag.js';
-import { Context, type Declarator, Evidence, findDeclarator, parameterEvidence } from './declarators.js';
 import type { Declaration } from './declaration.js';
+import { Context, type Declarator, Evidence, findDeclarator, parameterEvidence } from './declarators.js';
 import { holdsOnlyNames, type TypeHead } from './heads.js';
 import type { CKind, CTags } from './kinds.js';
 import { Phrase } from './phrase.js';
@@ -21,7 +21,7 @@ export class Tagger {
   protected readonly type: TypeWriter;
   protected readonly inHeader: boolean;
   private readonly wantsExterns: boolean;
-  protected readonly wantsPrototypes: boolean;
+  private readonly wantsPrototypes: boolean;
   protected readonly wantsParameters: boolean;
   protected readonly wantsSignature: boolean;
   private readonly wantsProperties: boolean;
@@ -104,16 +104,19 @@ export class Tagger {
   }
 
   private prototype(declaration: Declaration, declarator: Declarator, end: number): void {
-    if (!this.wantsPrototypes) return;
-    if (!this.isPrototype(declarator, declaration.scope)) return;
+    if (!this.needsPrototypes() || !this.isPrototype(declarator, declaration.scope)) return;
     const tag = this.internal('prototype', declarator.name, declaration.scope);
     tag.end = end;
     this.describeFunction(tag, declaration, declarator);
     this.addTypes(tag, declaration, declarator);
   }
 
+  protected needsPrototypes(): boolean {
+    return this.wantsPrototypes;
+  }
+
   /** Tells a prototype from a call of a function or macro, as far as that can be done. */
-  private isPrototype({ isTyped, name, parameters }: Declarator, scope: Scope): boolean {
+  protected isPrototype({ isTyped, name, parameters }: Declarator, scope: Scope): boolean {
     const { phrase } = this;
     if (scope.place === Place.Block) return isTyped && parameterEvidence(phrase, parameters) === Evidence.Declarations;
     const after = phrase.after(parameters);
@@ -131,7 +134,8 @@ export class Tagger {
     const { parameters, name } = declarator;
     const afterParameters = phrase.after(parameters);
     const isWrapped = parameters === name + 3 && declarator.nameFrom === name;
-    let { from, specifiersTo } = declaration;
+    let { specifiersTo } = declaration;
+    let from = this.typeStart(declaration);
     while (isStorage(phrase.tokens[from])) from++;
     // In `EXPORT(int) f(void)` the macro's argument is the type.
     const isMacroCall = phrase.tokens[from] === Token.Word && phrase.tokens[from + 1] === Byte.OpenParen;
@@ -145,13 +149,19 @@ export class Tagger {
     const leading = type.finish();
     tag.typeref = declaration.trailingType ?? leading;
     this.typed(tag, declaration);
-    if (this.wantsParameters) this.parameters(tag, parameters + 1, afterParameters - 1);
+    const isShown = this.wantsPrototypes || tag.kind.name !== 'prototype';
+    if (this.wantsParameters && isShown) this.parameters(tag, parameters + 1, afterParameters - 1);
+  }
+
+  /** The first token that belongs in a `typeref`. */
+  protected typeStart({ from }: Declaration): number {
+    return from;
   }
 
   /** Hears of a function, variable or typedef once its type is known. */
   protected typed(_tag: Tag, _declaration: Declaration): void {}
 
-  parameters(parent: Tag, from: number, to: number): void {
+  protected parameters(parent: Tag, from: number, to: number): void {
     const { phrase, type } = this;
     for (let position = 0; from < to; ) {
       const end = phrase.find(Byte.Comma, from, to);
@@ -212,7 +222,7 @@ export class Tagger {
     const typeFrom = this.afterMacroCall(declaration);
     const looksLikeParameter = typeFrom > declaration.from && valueAt === end;
     if (kind === 'variable' && (looksLikeParameter || !isAscii(tag.name))) tag.ownExtra = 'unusualVariables';
-    type.addWithoutLeadingMacros(looksLikeParameter ? typeFrom : declaration.from, declaration.specifiersTo);
+    type.addWithoutLeadingMacros(looksLikeParameter ? typeFrom : this.typeStart(declaration), declaration.specifiersTo);
     type.add(declarator.from, name);
     // Bounds are written in full inside parentheses, and before a trailing macro.
     let suffix = declarator.from;

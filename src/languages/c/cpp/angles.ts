@@ -1,10 +1,15 @@
-import { Byte, stopSet } from '../../../scan/bytes.js';
+import { Byte, SPACE, stopSet } from '../../../scan/bytes.js';
 import { skipUntil } from '../../../scan/skip.js';
 import type { Source } from '../../../tags/source.js';
 import { NONE } from '../../../tags/tag.js';
 import { skipApostropheOrLiteral, skipComment } from '../text.js';
 
 const STOPS = stopSet('<>()[]{};=/"\'');
+
+/** A braced value touches its type, as in `T{}`. */
+function beginsBody(bytes: Uint8Array, brace: number): boolean {
+  return SPACE[bytes[brace - 1]] === 1 || bytes[brace - 1] === Byte.CloseParen;
+}
 
 /**
  * Looks ahead for the `>` that would close a `<`, where that may also be a comparison. One look pairs all the angles
@@ -36,6 +41,7 @@ export class Angles {
       if (byte === Byte.Slash) end = Math.max(skipComment(source, pos), end);
       else if (byte === Byte.Quote || byte === Byte.DoubleQuote) end = skipApostropheOrLiteral(bytes, pos);
       else if (byte === Byte.End || byte === Byte.Semicolon) break;
+      else if (byte === Byte.OpenBrace && atAngle() && beginsBody(bytes, pos)) break;
       else if (byte === Byte.OpenParen || byte === Byte.OpenBracket || byte === Byte.OpenBrace) open.push(pos);
       else if (byte < Byte.Less || byte > Byte.Greater) {
         while (atAngle()) open.pop();

@@ -6,6 +6,7 @@ import { Look, lookOf } from '../looks.js';
 import type { Phrase } from '../phrase.js';
 import type { PhraseReader } from '../reader.js';
 import { beginsStatement, CToken, isQualifier, isSpecifier, isStorage, isTypeKey } from '../tokens.js';
+import { ACCESS } from './labels.js';
 import type { NameReader } from './names.js';
 
 const OVERRIDING = /^(?:override|final)$/;
@@ -62,7 +63,7 @@ export class ClauseReader {
     while (!endsClause(lexer.token) && !isTypeKey(lexer.token) && !lexer.at(CToken.Template)) {
       if (lexer.at(Byte.OpenParen) || lexer.at(Byte.OpenBracket)) {
         if (!reader.group(margin, false)) return;
-      } else if (lexer.at(Token.Word) && lexer.text().match(/^(?:public|protected|private)$/)) {
+      } else if (lexer.at(Token.Word) && ACCESS.test(lexer.text())) {
         // It is no part of a name such as `::Base`.
         lexer.token = CToken.Virtual;
         lexer.next();
@@ -94,8 +95,10 @@ export class ClauseReader {
       if (lexer.accept(CToken.Requires)) {
         if (lexer.at(Byte.OpenParen)) reader.skipGroup(margin);
         if (lexer.at(Byte.OpenBrace) && reader.skipBraces(margin)) lexer.next();
-      } else if (lexer.at(Byte.OpenParen)) reader.skipGroup(margin);
-      else if (this.name(margin) !== NONE && allowsCalls && lexer.at(Byte.OpenParen)) reader.skipGroup(margin);
+      } else {
+        const isName = this.name(margin) !== NONE;
+        if (lexer.at(Byte.OpenParen) && (allowsCalls || !isName)) reader.skipGroup(margin);
+      }
     } while (lexer.at(Byte.Ampersand) || lexer.at(Byte.Bar) || LOGICAL_WORD.test(lexer.text()));
     phrase.length = length;
   }

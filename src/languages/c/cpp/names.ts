@@ -66,7 +66,7 @@ export class NameReader {
     }
     if (name === NONE) phrase.push(Token.Operator, lexer.start, lexer.start);
     else {
-      const index = phrase.fold(folded, { parts, from, name, to: parts.length });
+      const index = phrase.fold(folded, { parts, from, name, to: parts.length, text: undefined });
       if (isSpecial && !mayBeExpression) phrase.specialName = index;
     }
     return true;
@@ -110,7 +110,7 @@ export class NameReader {
     const symbol = lexer.spelling === undefined && OPERATOR_SYMBOL.exec(lexer.source.text)?.[0];
     if (symbol) {
       lexer.seek(lexer.start + symbol.length);
-      return symbol.startsWith('"') ? symbol.replace(/\s+/, ' ') : symbol.replace(/\s+/g, '');
+      return symbol.replace(/\s+/g, symbol.startsWith('"') ? ' ' : '');
     }
     let text = '';
     for (let depth = 0; depth > 0 || text === '' || !lexer.at(Byte.OpenParen); lexer.next()) {

@@ -1,7 +1,6 @@
 import { Byte, DIGIT } from '../../../scan/bytes.js';
 import { spells } from '../../../scan/keywords.js';
 import { Token } from '../../../scan/lexer.js';
-import { hasNewline } from '../../../scan/lines.js';
 import { skipSpaceAndSlashComments } from '../../../scan/skip.js';
 import { NONE, type Tag } from '../../../tags/tag.js';
 import { Declaration } from '../declaration.js';
@@ -14,15 +13,14 @@ import type { CppSyntax } from '../reader.js';
 import { Clause, FILE_SCOPE, newScope, Place, Property, type Scope } from '../scope.js';
 import { CToken, isTypeKey } from '../tokens.js';
 import { ClauseReader } from './clauses.js';
+import { LabelReader } from './labels.js';
 import { moduleDeclaration } from './modules.js';
 import { NameReader } from './names.js';
-import { QT_SECTIONS } from './qt-moc.js';
 import { CppTagger } from './tagger.js';
 
-const UPPER_Q = 0x51;
-const ACCESS = /^(?:public|protected|private)$/;
 /** How a braced value may begin, and no list of members does. */
 const VALUE_LIST = /\s*[}\d."]/y;
+const EXPORT_MACRO = /^(?=.*_)[A-Z\d_]+$/;
 const BODILESS = new Map([
   ['0', Property.Pure],
   ['default', Property.Default],
@@ -33,6 +31,7 @@ const BODILESS = new Map([
 export class CppParser extends Parser<CppTagger> implements CppSyntax {
   private readonly names: NameReader;
   private readonly clauses: ClauseReader;
+  private readonly labels: LabelReader;
   /** The scope of a lambda that turns up in an expression. */
   private scope = FILE_SCOPE;
 
@@ -40,17 +39,18 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
     super(lexer, new CppTagger(lexer.tags));
     this.names = new NameReader(lexer, this.phrase, this.tagger.parts);
     this.clauses = new ClauseReader(lexer, this.phrase, this.reader, this.names);
+    this.labels = new LabelReader(lexer, this.phrase, this.reader, this.tagger.qt);
     this.reader.cpp = this;
   }
 
   override declaration(scope: Scope, clause = Clause.None): void {
-    const { lexer, phrase } = this;
+    const { phrase } = this;
     const { parts } = this.tagger;
     const { length } = parts;
     const { specialName } = phrase;
     const outer = this.scope;
     this.scope = scope;
-    if (!(scope.place === Place.Members && lexer.bytes[lexer.start + 1] === Byte.Underscore && this.qtMacro(scope))) {
+    if (!(scope.place === Place.Members && this.labels.qtMacro(scope))) {
       super.declaration(scope, clause);
     }
     this.scope = outer;
@@ -73,17 +73,17 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
     const { start } = lexer;
     reader.skipGroup(margin);
     const capturesEnd = lexer.previousEnd;
+    const capturesSuffix = this.spaceBefore();
     if (lexer.at(Byte.Less)) declaration.template = this.names.templateParameters(margin, false);
     const parameters = this.clauses.lambdaParameters(margin);
-    // The signature keeps the space behind it, as in ctags.
-    const suffix = lexer.start > lexer.previousEnd ? ' ' : '';
+    const suffix = this.spaceBefore();
     this.clauses.lambdaSpecifiers(margin);
     if (lexer.at(CToken.Arrow)) this.trailingType(declaration, margin);
     if (lexer.at(CToken.Requires)) this.clauses.skipConstraint(margin);
     if (lexer.at(Byte.OpenBrace)) {
       const tag = tagger.lambda(declaration, lexer.start, parameters, suffix);
       if (lexer.tags.wantsField('captures')) {
-        tag.setField('captures', lexer.source.text.slice(start, capturesEnd).replace(/\s+/g, ' '));
+        tag.setField('captures', lexer.source.text.slice(start, capturesEnd).replace(/\s+/g, ' ') + capturesSuffix);
       }
       this.functionBody(tag, Property.None, margin);
     }
@@ -171,17 +171,19 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
   }
 
   protected override simpleDeclaration(declaration: Declaration): void {
-    const { phrase } = this;
-    const key = phrase.length - 3;
-    // `class EXPORTED Name;` declares no variable.
-    const isForward =
-      key >= declaration.from &&
-      phrase.tokens[key] === CToken.Class &&
-      phrase.tokens[key + 2] === Token.Word &&
-      !phrase.compound(key + 1) &&
-      lookOf(phrase.word(key + 1)) < Look.Ordinary &&
-      phrase.word(key + 1).includes('_');
-    if (!isForward || this.lexer.bytes[phrase.starts[key + 1]] === Byte.OpenBrace) super.simpleDeclaration(declaration);
+    if (!this.declaresNothing(declaration)) super.simpleDeclaration(declaration);
+  }
+
+  /** Whether two words that look like a type and a name are not. */
+  private declaresNothing({ from, scope, hasInitialiser }: Declaration): boolean {
+    const { phrase, lexer } = this;
+    const { tokens } = phrase;
+    const last = phrase.length - 1;
+    if (last <= from || hasInitialiser || tokens[last] !== Token.Word || tokens[last - 1] !== Token.Word) return false;
+    // Macros at the end of a namespace.
+    if (lexer.at(Byte.CloseBrace)) return scope.place === Place.File && lookOf(phrase.word(last)) === Look.Capitals;
+    // `class MY_EXPORT Name;`
+    return last - 2 >= from && tokens[last - 2] === CToken.Class && EXPORT_MACRO.test(phrase.word(last - 1));
   }
 
   protected override members(scope: Scope, margin: number): void {
@@ -205,6 +207,11 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
     this.scope = outer;
   }
 
+  /** A lambda's captures and signature keep the space behind them, as in ctags. */
+  private spaceBefore(): string {
+    return this.lexer.start > this.lexer.previousEnd ? ' ' : '';
+  }
+
   private isClassName(index: number, { tag }: Scope): boolean {
     const { phrase, lexer } = this;
     if (!tag) return false;
@@ -221,7 +228,8 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
     if (length === from) return false;
     if (declaration.hasInitialiser) return true;
     const last = tokens[length - 1];
-    if (declaration.hasParentheses) {
+    const comma = phrase.find(Byte.Comma, from, length);
+    if (declaration.hasParentheses && (comma === length || last === Byte.CloseParen)) {
       const definition = findDeclarator(phrase, from, length, Context.Definition);
       declaration.definition = definition;
       const endsInName =
@@ -230,7 +238,7 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
       if (this.isExpression(declaration, length)) return false;
     }
     if (last === Byte.CloseBracket) return true;
-    const variable = findDeclarator(phrase, from, phrase.find(Byte.Comma, from, length), Context.Plain);
+    const variable = findDeclarator(phrase, from, comma, Context.Constructing | Context.Local);
     return variable !== undefined && !variable.isFunction;
   }
 
@@ -274,7 +282,8 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
     }
     const next = skipSpaceAndSlashComments(lexer.source, lexer.pos);
     const isWidth = DIGIT[lexer.bytes[next]] === 1;
-    if (scope.place === Place.Members && !isWidth && this.accessLabel(declaration, next)) return Step.EndedDeclaration;
+    if (scope.place === Place.Members && !isWidth && this.labels.accessLabel(declaration, next))
+      return Step.EndedDeclaration;
     declaration.hasColon = true;
     if (hasColon || isWidth) return Step.Nothing;
     if (typeKey !== NONE && phrase.tokens[typeKey] !== CToken.Enum && this.typeHead(typeKey)) {
@@ -285,43 +294,6 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
     if (lexer.previous === Token.Word && phrase.specialName < declaration.from) return Step.Nothing;
     this.clauses.skipMemberInitialisers(margin);
     return Step.Passed;
-  }
-
-  /** Passes the current colon if it ends a label such as `public:`. The token behind it begins at `next`. */
-  private accessLabel({ from, scope }: Declaration, next: number): boolean {
-    const { lexer, phrase } = this;
-    let first = phrase.length - 1;
-    if (first < from || phrase.tokens[first] !== Token.Word) return false;
-    const section = QT_SECTIONS.get(phrase.word(first));
-    if (section && first > from && ACCESS.test(phrase.word(first - 1))) first--;
-    const word = phrase.word(first);
-    const isAccess = ACCESS.test(word);
-    // Any other word is a macro if it has the line to itself.
-    if (!isAccess && !section && !(first === from && hasNewline(lexer.bytes, lexer.pos, next))) return false;
-    if (first > from && !hasNewline(lexer.bytes, phrase.starts[first - 1], phrase.starts[first])) {
-      // A bit-field, unless what stands before it is a macro.
-      if (phrase.tokens[first - 1] !== Byte.CloseParen && lookOf(phrase.word(first - 1)) === Look.Ordinary)
-        return false;
-    }
-    if (isAccess || section) scope.access = isAccess ? word : 'public';
-    this.tagger.qt.section = section;
-    lexer.labelColon = lexer.start;
-    lexer.next();
-    return true;
-  }
-
-  private qtMacro(scope: Scope): boolean {
-    const { lexer, phrase } = this;
-    const word = lexer.bytes[lexer.start] === UPPER_Q ? lexer.text() : '';
-    if (word !== 'Q_OBJECT' && word !== 'Q_GADGET' && word !== 'Q_PROPERTY') return false;
-    const { margin } = lexer;
-    const open = phrase.length;
-    lexer.next();
-    if (word === 'Q_PROPERTY' && lexer.at(Byte.OpenParen) && this.reader.group(margin, false)) {
-      this.tagger.qt.property(phrase, open, scope.tag);
-    }
-    phrase.length = open;
-    return true;
   }
 
   private template(declaration: Declaration, margin: number): Step {
@@ -386,28 +358,28 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
       const target = clauses.name(margin);
       if (target !== NONE && lexer.tags.wantsField('name')) tag.setField('name', phrase.text(target));
       reader.skipExpression(margin);
-    } else if (lexer.at(Byte.OpenBrace) && lexer.descend()) {
-      let inner = scope;
-      for (let index = from; index === from || index < phrase.length; index++) {
-        const tag = tagger.internal('namespace', index < phrase.length ? index : NONE, inner, lexer.start);
-        tagger.describe(tag, properties & Property.Inline);
-        inner = newScope(Place.File, tag);
-      }
-      this.namespaceBody(inner);
-      const end = lexer.at(Byte.CloseBrace) ? lexer.start : lexer.previousEnd - 1;
-      for (let { tag } = inner; tag && tag !== scope.tag; tag = tag.parent) tag.end = end;
-      lexer.ascend();
+    } else if (lexer.at(Byte.OpenBrace)) {
+      this.namespaceDefinition(from, scope, properties & Property.Inline);
       lexer.accept(Byte.CloseBrace);
     }
     return Step.EndedDeclaration;
   }
 
-  /** Namespaces are seldom indented, so even on the second pass only a brace ends one. */
-  private namespaceBody(scope: Scope): void {
-    const { lexer } = this;
-    lexer.next();
-    while (!lexer.atEnd() && !lexer.at(Byte.CloseBrace)) this.declaration(scope);
-    if (lexer.atEnd()) lexer.unbalanced = true;
+  /** Tags the names in the phrase from `name` on, each inside the one before, and goes to the end of the body. */
+  private namespaceDefinition(name: number, outer: Scope, properties: Property): void {
+    const { lexer, phrase, tagger } = this;
+    if (!lexer.descend()) return;
+    const tag = tagger.internal('namespace', name < phrase.length ? name : NONE, outer, lexer.start);
+    tagger.describe(tag, properties);
+    const scope = newScope(Place.File, tag);
+    if (name + 1 < phrase.length) this.namespaceDefinition(name + 1, scope, properties);
+    else {
+      // Namespaces are seldom indented, so even on the second pass only a brace ends one.
+      for (lexer.next(); !lexer.atEnd() && !lexer.at(Byte.CloseBrace); ) this.declaration(scope);
+      if (lexer.atEnd()) lexer.unbalanced = true;
+    }
+    tag.end = lexer.atEnd() ? lexer.previousEnd - 1 : lexer.start;
+    lexer.ascend();
   }
 
   private modular({ scope, from }: Declaration): Step {

@@ -1,20 +1,28 @@
 import { Byte } from '../../../scan/bytes.js';
 import { Token } from '../../../scan/lexer.js';
+import { hasNewline } from '../../../scan/lines.js';
 import type { ByteString } from '../../../tags/byte-string.js';
 import { NONE, type Tag } from '../../../tags/tag.js';
 import type { Declaration } from '../declaration.js';
 import { Context, type Declarator } from '../declarators.js';
 import type { TypeHead } from '../heads.js';
 import type { CKind, CTags } from '../kinds.js';
+import { Look, lookOf } from '../looks.js';
 import { type Compound, Phrase } from '../phrase.js';
-import { newScope, Place, Property } from '../scope.js';
+import { newScope, Place, Property, type Scope } from '../scope.js';
 import { spell, TypeWriter } from '../spelling.js';
 import { Tagger } from '../tagger.js';
 import { CToken, isQualifier } from '../tokens.js';
 import { QtMoc } from './qt-moc.js';
 
-const BASE_SPECIFIER = /^(?:public|protected|private|virtual)$/;
 const TYPE_PARAMETER_KEY = /^(?:class|typename)$/;
+const DEFAULT_ACCESS = new Map([
+  ['class', 'private'],
+  ['struct', 'public'],
+  ['union', 'public'],
+  ['variable', 'public'],
+  ['member', 'public'],
+]);
 const CLASS_KINDS = new Set(['class', 'struct', 'union']);
 
 /** Adds what C++ has to tags: qualified names, templates, bases and friends. */
@@ -49,7 +57,14 @@ export class CppTagger extends Tagger {
 
   override declarators(declaration: Declaration, to: number, kind?: CKind): void {
     if (declaration.properties & Property.Friend || this.bindings(declaration, to)) return;
-    super.declarators(declaration, to, kind);
+    if (!this.isConjunction(declaration)) super.declarators(declaration, to, kind);
+  }
+
+  /** Whether a statement is `a && b`, since a reference would need a value. */
+  private isConjunction({ scope, from, clause, hasInitialiser, hasParentheses }: Declaration): boolean {
+    const { tokens } = this.phrase;
+    if (scope.place !== Place.Block || clause || hasInitialiser || tokens[from] !== Token.Word) return false;
+    return tokens[from + 1] === Byte.Ampersand && (!hasParentheses || tokens[from + 2] === Byte.Ampersand);
   }
 
   override function(declaration: Declaration, declarator: Declarator, isOldStyle: boolean): Tag {
@@ -76,7 +91,7 @@ export class CppTagger extends Tagger {
     const name = kind === 'using' ? phrase.text(index) : phrase.word(index);
     const tag = this.tags.addNamed(kind, name, phrase.starts[index], scope.tag);
     tag.access = scope.access;
-    if (!this.inHeader && scope.place !== Place.Members) tag.markFileScope();
+    if (!this.inHeader && scope.place === Place.File) tag.markFileScope();
   }
 
   /** Tags a lambda. Its parameters open at `parameters`, or it has none. */
@@ -102,6 +117,30 @@ export class CppTagger extends Tagger {
     return place === Place.Block ? Context.Constructing | Context.Local : Context.Constructing;
   }
 
+  protected override needsPrototypes(): boolean {
+    return super.needsPrototypes() || this.qt.section !== undefined;
+  }
+
+  /** In a function, `Type name();` is a slip for a variable more often than a prototype. */
+  protected override isPrototype(declarator: Declarator, scope: Scope): boolean {
+    const { tokens } = this.phrase;
+    const isSlip = tokens[declarator.parameters + 1] === Byte.CloseParen && tokens[declarator.name - 1] === Token.Word;
+    return !(isSlip && scope.place === Place.Block) && super.isPrototype(declarator, scope);
+  }
+
+  /** Leaves out the calls of macros that stand on lines of their own, and need no semicolon. */
+  protected override typeStart({ from, specifiersTo }: Declaration): number {
+    const { phrase } = this;
+    const { tokens, starts } = phrase;
+    while (from + 1 < specifiersTo && tokens[from] === Token.Word && tokens[from + 1] === Byte.OpenParen) {
+      const after = phrase.after(from + 1);
+      if (after >= specifiersTo || lookOf(phrase.word(from)) !== Look.Capitals) break;
+      if (!hasNewline(phrase.source.bytes, starts[after - 1], starts[after])) break;
+      from = after;
+    }
+    return from;
+  }
+
   protected override named(kind: CKind, index: number, parent: Tag | undefined): Tag {
     const compound = this.phrase.compound(index);
     if (!compound) return super.named(kind, index, parent);
@@ -109,7 +148,7 @@ export class CppTagger extends Tagger {
     const offset = parts.starts[name];
     if (name > from + 1) {
       // A name does not show whether its qualifier is a class or a namespace.
-      const qualifier = kind === 'variable' ? spell(parts, from, name - 1) : withoutArguments(compound);
+      const qualifier = kind === 'variable' ? asWritten(compound) : withoutArguments(compound);
       parent = this.tags.unrecorded('class', qualifier, offset, parent);
       if (kind === 'variable') kind = 'member';
     }
@@ -140,10 +179,12 @@ export class CppTagger extends Tagger {
     if (kind === 'function' || kind === 'prototype') {
       if (tag.access) this.qt.method(tag);
     } else {
-      if (kind === 'typedef' && this.hasCallInSpecifiers(declaration)) tag.typeref = undefined;
+      if (kind === 'typedef' && tag.typeref && this.hasCallInSpecifiers(declaration)) tag.typeref = undefined;
       this.describeTemplate(tag, declaration, NONE);
     }
     this.templateParameters(tag, declaration.template);
+    // A template declares one name.
+    declaration.template = NONE;
   }
 
   /** Such a typedef has no `typeref` in ctags. */
@@ -182,8 +223,7 @@ export class CppTagger extends Tagger {
     const { phrase } = this;
     let text = '';
     for (let index = from; index < phrase.length; index++) {
-      const piece = phrase.text(index);
-      if (!BASE_SPECIFIER.test(piece)) text += piece;
+      if (phrase.tokens[index] !== CToken.Virtual) text += phrase.text(index);
     }
     return text || undefined;
   }
@@ -213,10 +253,18 @@ export class CppTagger extends Tagger {
         if (!TYPE_PARAMETER_KEY.test(key)) type.add(from, name);
         tag.typeref = type.finish() ?? (name === from + 1 ? `meta:${key}` : undefined);
         tag.nth = position++;
+        tag.access = DEFAULT_ACCESS.get(parent.kind.name);
       }
       from = end + 1;
     }
   }
+}
+
+/** The qualifier of a name with the spaces of the source, unless a comment or a macro's expansion is in it. */
+function asWritten({ parts, from, name }: Compound): ByteString {
+  const spelled = spell(parts, from, name - 1);
+  const written = parts.source.text.slice(parts.starts[from], parts.starts[name - 1]).trimEnd();
+  return written.replace(/\s/g, '') === spelled.replace(/ /g, '') ? written.replace(/\s+/g, ' ') : spelled;
 }
 
 /** The qualifier of a name, as in `A::B` for `A<T>::B::f`. */
