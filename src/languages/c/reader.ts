@@ -16,6 +16,10 @@ const CAST_OPENER = /\s*[({>,]/y;
 /** The longest braced list, in bytes, that a signature shows in full. */
 const MAX_SHOWN_BRACES = 200;
 
+function mayBeInName(token: number): boolean {
+  return token === Byte.Less || token === CToken.DoubleColon || token === CToken.Decltype || token === CToken.Operator;
+}
+
 /** What C++ adds to groups and expressions. */
 export interface CppSyntax {
   /** Reads a compound name, if the current token begins or continues one. */
@@ -82,7 +86,7 @@ export class PhraseReader {
         continue;
       } else if (token === Byte.OpenBrace) {
         if (!this.braces(margin)) return false;
-      } else if (token !== Token.Word && this.cpp?.name(margin)) continue;
+      } else if (mayBeInName(token) && this.cpp?.name(margin)) continue;
       else this.copy();
       lexer.next();
     } while (depth > 0);

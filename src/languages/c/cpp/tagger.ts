@@ -175,6 +175,8 @@ export class CppTagger extends Tagger {
   }
 
   protected override typed(tag: Tag, declaration: Declaration): void {
+    // Without parts there is no template, and no compound name.
+    if (this.parts.length === 0 && !this.qt.section) return;
     const kind = tag.kind.name;
     if (kind === 'function' || kind === 'prototype') {
       if (tag.access) this.qt.method(tag);
