@@ -71,16 +71,7 @@ export const cpp: Language = {
   scan,
 };
 
-export const cuda: Language = {
-  name: 'CUDA',
-  extensions: ['cu', 'cuh'],
-  kinds: CUDA_KINDS,
-  fields: { properties, macrodef },
-  extras,
-  separator: '::',
-  qualify,
-  scan,
-};
+export const cuda: Language = { ...c, name: 'CUDA', extensions: ['cu', 'cuh'], kinds: CUDA_KINDS };
 
 export const qtMoc: Language = {
   name: QT_MOC,

@@ -238,7 +238,7 @@ export class PhraseReader {
 
   private dropAttribute(opener: number): void {
     const { phrase } = this;
-    if (this.wantsProperties) for (let index = opener; index < phrase.length; index++) this.note(phrase.text(index));
+    if (this.wantsProperties) for (let index = opener; index < phrase.length; index++) this.note(phrase.word(index));
     phrase.length = opener;
   }
 

@@ -51,3 +51,4 @@ namespace library {
 LIB_INLINE constexpr flag_type __multiline = 1;
 LIB_END_INNER LIB_END_OUTER
 }
+[[gnu::always_inline, gnu::deprecated]] int attributed();
