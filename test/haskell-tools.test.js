@@ -13,7 +13,13 @@ async function output(line, folder = project(FILES), input = '') {
 }
 
 /** Tag lines without the path, with single spaces between the columns. */
-const brief = (text) => tagLines(text).map((line) => line.replace(/\t[^\t]*/, '').replace(';"', '').replaceAll('\t', ' '));
+const brief = (text) =>
+  tagLines(text).map((line) =>
+    line
+      .replace(/\t[^\t]*/, '')
+      .replace(';"', '')
+      .replaceAll('\t', ' '),
+  );
 
 describe('hasktags', () => {
   test('plain format', async () => {
@@ -48,16 +54,37 @@ describe('hasktags', () => {
   });
 
   test('families, foreign imports and pattern bindings', async () => {
-    expect(brief(await output('hasktags -c -o - Fam.hs'))).toEqual(['D 8', 'DI 9', 'F 6', 'Fam 2', 'G 4', 'G1 5', 'c_sin 10', 'p 11', 'q 11']);
+    expect(brief(await output('hasktags -c -o - Fam.hs'))).toEqual([
+      'D 8',
+      'DI 9',
+      'F 6',
+      'Fam 2',
+      'G 4',
+      'G1 5',
+      'c_sin 10',
+      'p 11',
+      'q 11',
+    ]);
   });
 
   test('drops nearby tags of one name, and keeps UTF-8 as it is', async () => {
     const source = `module P where\ndata P = P\nfär :: Int${'\n'.repeat(8)}fär = 1\ninstance Show a => M.Show (G a) where\n`;
-    expect(brief(await output('hasktags -c -o - P.hs', project({ 'P.hs': source })))).toEqual(['P 2', 'P 2', 'Show a => M-Show (G a) 12', 'fär 3', 'fär 11']);
+    expect(brief(await output('hasktags -c -o - P.hs', project({ 'P.hs': source })))).toEqual([
+      'P 2',
+      'P 2',
+      'Show a => M-Show (G a) 12',
+      'fär 3',
+      'fär 11',
+    ]);
   });
 
   test('writes both files, spells paths as given, and appends', async () => {
-    const folder = project({ 'T.hs': FILES['T.hs'], '.hidden/H.hs': 'h = 1', 'X.chs': 'x = 1', more: '--append\n--options=more\n' });
+    const folder = project({
+      'T.hs': FILES['T.hs'],
+      '.hidden/H.hs': 'h = 1',
+      'X.chs': 'x = 1',
+      more: '--append\n--options=more\n',
+    });
     await output('hasktags . ./T.hs', folder);
     expect(read(folder, 'TAGS')).toMatch(/^\f\n\.\/T\.hs,30\n/);
     await output('hasktags -c --options more -S [".chs"] .', folder);
@@ -87,24 +114,33 @@ describe('hasktags', () => {
     expect(names(await output('hasktags -c --cache -o - T.hs', folder))).toEqual(['two']);
   });
 
-  test.each(['', '-c -e T.hs', '-S .chs T.hs', 'Missing.hs', '--options absent T.hs'])('fails on "%s"', async (line) => {
-    expect((await tagsmith(project(FILES), ['hasktags', ...line.split(' ').filter(Boolean)])).status).toBe(1);
-  });
+  test.each(['', '-c -e T.hs', '-S .chs T.hs', 'Missing.hs', '--options absent T.hs'])(
+    'fails on "%s"',
+    async (line) => {
+      expect((await tagsmith(project(FILES), ['hasktags', ...line.split(' ').filter(Boolean)])).status).toBe(1);
+    },
+  );
 });
 
 describe('fast-tags', () => {
   test('vi format', async () => {
     const text = await output('fast-tags -R -o - src');
     expect(text).toMatch(/^!_TAG_FILE_SORTED\t1\t\/\/\n<\+>\tsrc\/Geo\/Shape.hs\t18;"\to\n/);
-    expect(brief(text).join()).toBe('<+> 18 o,Area 6 t,Box 4 C,Dot 4 C,Id 5 t,Shape 2 m,Sized 8 c,Unit 21 p,area 13 f,side 4 f,size 9 f');
-    expect(brief(await output('fast-tags -o - Fam.hs')).join()).toBe('D 8 F,DI 9 C,F 6 F,Fam 2 m,G 4 t,G1 5 C,c_sin 10 f,p 11 f,q 11 f');
+    expect(brief(text).join()).toBe(
+      '<+> 18 o,Area 6 t,Box 4 C,Dot 4 C,Id 5 t,Shape 2 m,Sized 8 c,Unit 21 p,area 13 f,side 4 f,size 9 f',
+    );
+    expect(brief(await output('fast-tags -o - Fam.hs')).join()).toBe(
+      'D 8 F,DI 9 C,F 6 F,Fam 2 m,G 4 t,G1 5 C,c_sin 10 f,p 11 f,q 11 f',
+    );
   });
 
   test('merges', async () => {
     const tags = 'old\tT.hs\t9;"\tf\nkept\tx.c\t3;"\tf\textra:1\nlost\tx.c\t9;"\tv\ngone\tx.c\t/^gone$/;"\tf\n';
     const folder = project({ ...FILES, tags });
     await output('fast-tags ./T.hs', folder);
-    expect(read(folder, 'tags')).toBe('!_TAG_FILE_SORTED\t1\t//\nT\tT.hs\t1;"\tm\nkept\tx.c\t3;"\tf\textra:1\none\tT.hs\t3;"\tf\n');
+    expect(read(folder, 'tags')).toBe(
+      '!_TAG_FILE_SORTED\t1\t//\nT\tT.hs\t1;"\tm\nkept\tx.c\t3;"\tf\textra:1\none\tT.hs\t3;"\tf\n',
+    );
     await output('fast-tags --nom --no-module-tags -0 -', folder, 'T.hs\0');
     expect(names(read(folder, 'tags'))).toEqual(['one']);
   });
@@ -119,8 +155,12 @@ describe('fast-tags', () => {
   });
 
   test('Emacs format, counted in bytes', async () => {
-    expect(await output('fast-tags -e -o - T.hs')).toBe('\f\nT.hs,41\nmodule T where\x7fT\x011,0\none :: Int\x7fone\x013,16\n');
-    expect(await output('fast-tags -e -o - U.hs', project({ 'U.hs': '-- é\né = 1\n' }))).toBe('\f\nU.hs,14\né = 1\x7fé\x012,6\n');
+    expect(await output('fast-tags -e -o - T.hs')).toBe(
+      '\f\nT.hs,41\nmodule T where\x7fT\x011,0\none :: Int\x7fone\x013,16\n',
+    );
+    expect(await output('fast-tags -e -o - U.hs', project({ 'U.hs': '-- é\né = 1\n' }))).toBe(
+      '\f\nU.hs,14\né = 1\x7fé\x012,6\n',
+    );
   });
 
   test('--exclude takes a path, or a name without its extension', async () => {
@@ -146,9 +186,21 @@ describe('fast-tags', () => {
       'library inner',
       '  exposed-modules: Hidden',
     ];
-    const sources = { 'p/core/A.hs': 'a = 1', 'p/more src/B/C.hsc': 'c = 1', 'p/src/W.hs': 'w = 1', 'p/src/Hidden.hs': 'h = 1' };
+    const sources = {
+      'p/core/A.hs': 'a = 1',
+      'p/more src/B/C.hsc': 'c = 1',
+      'p/src/W.hs': 'w = 1',
+      'p/src/Hidden.hs': 'h = 1',
+    };
     const folder = project({ ...sources, 'p/demo.cabal': description.join('\r\n') });
-    expect(names(await output('fast-tags --cabal --fully-qualified -o - p/demo.cabal', folder))).toEqual(['A.a', 'B.C.c', 'W.w', 'a', 'c', 'w']);
+    expect(names(await output('fast-tags --cabal --fully-qualified -o - p/demo.cabal', folder))).toEqual([
+      'A.a',
+      'B.C.c',
+      'W.w',
+      'a',
+      'c',
+      'w',
+    ]);
   });
 
   test('goes on after a bad input, and writes nothing for none', async () => {
@@ -226,11 +278,18 @@ describe('ghci-tags', () => {
       '<+> 19 v,Area 6 t file:,Box 4 d,Dot 4 d,Id 5 d file:,Id 5 t file:,Shape 4 t,Sized 8 t,Unit 22 p file:,area 14 v,side 4 v,size 9 v',
     );
     expect(await output('ghci-tags -p -o - T.hs')).toBe('one\tT.hs\t/^one = 1$/;"\tv\n');
-    expect(brief(await output('ghci-tags -o - Fam.hs')).join()).toBe('D 8 t,DI 9 d,F 6 t,G 4 t,G1 5 d,c_sin 10 v,p 11 v,q 11 v');
+    expect(brief(await output('ghci-tags -o - Fam.hs')).join()).toBe(
+      'D 8 t,DI 9 d,F 6 t,G 4 t,G1 5 d,c_sin 10 v,p 11 v,q 11 v',
+    );
   });
 
   test('Emacs format, with true offsets', async () => {
-    expect((await output(`ghci-tags -e -o - ${SHAPE}`)).replace(/[\x7f\x01]/g, '~').split('\n').slice(2, -1)).toEqual([
+    expect(
+      (await output(`ghci-tags -e -o - ${SHAPE}`))
+        .replace(/[\x7f\x01]/g, '~')
+        .split('\n')
+        .slice(2, -1),
+    ).toEqual([
       'Shape~Shape~4,93',
       'data Shape = Dot~Dot~4,93',
       'data Shape = Dot | Box~Box~4,93',
@@ -242,7 +301,7 @@ describe('ghci-tags', () => {
     ]);
   });
 
-  test("follows imports into the project, even in code that does not compile", async () => {
+  test('follows imports into the project, even in code that does not compile', async () => {
     const folder = project({ ...FILES, 'Main.hs': 'import T\nimport Geo.Shape\nimport Data.List\nmain = (\n' });
     const paths = tagLines(await output('ghci-tags -isrc -o - Main.hs', folder)).map((line) => line.split('\t')[1]);
     expect(new Set(paths)).toEqual(new Set(['Main.hs', './T.hs', SHAPE]));
@@ -251,8 +310,10 @@ describe('ghci-tags', () => {
 
 describe('find --from', () => {
   const MODULES = {
-    'Data/Table.hs': 'module Data.Table (module Data.Table.Core, Row (..), L.size) where\nimport Data.Table.Core\nimport Data.Table.Row\nimport qualified Data.Line as L\n',
-    'Data/Table/Core.hs': 'module Data.Table.Core (insert, (<|)) where\nimport Data.Table ()\ninsert = 1\na <| b = a\nsize = 0\n',
+    'Data/Table.hs':
+      'module Data.Table (module Data.Table.Core, Row (..), L.size) where\nimport Data.Table.Core\nimport Data.Table.Row\nimport qualified Data.Line as L\n',
+    'Data/Table/Core.hs':
+      'module Data.Table.Core (insert, (<|)) where\nimport Data.Table ()\ninsert = 1\na <| b = a\nsize = 0\n',
     'Data/Table/Row.hs': 'module Data.Table.Row where\ndata Row = Row { cells :: Int }\n',
     'Data/Line.hs': 'module Data.Line where\ninsert = 1\nsize = 2\ncells = 3\na <| b = a\n',
     'Decoy.hs': 'module Decoy where\ninsert = 1\nsize = 2\ncells = 3\na <| b = a\n',

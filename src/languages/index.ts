@@ -1,5 +1,5 @@
 import type { Language } from '../tags/language.js';
-import { c, cPreprocessor, cpp } from './c/index.js';
+import { c, cPreprocessor, cpp, cuda, qtMoc } from './c/index.js';
 import { csharp } from './csharp/index.js';
 import { css, scss } from './css/index.js';
 import { javaScript, typeScript } from './ecmascript/index.js';
@@ -30,6 +30,7 @@ export const LANGUAGES: readonly Language[] = [
   cPreprocessor,
   csharp,
   css,
+  cuda,
   functionParameters,
   go,
   happy,
@@ -49,6 +50,7 @@ export const LANGUAGES: readonly Language[] = [
   php,
   pod,
   python,
+  qtMoc,
   rspec,
   ruby,
   rust,

@@ -69,7 +69,8 @@ function classifier(tags: readonly Tag[]): Classify {
 }
 
 function thinned(items: Item[]): Item[] {
-  const isHiddenModule = (item: Item): boolean => item.kind === 'm' && items.some((other) => other.kind !== 'm' && other.name === item.name);
+  const isHiddenModule = (item: Item): boolean =>
+    item.kind === 'm' && items.some((other) => other.kind !== 'm' && other.name === item.name);
   let first: Item | undefined;
   return items.filter((item) => {
     if (isHiddenModule(item)) return false;
