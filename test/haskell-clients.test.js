@@ -128,7 +128,7 @@ describe('dependencies', () => {
     'tar',
   )("come from cabal's plan, and are tagged once", () => {
     const { root, app, run, tagsmith } = workspace();
-    expect(run('cabal', 'build', '--dry-run').status).toBe(0);
+    expect(run('cabal', 'build', '--dry-run')).toMatchObject({ status: 0, stderr: '' });
     const raw = tagsmith('haskdogs', '-q', '--deps-dir', '../deps', '--raw');
     expect([raw.status, raw.stdout]).toEqual([0, '../deps/used-1.0/Used.hs\n./Main.hs\n']);
     expect(raw.stderr).toMatch(/^tagsmith: Warning: Can't unpack base-.*\n$/);

@@ -68,8 +68,9 @@ describe('hasktags', () => {
   });
 
   test('drops nearby tags of one name, and keeps UTF-8 as it is', async () => {
-    const source = `module P where\ndata P = P\nfär :: Int${'\n'.repeat(8)}fär = 1\ninstance Show a => M.Show (G a) where\n`;
+    const source = `module M where\ndata P = P\nfär :: Int${'\n'.repeat(8)}fär = 1\ninstance Show a => M.Show (G a) where\n`;
     expect(brief(await output('hasktags -c -o - P.hs', project({ 'P.hs': source })))).toEqual([
+      'M 1',
       'P 2',
       'P 2',
       'Show a => M-Show (G a) 12',

@@ -1,11 +1,13 @@
 // Run by the build: saves the code that V8 compiles for the command lines given, each as a JSON array.
 import fs from 'node:fs';
-import { CODE_CACHE, loadProgram } from './load.js';
+import { cacheFile, loadedParts, loadProgram } from './load.js';
 
 async function warmUp(commandLines: readonly string[]): Promise<void> {
-  const { program, script } = loadProgram();
+  const program = loadProgram('plain');
   for (const line of commandLines) process.exitCode ||= await program.runCommand(JSON.parse(line));
-  fs.writeFileSync(CODE_CACHE, script.createCachedData());
+  for (const [name, { script }] of loadedParts) fs.writeFileSync(cacheFile(name, 'plain'), script.createCachedData());
+  program.tuneCompiler();
+  fs.writeFileSync(cacheFile('program', 'tuned'), loadedParts.get('program')?.script.createCachedData() ?? '');
 }
 
 void warmUp(process.argv.slice(2));

@@ -4,6 +4,7 @@ import type { Kind, LanguageSetup } from './setup.js';
 /** A language's setup joined with its code, ready for use on one thread. */
 export class ActiveLanguage {
   readonly name: string;
+  private readonly ownSeparator: NonNullable<Language['separator']>;
   private readonly kinds: Map<string, Kind>;
 
   constructor(
@@ -11,6 +12,7 @@ export class ActiveLanguage {
     readonly definition: Language,
   ) {
     this.name = setup.name;
+    this.ownSeparator = definition.separator ?? '.';
     // Users' kinds come last, and must not hide a scanner's kind of the same name.
     this.kinds = new Map(setup.kinds.toReversed().map((kind) => [kind.name, kind]));
   }
@@ -32,7 +34,7 @@ export class ActiveLanguage {
       const chosen = keys.map((key) => separators.get(key)).find((value) => value !== undefined);
       if (chosen !== undefined) return chosen;
     }
-    const { separator = '.' } = this.definition;
+    const separator = this.ownSeparator;
     return typeof separator === 'string' ? separator : separator(parentKind.name, kind.name);
   }
 }

@@ -69,14 +69,14 @@ function classifier(tags: readonly Tag[]): Classify {
 }
 
 function thinned(items: Item[]): Item[] {
-  const isHiddenModule = (item: Item): boolean =>
-    item.kind === 'm' && items.some((other) => other.kind !== 'm' && other.name === item.name);
   let first: Item | undefined;
-  return items.filter((item) => {
-    if (isHiddenModule(item)) return false;
+  const kept = items.filter((item) => {
     if (item.name !== first?.name) first = item;
     return item === first || item.line - first.line > NEARBY_LINES || (first.kind === 'd' && item.kind === 'cons');
   });
+  return kept.filter(
+    (item) => item.kind !== 'm' || !kept.some((other) => other.kind !== 'm' && other.name === item.name),
+  );
 }
 
 export class HasktagsFormatter implements Formatter {
