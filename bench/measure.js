@@ -10,7 +10,8 @@ export const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'tagsmith-bench-'))
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
 
 // Node reads this variable's certificates at every start, which would distort short timings.
-const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+const { NODE_EXTRA_CA_CERTS: _, ...inherited } = process.env;
+export const env = { ...inherited, XDG_CACHE_HOME: path.join(scratch, 'cache') };
 const GNU_TIME = '/usr/bin/time';
 const hasGnuTime = spawnSync(GNU_TIME, ['-f', '%M', 'true']).status === 0;
 
@@ -35,7 +36,7 @@ export function measure(argv, { cwd, input } = {}) {
   return { seconds, megabytes: hasGnuTime ? Number(fs.readFileSync(memoryFile, 'utf8')) / 1024 : Number.NaN };
 }
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** Runs the contestants in turn, so that they share any noise, and returns the medians of each. */
 export function race(contestants, runs) {

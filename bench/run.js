@@ -2,9 +2,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { tagging } from './tagging.js';
+import { freshness } from './freshness.js';
+import { queries } from './queries.js';
+import { server } from './server.js';
+import { oneFile, tagging } from './tagging.js';
 
-const BENCHMARKS = { tagging };
+const BENCHMARKS = { tagging, 'one-file': oneFile, queries, freshness, server };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -37,7 +37,41 @@ export function tagging(cwd, runs) {
     contestant('tagsmith ctags', [...TAGSMITH, 'ctags', ...CTAGS_ARGS], { cwd }),
     contestant('tagsmith ctags --jobs=1', [...TAGSMITH, 'ctags', '--jobs=1', ...CTAGS_ARGS], { cwd }),
   ];
+  if (files.some((file) => file.endsWith('.hs'))) {
+    ours.push(contestant('tagsmith hasktags -c -x', [...TAGSMITH, 'hasktags', '-c', '-x', '-o', OUT, '.'], { cwd }));
+  }
   // Fills the page cache.
   ours[0].run();
   report(`Tagging ${cwd}`, race([...ours, ...peers], runs));
+}
+
+/** The folder's files, the smallest first. */
+export function filesBySize(cwd) {
+  const files = fs
+    .readdirSync(cwd, { recursive: true })
+    .map((name) => ({ name, stats: fs.statSync(path.join(cwd, name), { throwIfNoEntry: false }) }));
+  return files
+    .filter(({ stats }) => stats?.isFile())
+    .sort((a, b) => a.stats.size - b.stats.size)
+    .map(({ name }) => name);
+}
+
+/** Tags the file of median size, as an outline plugin does on every save. */
+export function oneFile(cwd, runs) {
+  const files = filesBySize(cwd);
+  const file = files[files.length >> 1];
+  const args = [
+    '--extras=+F',
+    '-f',
+    '-',
+    '--format=2',
+    '--excmd=pattern',
+    '--fields=nksSafet',
+    '--sort=no',
+    '--append=no',
+    file,
+  ];
+  const peers = CTAGS ? [contestant('Universal Ctags', [CTAGS, ...args], { cwd })] : [];
+  const ours = contestant('tagsmith ctags', [...TAGSMITH, 'ctags', ...args], { cwd });
+  report(`Tagging ${file}`, race([contestant('node -e 0', [process.execPath, '-e', '0']), ours, ...peers], 5 * runs));
 }

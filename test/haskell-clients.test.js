@@ -106,7 +106,7 @@ describe('dependencies', () => {
       'repo/keep': '',
       'app/Main.hs': 'import Used(onlyInUsed)\nimport Data.Char\nmain = pure ()\nshared = 0\n',
       'app/app.cabal':
-        'cabal-version: 2.0\nname: app\nversion: 1\nexecutable app\n  main-is: Main.hs\n  build-depends: base, used, idle\n  default-language: Haskell2010\n',
+        'cabal-version: 2.0\nname: app\nversion: 1\nbuild-type: Simple\nexecutable app\n  main-is: Main.hs\n  build-depends: base, used, idle\n  default-language: Haskell2010\n',
     });
     for (const id of ['used-1.0', 'idle-1.0'])
       execute(root, ['tar', '--format=ustar', '-czf', `repo/${id}.tar.gz`, id]);

@@ -38,13 +38,49 @@ function expectItRuns(source) {
   expect([status, stderr]).toEqual([0, '']);
   expect(names(read(folder, 'tags')).slice(0, 3)).toEqual(['answer', 'v0', 'v2']);
   expect(fs.existsSync(path.join(user, 'node_modules/tagsmith/dist/worker.cjs'))).toBe(true);
+  return user;
+}
+
+/** Type-checks each example in the library's manual, runs it, and compares what it prints with its `// ->` comments. */
+function expectExamplesWork(user) {
+  const examples = Array.from(read(ROOT, 'docs/library.md').matchAll(/```ts\n(.*?)```/gs), (match) => match[1]);
+  expect(examples.length).toBeGreaterThan(3);
+  for (const [i, example] of examples.entries()) fs.writeFileSync(path.join(user, `example${i}.mts`), example);
+  fs.mkdirSync(path.join(user, 'src'));
+  fs.writeFileSync(path.join(user, 'src/main.c'), 'int main(void) { return 0; }\n');
+  const flags = [
+    '--strict',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2022',
+    '--types',
+    'node',
+    '--typeRoots',
+    path.join(ROOT, 'node_modules/@types'),
+  ];
+  const checked = execute(user, [
+    process.execPath,
+    path.join(ROOT, 'node_modules/typescript/bin/tsc'),
+    ...flags,
+    ...examples.map((_, i) => `example${i}.mts`),
+  ]);
+  expect([checked.status, checked.stdout]).toEqual([0, '']);
+  for (const [i, example] of examples.entries()) {
+    const expected = Array.from(example.matchAll(/\/\/ -> (.*)/g), (match) => `${match[1]}\n`).join('');
+    expect(execute(user, [process.execPath, `example${i}.mjs`])).toMatchObject({
+      status: 0,
+      stdout: expected,
+      stderr: '',
+    });
+  }
 }
 
 testWith('npm')('runs when installed from a packed tarball', { timeout: TIMEOUT }, () => {
   const copy = copyOfCheckout();
   fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(copy, 'node_modules'));
   const tarball = npm(copy, 'pack', '--silent').trim().split('\n').pop();
-  expectItRuns(path.join(copy, tarball));
+  expectExamplesWork(expectItRuns(path.join(copy, tarball)));
 });
 
 testWith('npm', 'git')('runs when installed from a Git URL', { timeout: TIMEOUT }, () => {

@@ -77,7 +77,7 @@ test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s leaves the old file and nothing e
 test('the next run clears away what a killed one left', () => {
   const folder = project({ 'a.c': manyVariables(1), tags: OLD });
   interrupted(folder, 'SIGKILL');
-  expect([fs.readdirSync(folder).length, read(folder, 'tags')]).toEqual([3, OLD]);
+  expect([fs.readdirSync(folder).length, read(folder, 'tags')]).toEqual([4, OLD]);
   spawnTagsmith(folder, []);
   expect([fs.readdirSync(folder), names(read(folder, 'tags'))]).toEqual([['a.c', 'tags'], ['v0']]);
 });

@@ -8,7 +8,10 @@ import * as ghciTags from './haskell/ghci-tags.js';
 import * as haskdogs from './haskell/haskdogs.js';
 import * as hasktags from './haskell/hasktags.js';
 import * as index from './index/command.js';
+import * as update from './index/update.js';
+import * as watch from './index/watch.js';
 import * as link from './link.js';
+import * as lsp from './lsp.js';
 import * as find from './query/find.js';
 import * as readtags from './query/readtags.js';
 import * as refs from './query/refs.js';
@@ -24,6 +27,9 @@ export interface Command {
 /** The first is the default. */
 export const COMMANDS: readonly Command[] = [
   { name: 'index', summary: 'Tag a project, with good defaults', module: index },
+  { name: 'update', summary: 'Refresh the tags of files that were saved', module: update },
+  { name: 'watch', summary: 'Index, and keep the tags file current', module: watch },
+  { name: 'lsp', summary: 'Serve an editor over the Language Server Protocol', module: lsp },
   { name: 'find', summary: 'Show where a name is defined', module: find },
   { name: 'refs', summary: 'Show where a name is used, by a search for the whole word', module: refs },
   {

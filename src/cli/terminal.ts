@@ -10,6 +10,8 @@ export interface Terminal {
   read(into: Uint8Array): number;
   /** Whether a person is watching the stream. */
   isWatched(stream: 'output' | 'errors'): boolean;
+  /** Sends a message to the Node process that forked this one, if one did. */
+  tellParent?(message: object): void;
 }
 
 export const SILENT_TERMINAL: Terminal = { write() {}, writeError() {}, read: () => 0, isWatched: () => false };
@@ -31,6 +33,7 @@ export function processTerminal(): Terminal {
         // There is nowhere left to say so.
       }
     },
+    tellParent: (message) => process.connected && process.send?.(message),
     read: (into) => readSome(STDIN, into),
     isWatched(stream) {
       if (process.env.TERM === 'dumb' || !fs.fstatSync(stream === 'output' ? STDOUT : STDERR).isCharacterDevice())

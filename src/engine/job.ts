@@ -108,3 +108,8 @@ export function defaultSettings(): Settings {
     },
   };
 }
+
+/** JSON that also shows the sets and maps in settings. */
+export function plainJson(value: unknown): string {
+  return JSON.stringify(value, (_, item) => (item instanceof Set || item instanceof Map ? [...item] : item));
+}

@@ -2,14 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isTagsFile } from '../formats/recognize.js';
 import { causeOf, UserError } from '../system/errors.js';
-import { native, readSome, realPath, statOf, writeAll } from '../system/files.js';
+import { headOf, native, realPath, statOf, writeAll } from '../system/files.js';
 import { Lock } from '../system/lock.js';
+import { onInterrupt } from '../system/signals.js';
 import { nextTurn } from '../system/turn.js';
 import type { ByteString } from '../tags/byte-string.js';
 
-const HEAD_SIZE = 64 * 1024;
 const MAX_LINKS = 40;
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 /** Writes the new contents. If it finds them to be the same as the old, it may say so, and the file is not touched. */
 export type Producer = (write: (block: Uint8Array) => void) => Promise<unknown>;
@@ -21,20 +20,6 @@ function linkTarget(file: ByteString): ByteString {
     file = path.resolve(realPath(path.dirname(file)), fs.readlinkSync(native(file), 'latin1'));
   }
   throw new Error('too many levels of symbolic links');
-}
-
-/** Runs `cleanUp` if a signal ends the process before the returned function is called. */
-export function onInterrupt(cleanUp: () => void): () => void {
-  const release = (): void => {
-    for (const signal of SIGNALS) process.off(signal, handle);
-  };
-  const handle = (signal: NodeJS.Signals): void => {
-    cleanUp();
-    release();
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.on(signal, handle);
-  return release;
 }
 
 /** The file that a run writes. Readers see the old contents or the new, never a part. */
@@ -86,7 +71,7 @@ export class TagsFile {
   }
 
   /** Such as /dev/null or a named pipe, which must be written to and not replaced. */
-  private get isDevice(): boolean {
+  get isDevice(): boolean {
     return /^\/dev\/(?:stdout|stderr|fd\/)/.test(this.name) || (this.old !== undefined && !this.old.isFile());
   }
 
@@ -137,16 +122,6 @@ export class TagsFile {
     } finally {
       fs.closeSync(descriptor);
     }
-  }
-}
-
-function headOf(file: ByteString): ByteString {
-  const descriptor = fs.openSync(native(file), 'r');
-  try {
-    const head = Buffer.allocUnsafeSlow(HEAD_SIZE);
-    return head.toString('latin1', 0, readSome(descriptor, head));
-  } finally {
-    fs.closeSync(descriptor);
   }
 }
 

@@ -29,9 +29,13 @@ export function fuzzyCost(query: ByteString, name: ByteString): number | undefin
 }
 
 /** The entries that may hold the query's letters in order. */
-export function fuzzyCandidates(reader: TagsReader, query: ByteString): Iterable<Entry> {
+export function fuzzyCandidates(
+  reader: TagsReader,
+  query: ByteString,
+  deadline = Number.POSITIVE_INFINITY,
+): Iterable<Entry> {
   const steps = [...query].map(escapeRegExp).map((letter) => `[^\\t\\n${letter}]*${letter}`);
-  return reader.candidates(steps.join(''));
+  return reader.candidates(steps.join(''), deadline);
 }
 
 /** The best `limit` of the items, best first, in memory that does not grow with their number. */

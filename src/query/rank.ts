@@ -6,9 +6,11 @@ import type { ByteString } from '../tags/byte-string.js';
 import { type HaskellModule, splitQualified } from './haskell-module.js';
 import { type ModuleSource, NameResolver } from './haskell-scope.js';
 
-/** What ranking needs to know of a project. Files are absolute paths. */
+/** What ranking needs to know of a project. Files are absolute paths, and the root ends in a slash. */
 export interface Project {
   readonly root: ByteString;
+  /** If a name has more definitions than this, only those with the most alike paths are given. */
+  readonly most?: number;
   lookUp(name: ByteString): Entry[];
   moduleIn(file: ByteString): HaskellModule;
   languageOf(file: ByteString): string | undefined;
@@ -46,7 +48,7 @@ export class Ranker implements ModuleSource {
     const whole = qualifier !== undefined && resolved.size === 0 ? project.lookUp(text) : [];
     const language = project.languageOf(from);
     const fromParts = from.split('/');
-    const ranked = [...whole, ...entries].map((entry) => {
+    const ranked = [...whole, ...this.nearest(entries, from, resolved)].map((entry) => {
       const file = this.fileOf(entry);
       return { entry, file, isResolved: resolved.has(file) };
     });
@@ -80,6 +82,19 @@ export class Ranker implements ModuleSource {
     return sortedBy([...new Set(files)], (file) => [Number(file.endsWith('-boot')), distance(parts, file)]);
   }
 
+  private nearest(entries: Entry[], from: ByteString, resolved: ReadonlySet<ByteString>): Entry[] {
+    const { most = entries.length } = this.project;
+    if (entries.length <= most) return entries;
+    const byLikeness: Entry[][] = Array.from({ length: from.length + 1 }, () => []);
+    for (const entry of entries) {
+      const file = this.fileOf(entry);
+      let shared = resolved.has(file) ? from.length : 0;
+      while (shared < from.length && file.charCodeAt(shared) === from.charCodeAt(shared)) shared++;
+      byLikeness[from.length - shared].push(entry);
+    }
+    return byLikeness.flat().slice(0, most);
+  }
+
   private resolve(name: ByteString, qualifier: ByteString | undefined, from: ByteString): Set<ByteString> {
     const resolver = new NameResolver(this, name);
     const files = resolver.filesDefining(from, qualifier);
@@ -87,6 +102,8 @@ export class Ranker implements ModuleSource {
   }
 
   private fileOf(entry: Entry): ByteString {
-    return path.resolve(this.project.root, entry.path);
+    const { root } = this.project;
+    const file = entry.path;
+    return /^[./]/.test(file) ? path.resolve(root, file) : root + file;
   }
 }

@@ -18,8 +18,8 @@ export interface TagsReader {
   readonly header: ReadonlyMap<string, ByteString>;
   all(): Iterable<Entry>;
   lookUp(query: NameQuery): Iterable<Entry>;
-  /** At least the entries whose names the expression matches from their start, given as its source. */
-  candidates(expression: string): Iterable<Entry>;
+  /** At least the entries whose names the expression matches from their start, given as its source. It may stop at the deadline. */
+  candidates(expression: string, deadline: number): Iterable<Entry>;
   close(): void;
 }
 

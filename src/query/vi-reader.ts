@@ -64,9 +64,10 @@ export class ViReader implements TagsReader {
     return this.entries(holding ? blocksHolding(file.blocks(start, SEARCH_BLOCK), holding) : file.blocks(start));
   }
 
-  *candidates(expression: string): Generator<ViEntry> {
+  *candidates(expression: string, deadline: number): Generator<ViEntry> {
     const pattern = new RegExp(`^${expression}.*`, 'gim');
     for (const { bytes } of this.file.blocks(this.start)) {
+      if (Date.now() > deadline) return;
       for (const line of bytes.toString('latin1').match(pattern) ?? []) {
         const entry = isPseudoTag(line) ? undefined : ViEntry.parse(line, this.escaped);
         if (entry) yield entry;

@@ -19,7 +19,7 @@ function rebase(rule: ByteString, folder: ByteString): ByteString {
 }
 
 /** The `info/exclude` file of the repository at `top`. In a linked work tree or a submodule, `.git` points to it. */
-function excludeFileOf(top: ByteString): ByteString {
+export function excludeFileOf(top: ByteString): ByteString {
   let folder = path.join(top, '.git');
   const follow = (pointer: ByteString, base: ByteString): void => {
     if (!statOf(pointer)?.isFile()) return;

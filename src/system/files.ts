@@ -4,6 +4,7 @@ import { type ByteString, encodeUtf8, isAscii } from '../tags/byte-string.js';
 import { errorCode } from './errors.js';
 
 const BACK_OFF_MS = 2;
+const HEAD_SIZE = 64 * 1024;
 
 /** A path in the form that `node:fs` takes, whatever its encoding. */
 export function native(file: ByteString): string | Buffer {
@@ -72,4 +73,15 @@ export function ancestorsOf(folder: ByteString): ByteString[] {
 
 export function relativeToHere(file: ByteString): ByteString {
   return path.relative(workingFolder(), absolutePath(file)) || '.';
+}
+
+/** Enough of a file's beginning to tell what it is. */
+export function headOf(file: ByteString): ByteString {
+  const descriptor = fs.openSync(native(file), 'r');
+  try {
+    const head = Buffer.allocUnsafeSlow(HEAD_SIZE);
+    return head.toString('latin1', 0, readSome(descriptor, head));
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }

@@ -1,4 +1,5 @@
-import type { Report, SkipReason } from '../../engine/report.js';
+import type { RefreshReport } from '../../engine/incremental/refresh.js';
+import type { SkipReason } from '../../engine/report.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { plural } from '../terminal.js';
 
@@ -16,11 +17,13 @@ const SKIP_LABELS: Readonly<Partial<Record<SkipReason, string>>> = {
 };
 
 /** The line with which a run ends. */
-export function summarize(report: Report, output: ByteString | undefined, seconds: number): ByteString {
+export function summarize(report: RefreshReport, output: ByteString | undefined, seconds: number): ByteString {
   const skipped = Object.entries(SKIP_LABELS).flatMap(([reason, label]) => {
     const count = report.notes.filter((note) => note.skipped === reason).length;
     return count > 0 ? `${count} ${label}` : [];
   });
   const done = `${plural(report.files, 'file')}, ${plural(report.tags, 'tag')} in ${seconds.toFixed(2)} s`;
-  return `${done}${output ? `, written to ${output}` : ''}${skipped.length > 0 ? `; skipped ${skipped.join(', ')}` : ''}`;
+  const partly = report.scanned < report.files ? ` (${report.scanned} scanned)` : '';
+  const outcome = report.isWritten ? `, written to ${output}${partly}` : `, ${output} is up to date`;
+  return `${done}${output ? outcome : ''}${skipped.length > 0 ? `; skipped ${skipped.join(', ')}` : ''}`;
 }

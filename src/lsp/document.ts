@@ -1,0 +1,109 @@
+import type { Position } from 'vscode-languageserver';
+import type { Tagger } from '../engine/tagger.js';
+import type { Entry } from '../formats/entry.js';
+import { decode, padded } from '../sources/decode.js';
+import { isHaskellFile } from '../sources/words.js';
+import { type ByteString, decodeUtf8, encodeUtf8 } from '../tags/byte-string.js';
+import type { Source } from '../tags/source.js';
+import { NONE, qualifiedName, type Tag } from '../tags/tag.js';
+
+/** The kinds whose names mean something only inside their function. */
+export const LOCAL_KINDS = new Set(['local', 'parameter']);
+
+const LONGEST_PREFIX = 200;
+const LETTER = '\\p{L}\\p{N}\\p{M}_';
+const HASKELL_NAME = new RegExp(
+  `(?:\\p{Lu}[${LETTER}']*\\.)*(?:[${LETTER}][${LETTER}']*#*|(?:(?![(),;[\\]\`{}_"'])[\\p{S}\\p{P}])+)`,
+  'gu',
+);
+/** The widest reading first: names in some languages hold dashes, or begin or end with a sign. */
+const NAMES = [
+  `[#$.]?[${LETTER}$]+(?:-[${LETTER}]+)*[?!]?`,
+  `[${LETTER}$]+(?:-[${LETTER}]+)*`,
+  `[${LETTER}$]+`,
+  `[${LETTER}]+`,
+].map((source) => new RegExp(source, 'gu'));
+
+export const isLocal = (tag: Tag): boolean => LOCAL_KINDS.has(tag.kind.name);
+
+/** One version of a file's text, as the editor has it. It is scanned when that is first needed. */
+export class Document {
+  readonly source: Source;
+  private scanned: readonly Tag[] | undefined = undefined;
+  private described: Entry[] | undefined = undefined;
+
+  constructor(
+    readonly uri: string,
+    readonly path: ByteString,
+    readonly content: Buffer,
+    private readonly tagger: Tagger,
+  ) {
+    this.source = decode(path, padded(content)).source;
+  }
+
+  get tags(): readonly Tag[] {
+    if (!this.scanned) {
+      try {
+        const result = this.tagger.scan(this.path, () => padded(this.content));
+        this.scanned = result.skipped ? [] : result.file.tags;
+      } catch {
+        this.scanned = [];
+      }
+    }
+    return this.scanned;
+  }
+
+  /** Its tags as the index would have them. */
+  get entries(): readonly Entry[] {
+    this.described ??= this.tags.filter((tag) => !isLocal(tag)).map((tag) => this.entryOf(tag));
+    return this.described;
+  }
+
+  /** The ways to read the name at a position, the widest first. */
+  namesAt({ line, character }: Position): ByteString[] {
+    const text = decodeUtf8(this.source.textOfLine(line + 1));
+    const names = (isHaskellFile(this.path) ? [HASKELL_NAME] : NAMES).flatMap((pattern) => {
+      const touching = [...text.matchAll(pattern)].filter(
+        (match) => match.index <= character && character <= match.index + match[0].length,
+      );
+      return touching.at(-1)?.[0] ?? [];
+    });
+    return [...new Set(names)].map(encodeUtf8);
+  }
+
+  /** The part of a name that stands before a position. */
+  prefixAt(position: Position): ByteString {
+    const before = this.textBefore(position);
+    return encodeUtf8(new RegExp(`[${LETTER}${isHaskellFile(this.path) ? "'" : ''}]*$`, 'u').exec(before)?.[0] ?? '');
+  }
+
+  /** Whether the name at a position follows a dot or an arrow, as a member's does. */
+  isMemberAt(position: Position): boolean {
+    return !isHaskellFile(this.path) && /(?:\.|->)[\w$]*$/.test(this.textBefore(position));
+  }
+
+  /** The local names of the functions around a line, the nearest above it first. */
+  localsAt({ line }: Position): Entry[] {
+    const { source } = this;
+    const encloses = (scope: Tag | undefined): boolean =>
+      scope !== undefined &&
+      source.lineOf(scope.offset) <= line + 1 &&
+      (scope.end === NONE || line + 1 <= source.lineOf(scope.end));
+    const locals = this.tags.filter((tag) => isLocal(tag) && encloses(tag.parent)).map((tag) => this.entryOf(tag));
+    const isAbove = (entry: Entry): boolean => (entry.line ?? 0) <= line + 1;
+    return [...locals.filter(isAbove).reverse(), ...locals.filter((entry) => !isAbove(entry))];
+  }
+
+  private textBefore({ line, character }: Position): string {
+    return decodeUtf8(this.source.textOfLine(line + 1)).slice(Math.max(0, character - LONGEST_PREFIX), character);
+  }
+
+  private entryOf(tag: Tag): Entry {
+    const { name, parent, signature } = tag;
+    const fields: [ByteString, ByteString][] = [];
+    if (parent) fields.push(['scope', `${parent.kind.name}:${qualifiedName(parent)}`]);
+    if (signature) fields.push(['signature', signature]);
+    const line = this.source.lineOf(tag.offset);
+    return { name, path: this.path, line, needle: undefined, kind: tag.kind.name, isFileScoped: tag.isPrivate, fields };
+  }
+}

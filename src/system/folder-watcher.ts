@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { ByteString } from '../tags/byte-string.js';
+import { errorCode, UserError } from './errors.js';
+import { absolutePath, native, statOf } from './files.js';
+
+const OUT_OF_WATCHES =
+  'the system has run out of file watches. On Linux, raise the limits with "sudo sysctl fs.inotify.max_user_watches=524288 fs.inotify.max_user_instances=512", or leave large folders out with .gitignore or --exclude';
+
+/** Watches each of a set of folders, but not their subfolders, so that ignored trees cost nothing. */
+export class FolderWatcher {
+  private readonly watched = new Map<ByteString, { readonly watcher: fs.FSWatcher; readonly identity: string }>();
+  private seen = new Set<ByteString>();
+  /** Why a folder could not be watched, if the system is to blame. */
+  failure: UserError | undefined = undefined;
+
+  /** `onChange` gets the absolute path of an entry, or undefined if it is not known which changed. */
+  constructor(private readonly onChange: (file: ByteString | undefined) => void) {}
+
+  add(given: ByteString): void {
+    const folder = absolutePath(given);
+    const stats = statOf(folder);
+    const identity = `${stats?.ino} ${stats?.birthtimeMs}`;
+    this.seen.add(folder);
+    if (!stats || this.watched.get(folder)?.identity === identity) return;
+    this.drop(folder);
+    try {
+      const watcher = fs.watch(native(folder), { encoding: 'latin1' }, (event, name) => {
+        // It may be the folder itself that went, and a new one in its place may get its inode.
+        if (event === 'rename' && name === path.basename(folder)) this.drop(folder);
+        this.onChange(name && this.watched.has(folder) ? path.join(folder, name) : undefined);
+      });
+      watcher.on('error', () => {
+        this.drop(folder);
+        this.onChange(undefined);
+      });
+      this.watched.set(folder, { watcher, identity });
+    } catch (error) {
+      if (errorCode(error) === 'ENOSPC' || errorCode(error) === 'EMFILE') this.failure = new UserError(OUT_OF_WATCHES);
+    }
+  }
+
+  /** Stops watching the folders that were not added again since the last call. */
+  prune(): void {
+    for (const folder of this.watched.keys()) if (!this.seen.has(folder)) this.drop(folder);
+    this.seen = new Set();
+  }
+
+  close(): void {
+    for (const folder of this.watched.keys()) this.drop(folder);
+  }
+
+  private drop(folder: ByteString): void {
+    this.watched.get(folder)?.watcher.close();
+    this.watched.delete(folder);
+  }
+}

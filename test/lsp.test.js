@@ -1,0 +1,135 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { LspClient } from './support/lsp-client.js';
+import { EXECUTABLE, execute, project, read, testWith } from './support/run.js';
+
+const FILES = {
+  'src/main.c': 'int main(int count) {\n  /* 😀 */ return twice(count);\n}\n',
+  'src/util.c':
+    '/**\n * Doubles a number.\n */\n/* é😀 */ int pad;\n// Doubles.\n// Quickly.\nint twice(int a,\n          int b) {\n  return a;\n}\n',
+  'far/away/other.c': 'int twice(void) { return 2; }\nint count;\n',
+  'src/tool.py': 'class Tool:\n    def twice(self):\n        """Says it again."""\n\n    size = 1\n',
+  'A.hs': 'module A where\n-- | Puts it in.\ninsert ::\n  Int\ninsert = 1\n',
+  'B.hs': 'module B where\ninsert = 2\n',
+  'Main.hs': 'import qualified A as M\nimport B\nmain = M.insert insert\n',
+};
+
+async function start({ withRoot = true } = {}) {
+  const folder = project(FILES);
+  const client = new LspClient([process.execPath, EXECUTABLE, 'lsp', '--stdio'], { cwd: folder });
+  onTestFinished(() => client.child.kill());
+  await client.initialize(withRoot ? folder : null);
+  const uriOf = (name) => pathToFileURL(path.join(folder, name)).href;
+  const brief = ({ uri, range: { start, end } }) =>
+    `${uri.slice(uriOf('').length + 1)} ${start.line}:${start.character}-${end.character}`;
+  const ask = (method, name, line, character, more) =>
+    client.request(`textDocument/${method}`, {
+      textDocument: { uri: uriOf(name) },
+      position: { line, character },
+      ...more,
+    });
+  return {
+    folder,
+    client,
+    ask,
+    uriOf,
+    brief,
+    definitions: async (...place) => (await ask('definition', ...place)).map(brief),
+    open: (name, text = FILES[name]) =>
+      client.notify('textDocument/didOpen', { textDocument: { uri: uriOf(name), text, version: 1, languageId: '' } }),
+  };
+}
+
+test('answers every request, and writes nothing into the project', async () => {
+  const { folder, client, ask, brief, definitions, open } = await start();
+  open('src/main.c');
+  await client.indexed;
+  expect(client.progress.at(0)).toBe('begin');
+
+  expect(await definitions('src/main.c', 1, 20)).toEqual([
+    'src/util.c 6:4-9',
+    'far/away/other.c 0:4-9',
+    'src/tool.py 1:8-13',
+  ]);
+  expect(await definitions('src/main.c', 1, 26)).toEqual(['src/main.c 0:13-18']);
+  expect(await definitions('src/util.c', 3, 15)).toEqual(['src/util.c 3:14-17']);
+  expect(await definitions('Main.hs', 2, 10)).toEqual(['A.hs 4:0-6']);
+  expect(await definitions('Main.hs', 2, 18)).toEqual(['B.hs 1:0-6']);
+
+  const hover = async (...place) => (await ask('hover', ...place)).contents.value;
+  expect(await hover('src/main.c', 1, 20)).toBe('```c\nint twice(int a,\n          int b)\n```\n\nDoubles.\nQuickly.');
+  expect(await hover('src/util.c', 3, 15)).toContain('\n\nDoubles a number.');
+  expect(await hover('Main.hs', 2, 10)).toBe('```haskell\ninsert ::\n  Int\n```\n\nPuts it in.');
+  expect(await hover('src/tool.py', 1, 9)).toBe('```python\ndef twice(self):\n```\n\nSays it again.');
+
+  expect(await ask('documentSymbol', 'src/tool.py')).toMatchObject([
+    {
+      name: 'Tool',
+      kind: 5,
+      range: { end: { line: 4 } },
+      children: [{ name: 'twice', kind: 6, detail: '(self)' }, { name: 'size' }],
+    },
+  ]);
+  expect((await client.request('workspace/symbol', { query: 'nsrt' })).map(({ location }) => brief(location))).toEqual([
+    'A.hs 4:0-6',
+    'B.hs 1:0-6',
+  ]);
+  expect((await ask('completion', 'src/main.c', 1, 20)).items).toMatchObject([{ label: 'twice', kind: 3 }]);
+
+  const references = async (includeDeclaration) =>
+    (await ask('references', 'src/main.c', 1, 20, { context: { includeDeclaration } })).map(brief);
+  expect(await references(false)).toEqual(['src/main.c 1:18-23']);
+  expect(await references(true)).toHaveLength(4);
+
+  expect(await client.close()).toBe(0);
+  expect(fs.readdirSync(folder).sort()).toEqual(['A.hs', 'B.hs', 'Main.hs', 'far', 'src']);
+});
+
+test('sees unsaved text, and later what changes on disk', async () => {
+  const { folder, client, uriOf, definitions, open } = await start();
+  await client.indexed;
+  open('src/util.c');
+  client.notify('textDocument/didChange', {
+    textDocument: { uri: uriOf('src/util.c'), version: 2 },
+    contentChanges: [{ text: '\r\nint twice;\r\n' }],
+  });
+  expect((await definitions('src/main.c', 1, 20))[0]).toBe('src/util.c 1:4-9');
+  client.notify('textDocument/didClose', { textDocument: { uri: uriOf('src/util.c') } });
+  expect((await definitions('src/main.c', 1, 20))[0]).toBe('src/util.c 6:4-9');
+  fs.renameSync(path.join(folder, 'src/util.c'), path.join(folder, 'src/moved.c'));
+  await vi.waitFor(async () => expect((await definitions('src/main.c', 1, 20))[0]).toBe('src/moved.c 6:4-9'), 60_000);
+  await client.close();
+});
+
+test('answers from the open file when there is no index', async () => {
+  const { client, definitions, open } = await start({ withRoot: false });
+  open('new.c', 'int one(void) {}\nint two(void) { one(); }\n');
+  expect(await definitions('new.c', 1, 17)).toEqual(['new.c 0:4-7']);
+  await client.close();
+});
+
+testWith('nvim')('Neovim jumps to a definition', () => {
+  const script = `
+    local id = vim.lsp.start_client({ cmd = { vim.env.NODE, vim.env.TAGSMITH, 'lsp' }, root_dir = vim.fn.getcwd() })
+    vim.cmd('edit src/main.c')
+    vim.lsp.buf_attach_client(0, id)
+    vim.wait(60000, function() return vim.lsp.get_client_by_id(id).initialized end)
+    vim.fn.search('twice')
+    local found
+    vim.wait(60000, function()
+      local answers = vim.lsp.buf_request_sync(0, 'textDocument/definition', vim.lsp.util.make_position_params(0, 'utf-16'), 10000)
+      found = answers and answers[id] and answers[id].result[1]
+      return found ~= nil
+    end, 100)
+    vim.lsp.util.jump_to_location(found, 'utf-16')
+    vim.fn.writefile({ vim.fn.expand('%:.') .. ':' .. vim.fn.line('.') .. ':' .. vim.fn.col('.') }, 'place')`;
+  const folder = project({ ...FILES, 'script.lua': script });
+  const env = { ...process.env, NODE: process.execPath, TAGSMITH: EXECUTABLE };
+  execute(folder, ['nvim', '--headless', '-u', 'NONE', '-i', 'NONE', '-n', '-c', 'luafile script.lua', '-c', 'qall!'], {
+    env,
+    timeout: 100_000,
+  });
+  expect(read(folder, 'place')).toBe('src/util.c:7:5\n');
+});
