@@ -41,8 +41,8 @@ export class QtMoc {
   method(method: Tag): void {
     if (!this.section || !this.tags) return;
     const tag = this.tags.addNamed(this.section, method.name, method.offset, method.parent);
-    const { typeref, signature, access, extras } = method;
-    Object.assign(tag, { typeref, signature, access, extras });
+    const { typeref, signature, access, isPrivate, extras } = method;
+    Object.assign(tag, { typeref, signature, access, isPrivate, extras });
   }
 
   /** Tags the name in the parentheses of `Q_PROPERTY`, which open at `open`. */
