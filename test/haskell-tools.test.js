@@ -26,6 +26,23 @@ describe('hasktags', () => {
     expect(await output('hasktags -c -o - T.hs')).toBe('T\tT.hs\t1\none\tT.hs\t3\n');
   });
 
+  test('keeps what stands on lines of its own, and spells instances as it does', async () => {
+    const source = [
+      'data T = A { x :: Int }',
+      '  | C | B { x :: Int }',
+      'instance ( Eq a,Eq b )',
+      '  => Wrap (a,b) where',
+      '  type Inner (a,b) = a',
+      'long',
+      '  :: Int',
+      'long = 1',
+    ];
+    expect(brief(await output('hasktags -c -o - M.hs', project({ 'M.hs': source.join('\n') })))).toEqual([
+      '(Eq a, Eq b) => Wrap (a, b) 3',
+      ...['A 1', 'B 2', 'C 2', 'Inner 5', 'T 1', 'long 6', 'long 8', 'x 1', 'x 2'],
+    ]);
+  });
+
   test('extended format', async () => {
     const text = await output('hasktags -cx -o - src');
     expect(text.split('\n').slice(2, 4)).toEqual([

@@ -11,6 +11,8 @@ const NAMED_ESCAPES: Readonly<Record<string, string>> = {
   '\r': '\\r',
 };
 
+const CONTROL = /[\0-\x1f\x7f]/;
+
 function escapeByte(byte: string): string {
   return NAMED_ESCAPES[byte] ?? `\\x${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
 }
@@ -27,7 +29,8 @@ export function escapeName(name: ByteString): ByteString {
 
 /** Escapes only what would break a line apart or pass for a pseudo-tag. */
 export function escapeStructure(text: ByteString): ByteString {
-  return text.replace(/^!(?=_)|[\0-\x1f\x7f]/g, escapeByte);
+  const escaped = CONTROL.test(text) ? text.replace(/[\0-\x1f\x7f]/g, escapeByte) : text;
+  return escaped.startsWith('!_') ? escapeByte('!') + escaped.slice(1) : escaped;
 }
 
 const UNESCAPES = new Map(Object.entries(NAMED_ESCAPES).map(([byte, escaped]) => [escaped, byte]));

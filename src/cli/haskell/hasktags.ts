@@ -1,5 +1,7 @@
 import fs from 'node:fs';
-import { compareText, type HaskellView } from '../../formats/haskell/view.js';
+import { sortLines } from '../../engine/sort.js';
+import type { HaskellView } from '../../formats/haskell/view.js';
+import { LineBuffer } from '../../formats/line-buffer.js';
 import { PRODUCT } from '../../product.js';
 import { causeOf, UserError } from '../../system/errors.js';
 import { absolutePath, baseName, native, realPath, statOf } from '../../system/files.js';
@@ -9,7 +11,7 @@ import { type Flag, type FlagSection, FlagTable, invalidValue, switchFlag } from
 import { commandHelp, helpFlag, versionFlag } from '../help.js';
 import { Input } from '../input.js';
 import { type Terminal, warn } from '../terminal.js';
-import { filesBelow, joinLines, rewrite, splitLines, tagWithView } from './shared.js';
+import { filesBelow, joinLines, rewrite, tagWithView } from './shared.js';
 
 export const DEFAULT_SUFFIXES = ['.hs', '.lhs', '.hsc'];
 
@@ -132,13 +134,14 @@ async function tagThroughCache(terminal: Terminal, file: ByteString, view: Haske
   return text;
 }
 
-/** By name and path; the lines of one file are in order already, and the sort keeps that. */
+/** By name and path; the lines of one file are in order already, and their numbers keep that. */
 function sorted(text: ByteString): ByteString[] {
-  const rows = splitLines(text).map((line) => ({
-    line,
-    key: line.slice(0, line.indexOf('\t', line.indexOf('\t') + 1)),
-  }));
-  return rows.sort((a, b) => compareText(a.key, b.key)).map(({ line }) => line);
+  const lines = text.split('\n').slice(0, -1);
+  const keys = new LineBuffer();
+  lines.forEach((line, index) => {
+    keys.putLine(line.slice(0, line.indexOf('\t', line.indexOf('\t') + 1) + 1) + index.toString(36).padStart(6, '0'));
+  });
+  return Array.from(sortLines(keys, false), (index) => lines[index]);
 }
 
 async function writeTags(

@@ -11,7 +11,10 @@ import { type Terminal, warn } from '../terminal.js';
 
 /** What each tool needs of the scanner: further kinds, and fields. */
 const NEEDS: Readonly<Record<HaskellView['tool'], readonly [kinds: string, fields: string]>> = {
-  hasktags: ['signature instance instanceMethod defaultMethod', 'form operator constructor detail scope signature'],
+  hasktags: [
+    'signature instance instanceMethod defaultMethod familyInstance',
+    'form operator constructor detail scope signature',
+  ],
   'fast-tags': ['signature', 'form operator'],
   'ghc-tags': [
     'signature instance instanceMethod defaultMethod familyInstance foreignExport local',
@@ -103,7 +106,7 @@ export async function rewrite(
 }
 
 export const splitLines = (text: ByteString): ByteString[] => text.split(/\r?\n/).filter(Boolean);
-export const joinLines = (lines: readonly ByteString[]): ByteString => lines.map((line) => `${line}\n`).join('');
+export const joinLines = (lines: readonly ByteString[]): ByteString => [...lines, ''].join('\n');
 
 /** A vi line, taken apart for sorting. */
 export interface Row {

@@ -20,8 +20,15 @@ import {
 /** A tag this many lines or fewer below another of its name is dropped. */
 const NEARBY_LINES = 7;
 
+function instanceName(head: ByteString): ByteString {
+  return head
+    .replace(/ ?, ?/g, ', ')
+    .replace(/(?<=[([]) | (?=[)\]])/g, '')
+    .replaceAll('.', '-');
+}
+
 function nameOf(tag: Tag): ByteString {
-  if (tag.kind.name === 'instance') return detailOf(tag).replaceAll('.', '-');
+  if (tag.kind.name === 'instance') return instanceName(detailOf(tag));
   return isOperator(tag) ? `(${tag.name})` : tag.name;
 }
 
@@ -51,6 +58,8 @@ function classifier(tags: readonly Tag[]): Classify {
         return [form === 'synonym' ? 't' : form === 'newtype' ? 'nt' : gadts.has(tag) ? 'd_gadt' : 'd'];
       case 'family':
         return ['t'];
+      case 'familyInstance':
+        return form === 'type' && isInside(tag, 'instance') ? ['t'] : undefined;
       case 'constructor':
         if (form === 'gadt') return ['c_gadt', parent && `d_gadt:${nameOf(parent)}`];
         return ['cons', parent && `${formOf(parent) === 'newtype' ? 'newtype' : 'data'}:${nameOf(parent)}`];
@@ -68,15 +77,28 @@ function classifier(tags: readonly Tag[]): Classify {
   };
 }
 
-function thinned(items: Item[]): Item[] {
+/** An instance stands at its keyword, however many lines its context takes. */
+function placed(file: TaggedFile, item: Item): Item {
+  if (item.kind !== 'i') return item;
+  const offset = file.source.bytes.lastIndexOf('instance', item.tag.offset, 'latin1');
+  const line = file.lineAt(offset);
+  return line === item.line ? item : { ...item, line, tag: Object.assign(item.tag.copy(), { offset }) };
+}
+
+/** hasktags overlooks a signature whose `::` starts the next line, so the equation below it keeps its tag. */
+function standsAlone({ source }: TaggedFile, { kind, tag }: Item): boolean {
+  return kind === 'ft' && !source.textOfLine(source.lineOf(tag.offset)).includes('::');
+}
+
+function thinned(file: TaggedFile, items: Item[]): Item[] {
   let first: Item | undefined;
   const kept = items.filter((item) => {
-    if (item.name !== first?.name) first = item;
+    if (item.name !== first?.name || (item.kind === 'fi' && standsAlone(file, first))) first = item;
     return item === first || item.line - first.line > NEARBY_LINES || (first.kind === 'd' && item.kind === 'cons');
   });
-  return kept.filter(
-    (item) => item.kind !== 'm' || !kept.some((other) => other.kind !== 'm' && other.name === item.name),
-  );
+  const modules = new Set(kept.filter(({ kind }) => kind === 'm').map(({ name }) => name));
+  for (const { kind, name } of kept) if (kind !== 'm') modules.delete(name);
+  return kept.filter(({ kind, name }) => kind !== 'm' || modules.has(name));
 }
 
 export class HasktagsFormatter implements Formatter {
@@ -90,7 +112,10 @@ export class HasktagsFormatter implements Formatter {
   }
 
   write(file: TaggedFile, out: LineBuffer): void {
-    const items = thinned(itemsOf(file, classifier(file.tags), nameOf));
+    const items = thinned(
+      file,
+      itemsOf(file, classifier(file.tags), nameOf).map((item) => placed(file, item)),
+    );
     if (this.view.form === 'emacs') {
       // The text goes one character past the name's token.
       const text = ({ tag, name }: Item): ByteString =>

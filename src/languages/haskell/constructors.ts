@@ -101,7 +101,8 @@ export class Constructors {
     this.fields ??= new Map();
     for (const { name, offset } of names) {
       const known = this.fields.get(name);
-      if (known && !p.code.preprocessor.separates(known.offset, offset)) continue;
+      // Where a field's tag names its constructor, each constructor's field is a tag of its own.
+      if (known && !p.wantsFieldConstructors && !p.code.preprocessor.separates(known.offset, offset)) continue;
       const tag = p.define('field', name, offset, this.type);
       this.fields.set(name, tag);
       tag.signature = signature;

@@ -11,6 +11,9 @@ import { T } from './tokens.js';
 /** Many names can share one type, so a field's text needs a bound to keep the output linear. */
 const LONGEST_TEXT = 2000;
 
+/** What may start a comment, a directive or a literal, end a spelling, or be a space beyond ASCII. */
+const NEEDS_LEXING = /--|\{-|[#"\x80-\xff]|=(?!>)|where/;
+
 /** The state that the grammar's functions share, and their way of making tags. */
 export class Parser extends LayoutLexer {
   /** The name that the last left-hand side or head declares, and where it stands. */
@@ -108,6 +111,8 @@ export class Parser extends LayoutLexer {
 
   /** The tokens from `start` through the last one passed, or up to `stop`, on one line and without comments. */
   spelling(start: number, stop: number = Byte.End, longest = LONGEST_TEXT): ByteString {
+    const written = this.code.source.text.slice(start, Math.min(this.previousEnd, start + longest + 1));
+    if (written.length <= longest && !NEEDS_LEXING.test(written)) return squeeze(written);
     this.speller ??= this.fork();
     const { speller } = this;
     let text = '';
