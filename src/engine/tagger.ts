@@ -74,7 +74,7 @@ export class Tagger {
     const { forcedLanguage, guessEagerly, languages } = this.settings;
     if (forcedLanguage !== undefined)
       return languages.find((setup) => setup.name === forcedLanguage && setup.enabled && canScan(setup));
-    const named = this.scanner.detector.byFileName(file);
+    const named = this.scanner.detector.byFileName(file) ?? this.byLowerCaseName(file);
     if (named || !(guessEagerly || (statOf(file)?.mode ?? 0) & EXECUTABLE)) return named;
     return this.scanner.detector.byContent(
       decode(file, read(guessEagerly ? 'whole' : 'head')).source.text,
@@ -131,6 +131,16 @@ export class Tagger {
     if (settings.sourcesOnly && decoded.isBinary) return { skipped: 'binary', detail: 'a binary file' };
     if (settings.sourcesOnly && isMinified(decoded.source)) return { skipped: 'minified', detail: 'minified code' };
     return { setup, decoded };
+  }
+
+  /** `A.PY` is Python, but `A.S` is not R, since a language that is lacking or switched off has that very extension. */
+  private byLowerCaseName(file: ByteString): LanguageSetup | undefined {
+    const extension = /\.[^./]*[A-Z][^./]*$/.exec(file)?.[0];
+    if (!extension) return undefined;
+    const found = this.scanner.detector.byFileName(file.slice(0, -extension.length) + extension.toLowerCase());
+    const isClaimed =
+      found && this.settings.languages.some(({ extensions }) => extensions.includes(extension.slice(1)));
+    return isClaimed ? undefined : found;
   }
 
   private whyNoLanguage(file: ByteString): Skipped {
