@@ -51,7 +51,8 @@ export class Scanner implements ScanOptions {
     if (!language) {
       const builtIn =
         setup.origin === 'built-in' ? this.definitions.find(({ name }) => name === setup.name) : undefined;
-      language = new ActiveLanguage(setup, builtIn ?? { name: setup.name, kinds: {} });
+      const base = this.settings.languages.find(({ name }) => name === setup.base?.name);
+      language = new ActiveLanguage(setup, builtIn ?? { name: setup.name, kinds: {} }, base);
       this.languages.set(setup.name, language);
     }
     return language;

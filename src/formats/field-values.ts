@@ -63,7 +63,8 @@ export const FIELD_READERS: Readonly<Record<string, FieldReader>> = {
 export function ownFields(tag: Tag): [name: string, value: ByteString | true][] {
   const result: [string, ByteString | true][] = [];
   for (const [name, value] of tag.fields ?? []) {
-    const field = tag.language.setup.fields.find((candidate) => candidate.name === name);
+    const isNamed = (candidate: { name: string }): boolean => candidate.name === name;
+    const field = tag.language.setup.fields.find(isNamed) ?? tag.language.base?.fields.find(isNamed);
     if (field?.enabled) result.push([name, field.type === 'boolean' ? true : value]);
   }
   return result;

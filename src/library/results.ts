@@ -2,8 +2,13 @@ import { FIELD_READERS, ownFields } from '../formats/field-values.js';
 import type { TaggedFile as Scanned } from '../formats/format.js';
 import { ColumnFinder } from '../sources/columns.js';
 import { decodeUtf8 } from '../tags/byte-string.js';
-import { type Tag as Found, NONE, qualifiedName } from '../tags/tag.js';
+import { Extra, type Tag as Found, NONE, qualifiedName } from '../tags/tag.js';
 import type { Tag } from './types.js';
+
+function fullNameOf(tag: Found): string {
+  if (tag.extras & Extra.Qualified) return tag.name;
+  return tag.language.definition.qualify?.(tag) ?? qualifiedName(tag);
+}
 
 const FURTHER_FIELDS = ['typeref', 'file', 'access', 'inherits', 'implementation', 'extras'];
 
@@ -26,7 +31,7 @@ export function publicTags(file: Scanned): Tag[] {
     if (known) return known;
     const tag: Tag = {
       name: decodeUtf8(found.name),
-      qualifiedName: decodeUtf8(found.language.definition.qualify?.(found) ?? qualifiedName(found)),
+      qualifiedName: decodeUtf8(fullNameOf(found)),
       kind: found.kind.name,
       language: found.language.name,
       line: file.lineAt(found.offset),

@@ -10,6 +10,8 @@ export class ActiveLanguage {
   constructor(
     readonly setup: LanguageSetup,
     readonly definition: Language,
+    /** The language that a subparser builds on, whose fields its tags may carry. */
+    readonly base?: LanguageSetup,
   ) {
     this.name = setup.name;
     this.ownSeparator = definition.separator ?? '.';

@@ -1,0 +1,7 @@
+function unclosed(x)
+    if x
+        call(1,
+struct Kept
+    field::Int
+end
+after(x) = x

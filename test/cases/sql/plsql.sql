@@ -1,0 +1,45 @@
+REM don't create table remarked
+ALTER SESSION SET PLSQL_CCFLAGS = 'tracing:true, depth:2';
+CREATE OR REPLACE EDITIONABLE PACKAGE hr.payroll AUTHID DEFINER AS
+  TYPE slip IS RECORD (gross NUMBER(9, 2), net NUMBER);
+  TYPE slips IS TABLE OF slip;
+  TYPE stream IS REF CURSOR;
+  SUBTYPE money IS NUMBER;
+  FUNCTION due(who NUMBER) RETURN money;
+  PRAGMA SERIALLY_REUSABLE;
+END;
+/
+CREATE PACKAGE BODY payroll IS
+  unit VARCHAR2(30) := $$PLSQL_UNIT;
+  "odd name" VARCHAR2(9) := q'[it's]';
+  $IF $$tracing $THEN
+  calls NUMBER;
+  $END
+  CURSOR staff(site NUMBER) IS SELECT 1 FROM dual;
+  FUNCTION due(who NUMBER) RETURN money IS
+    open BOOLEAN;
+    PROCEDURE note IS BEGIN NULL; END;
+  BEGIN
+    <<each_day>>
+    LOOP
+      CASE who WHEN 1 THEN NULL; END CASE;
+      IF open THEN DECLARE bonus money; spare money; BEGIN NULL; END; END IF;
+    END LOOP;
+  END due;
+  PROCEDURE native AS LANGUAGE JAVA NAME 'Pay.run()';
+  overdrawn EXCEPTION;
+END payroll;
+/
+CREATE TYPE shape AS OBJECT (sides NUMBER, MEMBER FUNCTION area RETURN NUMBER);
+/
+CREATE TYPE BODY shape AS
+  CONSTRUCTOR FUNCTION shape RETURN SELF AS RESULT IS BEGIN RETURN; END;
+END;
+/
+CREATE TRIGGER audit_pay FOR UPDATE ON wages COMPOUND TRIGGER
+  changed NUMBER;
+  AFTER EACH ROW IS delta NUMBER; BEGIN NULL; END AFTER EACH ROW;
+END;
+/
+CREATE PUBLIC SYNONYM pay FOR hr.payroll;
+GRANT CREATE TABLE TO clerk;

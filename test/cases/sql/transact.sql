@@ -1,0 +1,24 @@
+CREATE TABLE [dbo].[Stock Items] ([Id] int, Note varchar(max) DEFAULT 'C:\')
+SELECT Id FROM Other
+GO
+CREATE OR ALTER PROC dbo.Restock @item AS int, @count int = 1 WITH EXECUTE AS OWNER AS
+  SET NOCOUNT ON
+  DECLARE @low int = CASE WHEN @count > 1 THEN 2 END, @high decimal(9, 2)
+  DECLARE items CURSOR FOR SELECT Id FROM Stock
+  CREATE TABLE #scratch (Id int)
+retry:
+  BEGIN TRY BEGIN TRAN COMMIT END TRY BEGIN CATCH GOTO retry END CATCH
+  DECLARE @late int
+GO
+ALTER FUNCTION dbo.Level() RETURNS @levels TABLE (n int) AS BEGIN
+  IF 1 = 1 BEGIN PRINT 1 END
+  IF 2 = 2 RETURN
+END
+GO
+DECLARE @global int
+CREATE NONCLUSTERED INDEX ById ON dbo.[Stock Items] (Id)
+CREATE TYPE Sku FROM char(8)
+GO
+ALTER VIEW Shelves AS SELECT 1
+GO
+CREATE TRIGGER Guard ON dbo.Stock AFTER DELETE AS ROLLBACK
