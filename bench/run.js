@@ -2,27 +2,39 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { drawChart } from './chart.js';
 import { freshness } from './freshness.js';
 import { queries } from './queries.js';
 import { server } from './server.js';
-import { oneFile, tagging } from './tagging.js';
+import { headline, oneFile, tagging } from './tagging.js';
 
-const BENCHMARKS = { tagging, 'one-file': oneFile, queries, freshness, server };
+const BENCHMARKS = { headline, tagging, 'one-file': oneFile, queries, freshness, server };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     runs: { type: 'string', default: '5' },
+    chart: { type: 'string' },
     only: { type: 'string', default: Object.keys(BENCHMARKS).join() },
   },
 });
 // npm runs scripts in the package's folder, not the user's.
-const folders = positionals.map((folder) => path.resolve(process.env.INIT_CWD ?? '.', folder));
+const resolve = (name) => path.resolve(process.env.INIT_CWD ?? '.', name);
+const folders = positionals.map(resolve);
 const chosen = values.only.split(',');
 
 if (folders.length === 0 || !folders.every(fs.existsSync) || !chosen.every((name) => name in BENCHMARKS)) {
-  console.error(`usage: npm run bench -- [--runs N] [--only ${Object.keys(BENCHMARKS).join()}] FOLDER...`);
+  console.error(
+    `usage: npm run bench -- [--runs N] [--chart FILE.svg] [--only ${Object.keys(BENCHMARKS).join()}] FOLDER...`,
+  );
   process.exit(2);
 }
 console.log(`Median wall time, peak memory and time relative to the first row, over ${values.runs} runs`);
-for (const folder of folders) for (const name of chosen) await BENCHMARKS[name](folder, Number(values.runs));
+const rows = [];
+for (const folder of folders) {
+  for (const name of chosen) {
+    const row = await BENCHMARKS[name](folder, Number(values.runs));
+    if (row) rows.push(row);
+  }
+}
+if (values.chart && rows.length > 0) drawChart(resolve(values.chart), rows);

@@ -25,7 +25,18 @@ function contestant(name, argv, options) {
   };
 }
 
-/** Tags a whole folder from nothing. */
+/** Tags a whole folder from nothing, beside Universal Ctags alone. Returns a row for the chart. */
+export function headline(cwd, runs) {
+  if (!CTAGS) throw new Error('Universal Ctags is not installed');
+  const ours = contestant('tagsmith ctags', [...TAGSMITH, 'ctags', ...CTAGS_ARGS], { cwd });
+  // Fills the page cache.
+  ours.run();
+  const results = race([ours, contestant('Universal Ctags', [CTAGS, ...CTAGS_ARGS], { cwd })], runs);
+  report(`Tagging ${cwd}`, results);
+  return { name: path.basename(cwd), ours: results[0].seconds, theirs: results[1].seconds };
+}
+
+/** The same on one thread too, and beside every installed peer. */
 export function tagging(cwd, runs) {
   const files = fs.readdirSync(cwd, { recursive: true });
   const peers = PEERS.flatMap(({ name, files: pattern, argv, listsFiles }) => {

@@ -7,7 +7,7 @@ import { threads, type WorkerReply } from './worker.js';
 /** A thread is worth starting, and warming up, for about this much source. */
 const BYTES_PER_THREAD = 4 * 1024 * 1024;
 /** And for this much if it takes the core on which another thread's code would have been compiled meanwhile. */
-const BYTES_PER_CROWDING_THREAD = 64 * 1024 * 1024;
+const BYTES_PER_CROWDING_THREAD = 40 * 1024 * 1024;
 /** A guess at the mean size. It counts as much as this share of the files, so that a few large ones do not mislead. */
 const USUAL_FILE_SIZE = 8 * 1024;
 const GUESS_WEIGHT = 0.25;

@@ -11,18 +11,16 @@ import { NONE, qualifiedName, type Tag } from '../tags/tag.js';
 export const LOCAL_KINDS = new Set(['local', 'parameter']);
 
 const LONGEST_PREFIX = 200;
+// These stay text until they are used, since Unicode classes would add 3 ms to the start of every command.
 const LETTER = '\\p{L}\\p{N}\\p{M}_';
-const HASKELL_NAME = new RegExp(
-  `(?:\\p{Lu}[${LETTER}']*\\.)*(?:[${LETTER}][${LETTER}']*#*|(?:(?![(),;[\\]\`{}_"'])[\\p{S}\\p{P}])+)`,
-  'gu',
-);
+const HASKELL_NAME = `(?:\\p{Lu}[${LETTER}']*\\.)*(?:[${LETTER}][${LETTER}']*#*|(?:(?![(),;[\\]\`{}_"'])[\\p{S}\\p{P}])+)`;
 /** The widest reading first: names in some languages hold dashes, or begin or end with a sign. */
 const NAMES = [
   `[#$.]?[${LETTER}$]+(?:-[${LETTER}]+)*[?!]?`,
   `[${LETTER}$]+(?:-[${LETTER}]+)*`,
   `[${LETTER}$]+`,
   `[${LETTER}]+`,
-].map((source) => new RegExp(source, 'gu'));
+];
 
 export const isLocal = (tag: Tag): boolean => LOCAL_KINDS.has(tag.kind.name);
 
@@ -62,7 +60,8 @@ export class Document {
   /** The ways to read the name at a position, the widest first. */
   namesAt({ line, character }: Position): ByteString[] {
     const text = decodeUtf8(this.source.textOfLine(line + 1));
-    const names = (isHaskellFile(this.path) ? [HASKELL_NAME] : NAMES).flatMap((pattern) => {
+    const names = (isHaskellFile(this.path) ? [HASKELL_NAME] : NAMES).flatMap((expression) => {
+      const pattern = new RegExp(expression, 'gu');
       const touching = [...text.matchAll(pattern)].filter(
         (match) => match.index <= character && character <= match.index + match[0].length,
       );
