@@ -47,8 +47,17 @@ test('names the file and the cause when it cannot be written', async () => {
   );
 });
 
-testWith('sh')('a failed write leaves the old file and nothing else', () => {
-  const folder = project({ 'a.c': manyVariables(5000), tags: OLD });
+test('a file larger than all the pieces in flight is written in order', async () => {
+  const folder = project({ 'a.c': manyVariables(400_000) });
+  const args = ['ctags', '--extras=-p', '--fields=+lK', 'a.c'];
+  await tagsmith(folder, args);
+  const { bytes } = await tagsmith(folder, ['ctags', '-o', '-', ...args.slice(1)]);
+  expect(bytes.length).toBeGreaterThan(16 * 2 ** 20);
+  expect(fs.readFileSync(path.join(folder, 'tags')).equals(bytes)).toBe(true);
+});
+
+testWith('sh').each([5000, 100_000])('a failed write of %i tags leaves the old file and nothing else', (count) => {
+  const folder = project({ 'a.c': manyVariables(count), tags: OLD });
   const { status, stderr } = execute(folder, ['sh', '-c', 'ulimit -f 8; exec node "$0"', EXECUTABLE]);
   expect([status, stderr]).toEqual([1, 'tagsmith: cannot write "tags": file too large\n']);
   expect([fs.readdirSync(folder), read(folder, 'tags')]).toEqual([['a.c', 'tags'], OLD]);

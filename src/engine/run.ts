@@ -13,10 +13,10 @@ import { type Producer, TagsFile } from './tags-file.js';
 
 const MiB = 1024 * 1024;
 /** The output that all threads together hold in memory, and the least that each may. */
-const TOTAL_BUDGET = 240 * MiB;
+const TOTAL_BUDGET = 200 * MiB;
 const MIN_BUDGET = 15 * MiB;
 const MANY_FILES = 100;
-const RECORDS_PER_TURN = 100_000;
+const RECORDS_PER_TURN = 20_000;
 
 /** How a run reaches the world, besides through the tags file. */
 export interface RunHooks {

@@ -6,6 +6,7 @@ import { headOf, native, realPath, statOf, writeAll } from '../system/files.js';
 import { Lock } from '../system/lock.js';
 import { onInterrupt } from '../system/signals.js';
 import { nextTurn } from '../system/turn.js';
+import { WriteBehind } from '../system/write-behind.js';
 import type { ByteString } from '../tags/byte-string.js';
 
 const MAX_LINKS = 40;
@@ -64,7 +65,7 @@ export class TagsFile {
 
   async replace(produce: Producer): Promise<void> {
     try {
-      await (this.isDevice ? this.writeTo(native(this.target), 'a', produce) : this.writeAndRename(produce));
+      await (this.isDevice ? writeToDevice(this.target, produce) : this.writeAndRename(produce));
     } catch (error) {
       throw failure(this.name, error);
     }
@@ -105,7 +106,7 @@ export class TagsFile {
   private async writeAndRename(produce: Producer): Promise<void> {
     const temporary = native(this.besideIt(process.pid));
     try {
-      if ((await this.writeTo(temporary, 'wx', produce)) === 'unchanged') return;
+      if ((await writeNewFile(temporary, produce)) === 'unchanged') return;
       // Two turns, so that a signal that came during the last write is seen before it is too late.
       await nextTurn().then(nextTurn);
       if (this.old) fs.chmodSync(temporary, this.old.mode & 0o777);
@@ -114,14 +115,27 @@ export class TagsFile {
       fs.rmSync(temporary, { force: true });
     }
   }
+}
 
-  private async writeTo(file: string | Buffer, flags: string, produce: Producer): ReturnType<Producer> {
-    const descriptor = fs.openSync(file, flags);
-    try {
-      return await produce((block) => writeAll(descriptor, block));
-    } finally {
-      fs.closeSync(descriptor);
-    }
+async function writeToDevice(device: ByteString, produce: Producer): Promise<void> {
+  const descriptor = fs.openSync(native(device), 'a');
+  try {
+    await produce((block) => writeAll(descriptor, block));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+async function writeNewFile(file: string | Buffer, produce: Producer): ReturnType<Producer> {
+  const descriptor = fs.openSync(file, 'wx');
+  const writer = new WriteBehind(descriptor);
+  try {
+    const result = await produce((block) => writer.write(block));
+    await writer.finish();
+    return result;
+  } finally {
+    await writer.settled();
+    fs.closeSync(descriptor);
   }
 }
 
