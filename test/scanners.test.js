@@ -26,6 +26,13 @@ describe.each(inputs)('$title', ({ file, content }) => {
     fc.assert(property, { seed: 1, numRuns: 150 });
   });
 
+  // `.C`, `.H` and `.S` belong to other languages.
+  test.runIf(/\.(?![chs]$)[^.]+$/.test(file))('gives the same tags under an upper-case extension', () => {
+    const upper = file.replace(/\.[^.]+$/, (extension) => extension.toUpperCase());
+    const namesIn = (name) => tagBytes(taggers[0], name, content).replace(/\t.*|(?<=[a-zA-Z_])[0-9a-f]{12}\b/g, '');
+    expect(namesIn(upper)).toBe(namesIn(file));
+  });
+
   test('gives the same tags however it was saved', () => {
     const clean = content
       .toString()

@@ -36,7 +36,9 @@ export class Scanner implements ScanOptions {
 
   isHeader(path: ByteString): boolean {
     const dot = path.lastIndexOf('.');
-    return this.settings.headerExtensions.includes(dot > path.lastIndexOf('/') ? path.slice(dot + 1) : '');
+    const extension = dot > path.lastIndexOf('/') ? path.slice(dot + 1) : '';
+    const { headerExtensions } = this.settings;
+    return headerExtensions.includes(extension) || headerExtensions.includes(extension.toLowerCase());
   }
 
   language(name: string): ActiveLanguage | undefined {

@@ -1,6 +1,6 @@
 import { type ByteString, escapeRegExp } from '../tags/byte-string.js';
 
-const HASKELL_FILE = /\.(?:l?hs(?:-boot|ig)?|hsc|chs)$/;
+const HASKELL_FILE = /\.(?:l?hs(?:-boot|ig)?|hsc|chs)$/i;
 const SYMBOL = '[!#$%&*+./<=>?@\\\\^|~:-]';
 
 export function isHaskellFile(path: ByteString): boolean {

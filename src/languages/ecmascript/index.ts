@@ -18,7 +18,7 @@ function scan(tags: TagSink, LanguageTagger: new (tags: TagSink) => Tagger, dial
 
 /** `<T>value` is a cast in `.ts` and an element in `.tsx`. Under any other name, as in a guest, the text must tell. */
 function allowsJsx({ path, text }: Source): boolean {
-  return path.endsWith('.tsx') || (!/\.[cm]?ts$/.test(path) && /<\/|\/>/.test(text));
+  return /\.tsx$/i.test(path) || (!/\.[cm]?ts$/i.test(path) && /<\/|\/>/.test(text));
 }
 
 export const javaScript: Language = {

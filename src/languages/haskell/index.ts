@@ -27,7 +27,7 @@ export const haskell: Language = {
   extensions: ['hs', 'hsc', 'hs-boot', 'hsig', 'chs'],
   aliases: ['runghc', 'runhaskell', 'runhugs', 'stack'],
   kinds: KINDS,
-  scan: (source, tags) => scanModule(new Code(source, tags, dialectOf(source.path))),
+  scan: (source, tags) => scanModule(new Code(source, tags, dialectOf(source.path.toLowerCase()))),
 };
 
 export const literateHaskell: Language = {

@@ -32,7 +32,7 @@ class Module {
     p.begin(0);
     p.code.enclosures.headerEnd = p.start;
     this.skipStrayLines();
-    if (p.atWord('signature') && p.source.path.endsWith('sig')) this.header();
+    if (p.atWord('signature') && /sig$/i.test(p.source.path)) this.header();
     else this.body();
     // Unlike an inner block, the top level outlasts a line that is indented too little.
     while (!p.atEndOfSource()) {
