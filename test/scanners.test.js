@@ -27,11 +27,12 @@ describe.each(inputs)('$title', ({ file, content }) => {
   });
 
   // `.C`, `.H` and `.S` belong to other languages.
-  test.runIf(/\.(?![chs]$)[^.]+$/.test(file))('gives the same tags under an upper-case extension', () => {
-    const upper = file.replace(/\.[^.]+$/, (extension) => extension.toUpperCase());
-    const namesIn = (name) => tagBytes(taggers[0], name, content).replace(/\t.*|(?<=[a-zA-Z_])[0-9a-f]{12}\b/g, '');
-    expect(namesIn(upper)).toBe(namesIn(file));
-  });
+  if (/\.(?![chs]$)[^.]+$/.test(file))
+    test('gives the same tags under an upper-case extension', () => {
+      const upper = file.replace(/\.[^.]+$/, (extension) => extension.toUpperCase());
+      const namesIn = (name) => tagBytes(taggers[0], name, content).replace(/\t.*|(?<=[a-zA-Z_])[0-9a-f]{12}\b/g, '');
+      expect(namesIn(upper)).toBe(namesIn(file));
+    });
 
   test('gives the same tags however it was saved', () => {
     const clean = content
