@@ -3,6 +3,7 @@ import { BLANK, Byte, byteSet, OPENER, SPACE, stopSet, WORD, WORD_START } from '
 import { Keywords } from '../scan/keywords.js';
 import { Token } from '../scan/lexer.js';
 import { hasNewline, isFirstOnLine } from '../scan/lines.js';
+import { NO_MARGIN } from '../scan/margin-lexer.js';
 import {
   lineEnd,
   skipBlanks,
@@ -98,7 +99,6 @@ const ITEM_INITIAL = byteSet('acdefgimpstu');
 const BEFORE_TYPE = byteSet('=>(<,&:');
 const BEFORE_ARGUMENT = byteSet('<,=');
 const MAX_RAW_STRING_HASHES = 255;
-const NO_MARGIN = -1;
 
 const beginsItem = (token: number): boolean => token >= T.Struct && token <= T.Modifier;
 

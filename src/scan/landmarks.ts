@@ -5,18 +5,26 @@ export class Landmarks {
   private searchedFrom = 0;
   private found = -1;
 
-  /** `pattern` must have the `g` flag. */
+  /** `pattern` is plain text, or an expression with the `g` flag. */
   constructor(
     private readonly source: Source,
-    private readonly pattern: RegExp,
+    private readonly pattern: RegExp | string,
   ) {}
 
   /** The offset of the first match at or behind `pos`, or else the end of the source. */
   from(pos: number): number {
     if (pos < this.searchedFrom || pos > this.found) {
-      this.searchedFrom = this.pattern.lastIndex = pos;
-      this.found = this.pattern.exec(this.source.text)?.index ?? this.source.length;
+      const found = this.search(pos);
+      this.searchedFrom = pos;
+      this.found = found < 0 ? this.source.length : found;
     }
     return this.found;
+  }
+
+  private search(pos: number): number {
+    const { pattern, source } = this;
+    if (typeof pattern === 'string') return source.text.indexOf(pattern, pos);
+    pattern.lastIndex = pos;
+    return pattern.exec(source.text)?.index ?? -1;
   }
 }

@@ -1,9 +1,9 @@
 import { Byte, SPACE, stopSet } from '../../scan/bytes.js';
 import { spells } from '../../scan/keywords.js';
+import { Landmarks } from '../../scan/landmarks.js';
 import { lineEnd, skipSpace, skipUntil } from '../../scan/skip.js';
 import type { Source } from '../../tags/source.js';
 import { Char, classAt, skipName, widthAt } from './characters.js';
-import { Finder } from './finder.js';
 
 const STRING_STOPS = stopSet('"\\\n');
 const MULTILINE_STRING_STOPS = stopSet('"\\');
@@ -49,20 +49,20 @@ export class Enclosures {
   headerEnd = 0;
   private readonly bytes: Uint8Array;
   private readonly extensions = new Map<string, boolean>();
-  private readonly finders = new Map<string, Finder>();
-  private readonly openBraces: Finder;
-  private readonly closeBraces: Finder;
-  private readonly landmarks: Finder[];
+  private readonly finders = new Map<string, Landmarks>();
+  private readonly openBraces: Landmarks;
+  private readonly closeBraces: Landmarks;
+  private readonly landmarks: Landmarks[];
   private unclosedComments: Set<number> | undefined = undefined;
   private firstUnclosedString = Number.POSITIVE_INFINITY;
 
   constructor(private readonly source: Source) {
     this.bytes = source.bytes;
     const { text } = source;
-    this.openBraces = new Finder(text, '{');
-    this.closeBraces = new Finder(text, '}');
-    this.landmarks = [this.openBraces, new Finder(text, ';'), new Finder(text, '"""')];
-    if (text.includes('|]')) this.landmarks.push(new Finder(text, '['));
+    this.openBraces = new Landmarks(source, '{');
+    this.closeBraces = new Landmarks(source, '}');
+    this.landmarks = [this.openBraces, new Landmarks(source, ';'), new Landmarks(source, '"""')];
+    if (text.includes('|]')) this.landmarks.push(new Landmarks(source, '['));
   }
 
   /** Whether the file turns an extension on. Its package may do that too, so false proves nothing. */
@@ -78,7 +78,7 @@ export class Enclosures {
   /** The next offset at which a comment, brace, quasi-quote or multi-line string may open, or a semicolon stands. */
   nextLandmark(pos: number): number {
     let first = this.source.length;
-    for (let i = 0; i < this.landmarks.length; i++) first = Math.min(first, this.landmarks[i].next(pos));
+    for (let i = 0; i < this.landmarks.length; i++) first = Math.min(first, this.landmarks[i].from(pos));
     return first;
   }
 
@@ -87,7 +87,7 @@ export class Enclosures {
     if (this.unclosedComments?.has(start)) return lineEnd(this.source, start);
     const open = [start];
     for (let pos = start + 2; ; pos++) {
-      pos = Math.min(this.openBraces.next(pos), this.closeBraces.next(pos));
+      pos = Math.min(this.openBraces.from(pos), this.closeBraces.from(pos));
       if (bytes[pos] === Byte.End) break;
       if (bytes[pos] === Byte.OpenBrace) {
         if (bytes[pos + 1] === Byte.Minus) open.push(pos);
@@ -151,9 +151,9 @@ export class Enclosures {
   private find(needle: string, pos: number): number {
     let finder = this.finders.get(needle);
     if (!finder) {
-      finder = new Finder(this.source.text, needle);
+      finder = new Landmarks(this.source, needle);
       this.finders.set(needle, finder);
     }
-    return finder.next(pos);
+    return finder.from(pos);
   }
 }

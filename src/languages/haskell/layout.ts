@@ -1,9 +1,9 @@
 import { BLANK, Byte, byteSet, stopSet } from '../../scan/bytes.js';
+import { Landmarks } from '../../scan/landmarks.js';
 import { skipUntil } from '../../scan/skip.js';
 import { NONE } from '../../tags/tag.js';
 import { Char, classBefore, isContinuationByte, isLineComment, skipSymbols } from './characters.js';
 import { skipCharacter } from './enclosures.js';
-import { Finder } from './finder.js';
 import { HaskellLexer, MAY_BEGIN_TRIVIA } from './lexer.js';
 import { isCloser, isOpener, T } from './tokens.js';
 
@@ -28,7 +28,7 @@ export abstract class LayoutLexer extends HaskellLexer {
   /** The offset of the `{` that suspends layout, if one does. */
   brace = NONE;
   private explicitBlocks = 0;
-  private readonly newlines = new Finder(this.source.text, '\n');
+  private readonly newlines = new Landmarks(this.source, '\n');
   private skimmedBraces = 0;
   /** Where skimming last gave up. Trying again for each item before that would take quadratic time. */
   private skimmedInVain = 0;
@@ -194,7 +194,7 @@ export abstract class LayoutLexer extends HaskellLexer {
     const { bytes, indent } = this;
     let landmark = this.enclosures.nextLandmark(pos);
     for (;;) {
-      let end = this.newlines.next(pos);
+      let end = this.newlines.from(pos);
       if (landmark < end || this.skimmedBraces > 0 || MAY_END_GAP[bytes[end - 1]] === 1) {
         end = this.skimLine(pos);
         if (end === NONE) return end;
