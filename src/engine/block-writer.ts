@@ -1,4 +1,5 @@
-import { compareBytes, viewOf } from './compare.js';
+import { copyBytes, OVERRUN, viewOf } from '../formats/words.js';
+import { compareBytes } from './compare.js';
 
 const BLOCK_SIZE = 256 * 1024;
 
@@ -19,18 +20,11 @@ export class BlockWriter {
     this.length += 4;
   }
 
+  /** The source must go on for `OVERRUN` bytes. */
   put(source: DataView, start: number, end: number): void {
     this.reserve(end - start);
-    // For pieces as short as a line, a loop beats the set-up of a native copy.
-    const { view } = this;
-    let at = this.length;
-    let pos = start;
-    for (; pos + 8 <= end; pos += 8, at += 8) {
-      view.setInt32(at, source.getInt32(pos, true), true);
-      view.setInt32(at + 4, source.getInt32(pos + 4, true), true);
-    }
-    for (; pos < end; pos++) view.setUint8(at++, source.getUint8(pos));
-    this.length = at;
+    copyBytes(source, start, end, this.view, this.length);
+    this.length += end - start;
     this.lastSize = end - start;
   }
 
@@ -49,10 +43,10 @@ export class BlockWriter {
   }
 
   private reserve(size: number): void {
-    if (this.length + size <= this.block.length) return;
+    if (this.length + size + OVERRUN <= this.block.length) return;
     this.flush();
-    if (size <= this.block.length) return;
-    this.block = Buffer.allocUnsafeSlow(size);
+    if (size + OVERRUN <= this.block.length) return;
+    this.block = Buffer.allocUnsafeSlow(size + OVERRUN);
     this.view = viewOf(this.block);
   }
 }

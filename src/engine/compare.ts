@@ -34,7 +34,3 @@ export const compareFolded: Comparison = (a, aStart, aEnd, b, bStart, bEnd) => {
   }
   return aEnd - aStart - (bEnd - bStart) || compareBytes(a, aStart, aEnd, b, bStart, bEnd);
 };
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}

@@ -1,10 +1,12 @@
 import fs from 'node:fs';
 import type { SortOrder } from '../formats/format.js';
+import { OVERRUN, viewOf } from '../formats/words.js';
 import { BlockWriter } from './block-writer.js';
-import { type Comparison, compareBytes, compareFolded, viewOf } from './compare.js';
+import { type Comparison, compareBytes, compareFolded } from './compare.js';
 import { type MemoryRun, RECORD_HEADER, type Run } from './runs.js';
 
 const READ_SIZE = 256 * 1024;
+const LOOK_AHEAD = 64;
 
 /** The current record of a run. One class for both sorts of run keeps the merge loop monomorphic. */
 class Cursor {
@@ -12,6 +14,8 @@ class Cursor {
   start = 0;
   end = 0;
   ordinal = 0;
+  /** Kept only so that the compiler does not drop the reads. */
+  touched = 0;
   private readonly memory: MemoryRun | undefined;
   private readonly descriptor: number;
   private bytes: Uint8Array;
@@ -26,7 +30,7 @@ class Cursor {
   ) {
     this.memory = 'bytes' in run ? run : undefined;
     this.descriptor = 'descriptor' in run ? run.descriptor : -1;
-    this.bytes = this.memory?.bytes ?? Buffer.allocUnsafeSlow(READ_SIZE);
+    this.bytes = this.memory?.bytes ?? Buffer.allocUnsafeSlow(READ_SIZE + OVERRUN);
     this.view = viewOf(this.bytes);
   }
 
@@ -34,11 +38,24 @@ class Cursor {
     const { memory } = this;
     if (!memory) return this.advanceOnDisk();
     if (this.position === memory.order.length) return false;
+    if (this.position % LOOK_AHEAD === 0) this.lookAhead(memory);
     const record = memory.order[this.position++];
     this.start = memory.bounds[record];
     this.end = memory.bounds[record + 1];
     if (memory.ordinals.length > 0) this.ordinal = memory.ordinals[record];
     return true;
+  }
+
+  /** Records lie all over the buffer. Touched together, they come into the cache side by side and not one by one. */
+  private lookAhead({ order, bounds, bytes }: MemoryRun): void {
+    const end = Math.min(this.position + LOOK_AHEAD, order.length);
+    let sum = 0;
+    for (let i = this.position; i < end; i++) {
+      const first = bounds[order[i]];
+      const last = bounds[order[i] + 1] - 1;
+      sum += bytes[first] + bytes[(first + last) >>> 1] + bytes[last];
+    }
+    this.touched = sum;
   }
 
   private advanceOnDisk(): boolean {
@@ -54,8 +71,8 @@ class Cursor {
   /** Moves the unread bytes to the front, and reads until there are `needed` of them. */
   private refill(needed: number): boolean {
     const unread = this.bytes.subarray(this.end, this.filled);
-    if (needed > this.bytes.length) {
-      this.bytes = Buffer.allocUnsafeSlow(needed);
+    if (needed + OVERRUN > this.bytes.length) {
+      this.bytes = Buffer.allocUnsafeSlow(needed + OVERRUN);
       this.view = viewOf(this.bytes);
     }
     this.bytes.set(unread);
@@ -65,7 +82,7 @@ class Cursor {
         this.descriptor,
         this.bytes,
         this.filled,
-        this.bytes.length - this.filled,
+        this.bytes.length - OVERRUN - this.filled,
         this.position,
       );
       if (count === 0) return false;

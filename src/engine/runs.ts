@@ -4,11 +4,11 @@ import os from 'node:os';
 import path from 'node:path';
 import type { SortOrder } from '../formats/format.js';
 import { LineBuffer } from '../formats/line-buffer.js';
+import { viewOf } from '../formats/words.js';
 import { causeOf, UserError } from '../system/errors.js';
 import { writeAll } from '../system/files.js';
 import { encodeUtf8 } from '../tags/byte-string.js';
 import { BlockWriter } from './block-writer.js';
-import { viewOf } from './compare.js';
 import { sortLines } from './sort.js';
 
 /** Its buffers move between threads without a copy. */

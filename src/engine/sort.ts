@@ -1,5 +1,6 @@
 import type { LineBuffer } from '../formats/line-buffer.js';
-import { type Comparison, compareBytes, compareFolded, FOLDED, viewOf } from './compare.js';
+import { viewOf } from '../formats/words.js';
+import { type Comparison, compareBytes, compareFolded, FOLDED } from './compare.js';
 
 /** Up to this many lines, comparing them is faster than distributing them. */
 const FEW = 24;

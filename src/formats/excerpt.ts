@@ -1,13 +1,18 @@
 import type { ByteString } from '../tags/byte-string.js';
+import { MAX_FILE_SIZE } from '../tags/limits.js';
 import type { Source } from '../tags/source.js';
 import { NONE, type Tag } from '../tags/tag.js';
 import type { FormatOptions } from './format.js';
+import { LineBuffer } from './line-buffer.js';
 
 const enum Byte {
   Newline = 0x0a,
   Return = 0x0d,
   Dollar = 0x24,
+  Slash = 0x2f,
+  Question = 0x3f,
   Backslash = 0x5c,
+  Caret = 0x5e,
 }
 
 /** Further into a line than this, asking the line index is cheaper than walking back. */
@@ -44,53 +49,64 @@ export function lineExcerpt(source: Source, offset: number, patternEnd: number, 
   return limit > 0 ? text.slice(0, cutAt(text, limit)) : text;
 }
 
+function findStop(bytes: Uint8Array, pos: number, end: number, stops: Uint8Array): number {
+  while (
+    pos + 4 <= end &&
+    (stops[bytes[pos]] | stops[bytes[pos + 1]] | stops[bytes[pos + 2]] | stops[bytes[pos + 3]]) === 0
+  )
+    pos += 4;
+  while (pos < end && stops[bytes[pos]] === 0) pos++;
+  return pos;
+}
+
 /** Makes the vi search command that finds a tag's line. */
 export class PatternWriter {
-  private readonly delimiter: string;
-  private readonly opening: string;
-  private readonly anchoredClosing: string;
+  private readonly delimiter: number;
   private readonly limit: number;
-  private readonly special: RegExp;
+  /** Marks the bytes that end the line or need a backslash. */
+  private readonly special = new Uint8Array(256);
+  private scratch: LineBuffer | undefined = undefined;
 
   constructor(options: FormatOptions) {
-    this.delimiter = options.backward ? '?' : '/';
-    this.opening = `${this.delimiter}^`;
-    this.anchoredClosing = `$${this.delimiter}`;
-    this.limit = options.patternLimit;
-    this.special = options.backward ? /[?\\$\r]/ : /[/\\$\r]/;
+    this.delimiter = options.backward ? Byte.Question : Byte.Slash;
+    this.limit = options.patternLimit || 2 * MAX_FILE_SIZE;
+    for (const byte of [Byte.Newline, Byte.Return, Byte.Backslash, this.delimiter]) this.special[byte] = 1;
   }
 
   render(source: Source, tag: Tag): ByteString {
-    const { limit } = this;
-    const lineStart = lineStartOf(source, tag.offset);
-    const start = Math.max(lineStart, tag.patternStart);
-    const opening = start === lineStart ? this.opening : this.delimiter;
-    const line = lineText(source, start, tag.patternEnd, limit);
-    const isWhole = source.bytes[start + line.length] === Byte.Newline && start + line.length !== tag.patternEnd;
-    if ((limit === 0 || line.length <= limit) && !this.special.test(line)) {
-      return opening + line + (isWhole ? this.anchoredClosing : this.delimiter);
-    }
-    return opening + (start > lineStart && line[0] === '^' ? '\\' : '') + this.escaped(line, isWhole);
+    this.scratch ??= new LineBuffer();
+    this.scratch.truncate(0);
+    this.put(source, tag, this.scratch);
+    return this.scratch.bytes.toString('latin1', 0, this.scratch.length);
   }
 
-  /** The limit counts the backslashes too. */
-  private escaped(line: ByteString, isWhole: boolean): ByteString {
-    const delimiter = this.delimiter.charCodeAt(0);
-    const limit = this.limit || Number.POSITIVE_INFINITY;
-    let pattern = '';
-    let copied = 0;
-    let pos = 0;
-    for (let length = 0; pos < line.length && length < limit; pos++, length++) {
-      const byte = line.charCodeAt(pos);
-      if (byte === Byte.Return) break;
-      if (byte !== Byte.Backslash && byte !== delimiter) continue;
-      pattern += `${line.slice(copied, pos)}\\`;
-      copied = pos;
-      length++;
+  put(source: Source, tag: Tag, out: LineBuffer): void {
+    const { bytes, view } = source;
+    const lineStart = lineStartOf(source, tag.offset);
+    const start = Math.max(lineStart, tag.patternStart);
+    const last = tag.patternEnd === NONE ? source.length : Math.max(start, Math.min(tag.patternEnd, source.length));
+    out.putByte(this.delimiter);
+    if (start === lineStart) out.putByte(Byte.Caret);
+    else if (bytes[start] === Byte.Caret) out.putByte(Byte.Backslash);
+
+    let copied = start;
+    let cut = start + this.limit;
+    let end = findStop(bytes, start, Math.min(cut, last), this.special);
+    while (end < cut && end < last && bytes[end] > Byte.Return) {
+      out.putRange(view, copied, end);
+      out.putByte(Byte.Backslash);
+      copied = end;
+      // The limit counts the backslashes too.
+      end = findStop(bytes, end + 1, Math.min(--cut, last), this.special);
     }
-    const end = cutAt(line, pos);
+    const characterEnd = Math.min(last, end + MAX_CONTINUATION_BYTES);
+    while (end < characterEnd && continuesCharacter(bytes[end])) end++;
+
     // Only at the end of a pattern is a dollar special.
-    pattern += line.charCodeAt(end - 1) === Byte.Dollar ? `${line.slice(copied, end - 1)}\\$` : line.slice(copied, end);
-    return pattern + (isWhole && end === line.length ? this.anchoredClosing : this.delimiter);
+    const endsInDollar = end > start && bytes[end - 1] === Byte.Dollar;
+    out.putRange(view, copied, endsInDollar ? end - 1 : end);
+    if (endsInDollar) out.put('\\$');
+    if (bytes[end] === Byte.Newline && end !== tag.patternEnd) out.putByte(Byte.Dollar);
+    out.putByte(this.delimiter);
   }
 }

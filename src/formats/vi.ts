@@ -16,8 +16,34 @@ interface Column {
   readonly read: FieldReader;
 }
 
-const NAME_TO_ESCAPE = /^[ !]|[\0-\x1f\x7f\\]/;
-const VALUE_TO_ESCAPE = /[\0-\x1f\x7f\\]/;
+const FIELDS_MARK = ';"';
+const TAB = 0x09;
+const EXCLAMATION_MARK = 0x21;
+const TO_ESCAPE = Uint8Array.from({ length: 256 }, (_, byte) => Number(byte < 0x20 || byte === 0x7f || byte === 0x5c));
+
+/** Where a column was last written, and for what. Neighbouring tags mostly share their path and their scope. */
+class SharedColumn<Subject> {
+  private subject: Subject | undefined = undefined;
+  private start = 0;
+  private end = 0;
+
+  /** Returns false if the column has to be made anew. */
+  repeat(subject: Subject, out: LineBuffer): boolean {
+    if (subject !== this.subject) return false;
+    out.repeat(this.start, this.end);
+    return true;
+  }
+
+  remember(subject: Subject, start: number, end: number): void {
+    this.subject = subject;
+    this.start = start;
+    this.end = end;
+  }
+
+  forget(): void {
+    this.subject = undefined;
+  }
+}
 
 /** Writes the format of tags(5), in its escaping (u-ctags) and its verbatim (e-ctags) form. */
 export class ViFormatter implements Formatter {
@@ -26,18 +52,17 @@ export class ViFormatter implements Formatter {
   private readonly escapeName: (name: ByteString) => ByteString;
   private readonly escapeValue: (value: ByteString) => ByteString;
   private readonly prefix: string;
-  private readonly kindKey: string | undefined;
+  /** What stands between the address and the kind. */
+  private readonly opening: string;
+  private readonly withKind: boolean;
   private readonly longKinds: boolean;
   private readonly scopeKey: string | undefined;
   private readonly withTyperef: boolean;
   private readonly withFileScope: boolean;
   private readonly earlyColumns: Column[];
   private readonly lateColumns: Column[];
-  // Neighbouring tags mostly share these. They are joined, not added up, which makes them flat and quick to copy.
-  private path: ByteString = '';
-  private pathColumn: ByteString = '';
-  private scope: Tag | undefined = undefined;
-  private scopeColumn: ByteString = '';
+  private readonly pathColumn = new SharedColumn<ByteString>();
+  private readonly scopeColumn = new SharedColumn<Tag>();
 
   constructor(private readonly options: FormatOptions) {
     const { fields } = options;
@@ -51,7 +76,8 @@ export class ViFormatter implements Formatter {
     this.escapeValue = this.verbatim ? escapeStructure : escapeValue;
     this.prefix = options.prefixFields ? 'UCTAGS' : '';
     this.longKinds = fields.has('K') || (fields.has('kind') && !fields.has('k'));
-    this.kindKey = this.longKinds || fields.has('k') ? `\t${fields.has('kind') ? 'kind:' : ''}` : undefined;
+    this.withKind = this.longKinds || fields.has('k');
+    this.opening = FIELDS_MARK + (this.withKind ? `\t${fields.has('kind') ? 'kind:' : ''}` : '');
     this.scopeKey =
       fields.has('s') || fields.has('scope') ? `\t${fields.has('scope') ? `${this.prefix}scope:` : ''}` : undefined;
     this.withTyperef = fields.has('typeref');
@@ -63,13 +89,9 @@ export class ViFormatter implements Formatter {
   write(file: TaggedFile, out: LineBuffer): void {
     // The verbatim form has no way to spell these.
     const tags = this.verbatim ? file.tags.filter((tag) => !/[\t\n]/.test(tag.name)) : file.tags;
-    for (const tag of tags) {
-      const name = NAME_TO_ESCAPE.test(tag.name) ? this.escapeName(tag.name) : tag.name;
-      const fields = this.options.version > 1 ? this.fieldsOf(tag, file) : '';
-      out.putLine(
-        name + this.pathColumnOf(file.pathAt(tag.offset)) + this.addressOf(tag, file) + (fields && `;"${fields}`),
-      );
-    }
+    this.pathColumn.forget();
+    this.scopeColumn.forget();
+    for (let i = 0; i < tags.length; i++) this.putTag(tags[i], file, out);
   }
 
   writePseudoTag({ name, subject, value, description }: PseudoTag, out: LineBuffer): void {
@@ -79,55 +101,61 @@ export class ViFormatter implements Formatter {
     out.putLine(`!_${name}${subject ? `!${subject}` : ''}\t${this.escapeValue(value)}\t/${pattern}/${extras}`);
   }
 
-  private pathColumnOf(path: ByteString): ByteString {
-    if (path !== this.path) {
-      this.path = path;
-      this.pathColumn = ['', this.value(path), ''].join('\t');
+  private putTag(tag: Tag, file: TaggedFile, out: LineBuffer): void {
+    if (tag.name.charCodeAt(0) <= EXCLAMATION_MARK || !out.putUnless(TO_ESCAPE, tag.name)) {
+      out.put(this.escapeName(tag.name));
     }
-    return this.pathColumn;
-  }
-
-  private addressOf(tag: Tag, file: TaggedFile): ByteString {
-    const { address } = this.options;
-    if (address === 'number' || isFileTag(tag)) return String(file.lineAt(tag.offset));
-    const pattern = this.patterns.render(file.source, tag);
-    return address === 'combine' ? `${file.lineAt(tag.offset)};${pattern}` : pattern;
-  }
-
-  private fieldsOf(tag: Tag, file: TaggedFile): ByteString {
-    let text = this.kindKey === undefined ? '' : this.kindKey + (this.longKinds ? tag.kind.name : tag.kind.letter);
-    if (this.earlyColumns.length > 0) text += this.columnsOf(this.earlyColumns, tag, file);
-    if (tag.parent && this.scopeKey !== undefined) text += this.scopeColumnOf(tag.parent);
-    if (tag.typeref !== undefined && this.withTyperef) text += `\ttyperef:${this.value(tag.typeref)}`;
-    if (tag.isPrivate && this.withFileScope) text += '\tfile:';
-    text += this.columnsOf(this.lateColumns, tag, file);
-    return tag.fields ? text + this.ownColumnsOf(tag) : text;
-  }
-
-  private scopeColumnOf(scope: Tag): ByteString {
-    if (scope !== this.scope) {
-      this.scope = scope;
-      this.scopeColumn = [this.scopeKey, scope.kind.name, ':', this.value(qualifiedName(scope))].join('');
+    const path = file.pathAt(tag.offset);
+    if (!this.pathColumn.repeat(path, out)) {
+      const column = out.length;
+      this.putField('\t', path, out);
+      out.putByte(TAB);
+      this.pathColumn.remember(path, column, out.length);
     }
-    return this.scopeColumn;
+    const { address, version } = this.options;
+    if (address === 'number' || isFileTag(tag)) out.put(String(file.lineAt(tag.offset)));
+    else {
+      if (address === 'combine') out.put(`${file.lineAt(tag.offset)};`);
+      this.patterns.put(file.source, tag, out);
+    }
+    if (version > 1) this.putFields(tag, file, out);
+    out.endLine();
   }
 
-  private columnsOf(columns: Column[], tag: Tag, file: TaggedFile): ByteString {
-    let text = '';
+  private putFields(tag: Tag, file: TaggedFile, out: LineBuffer): void {
+    const start = out.length;
+    out.put(this.opening);
+    if (this.withKind) out.put(this.longKinds ? tag.kind.name : tag.kind.letter);
+    if (this.earlyColumns.length > 0) this.putColumns(this.earlyColumns, tag, file, out);
+    const scope = tag.parent;
+    if (scope && this.scopeKey !== undefined && !this.scopeColumn.repeat(scope, out)) {
+      const column = out.length;
+      out.put(this.scopeKey);
+      out.put(scope.kind.name);
+      this.putField(':', qualifiedName(scope), out);
+      this.scopeColumn.remember(scope, column, out.length);
+    }
+    if (tag.typeref !== undefined && this.withTyperef) this.putField('\ttyperef:', tag.typeref, out);
+    if (tag.isPrivate && this.withFileScope) out.put('\tfile:');
+    if (this.lateColumns.length > 0) this.putColumns(this.lateColumns, tag, file, out);
+    if (tag.fields) this.putOwnFields(tag, out);
+    if (out.length === start + FIELDS_MARK.length) out.length = start;
+  }
+
+  private putColumns(columns: Column[], tag: Tag, file: TaggedFile, out: LineBuffer): void {
     for (let i = 0; i < columns.length; i++) {
       const value = columns[i].read(tag, file);
-      if (value !== undefined) text += columns[i].key + this.value(String(value));
+      if (value !== undefined) this.putField(columns[i].key, String(value), out);
     }
-    return text;
   }
 
-  private ownColumnsOf(tag: Tag): ByteString {
-    return ownFields(tag)
-      .map(([name, value]) => `\t${this.prefix}${name}:${value === true ? '' : this.value(value)}`)
-      .join('');
+  private putOwnFields(tag: Tag, out: LineBuffer): void {
+    for (const [name, value] of ownFields(tag))
+      this.putField(`\t${this.prefix}${name}:`, value === true ? '' : value, out);
   }
 
-  private value(text: ByteString): ByteString {
-    return VALUE_TO_ESCAPE.test(text) ? this.escapeValue(text) : text;
+  private putField(key: string, value: ByteString, out: LineBuffer): void {
+    out.put(key);
+    if (!out.putUnless(TO_ESCAPE, value)) out.put(this.escapeValue(value));
   }
 }

@@ -54,8 +54,11 @@ function blocking(transfer: () => number): number {
   }
 }
 
-export function writeAll(descriptor: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length; ) done += blocking(() => fs.writeSync(descriptor, bytes, done));
+export function writeAll(descriptor: number, bytes: Uint8Array, position?: number): void {
+  for (let done = 0; done < bytes.length; ) {
+    const at = position === undefined ? null : position + done;
+    done += blocking(() => fs.writeSync(descriptor, bytes, done, bytes.length - done, at));
+  }
 }
 
 /** Waits for at least one byte, and returns how many came; 0 at the end. */

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { writeAll } from './files.js';
 
 const PIECE_SIZE = 1024 * 1024;
 const MAX_PIECES = 12;
@@ -27,7 +28,7 @@ export class WriteBehind {
       start += part.length;
       if (this.length < PIECE_SIZE) return;
       if (this.pending.size < MAX_PIECES) this.sendPiece();
-      else this.writeAt(this.piece, this.position);
+      else writeAll(this.descriptor, this.piece, this.position);
       this.position += PIECE_SIZE;
       this.length = 0;
     }
@@ -35,7 +36,7 @@ export class WriteBehind {
 
   /** Writes the rest. Throws if any write has failed. */
   async finish(): Promise<void> {
-    this.writeAt(this.piece.subarray(0, this.length), this.position);
+    writeAll(this.descriptor, this.piece.subarray(0, this.length), this.position);
     await this.settled();
     if (this.error) throw this.error;
   }
@@ -52,7 +53,7 @@ export class WriteBehind {
         error ? reject(error) : resolve(count),
       );
     })
-      .then((count) => this.writeAt(piece.subarray(count), position + count))
+      .then((count) => writeAll(this.descriptor, piece.subarray(count), position + count))
       .catch((error) => {
         this.error ??= error;
       })
@@ -62,10 +63,5 @@ export class WriteBehind {
       });
     this.pending.add(written);
     this.piece = this.free.pop() ?? Buffer.allocUnsafeSlow(PIECE_SIZE);
-  }
-
-  private writeAt(bytes: Buffer, position: number): void {
-    for (let done = 0; done < bytes.length; )
-      done += fs.writeSync(this.descriptor, bytes, done, bytes.length - done, position + done);
   }
 }

@@ -22,6 +22,8 @@ export function lastAtMost(ascending: readonly number[], value: number): number 
 export class Source {
   /** The same bytes as a string, for slicing, `indexOf` and sticky regular expressions. */
   readonly text: ByteString;
+  /** The same bytes again, for copying several at a time. */
+  readonly view: DataView;
   private lineStarts: number[] | undefined = undefined;
 
   constructor(
@@ -32,6 +34,7 @@ export class Source {
     readonly length: number,
   ) {
     this.text = bytes.toString('latin1', 0, length);
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
   /** A source from text that already has the form described above. */

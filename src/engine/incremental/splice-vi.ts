@@ -1,7 +1,8 @@
+import { viewOf } from '../../formats/words.js';
 import { LineFile } from '../../system/line-file.js';
 import { nextTurn } from '../../system/turn.js';
 import type { ByteString } from '../../tags/byte-string.js';
-import { type Comparison, viewOf } from '../compare.js';
+import type { Comparison } from '../compare.js';
 
 const TAB = 0x09;
 const NEWLINE = 0x0a;
