@@ -37,7 +37,7 @@ export async function bundleCommonJs(entry, options = {}) {
 export async function writePart(name, entry, plugins = []) {
   const bundled = await bundleCommonJs(entry, { plugins, define: { 'import.meta.url': 'bundle.url' } });
   // A part has its `require` already, and node:module takes 2 ms to load.
-  const code = bundled.replace('require("node:module")', '{ createRequire: () => require }');
+  const code = bundled.replace(/require\(\s*"node:module"\s*\)/, '{ createRequire: () => require }');
   const bundle = "const bundle = { get url() { return require('node:url').pathToFileURL(file).href; } };";
   const text = `(function (require, file, loadPart) { 'use strict'; const module = {}; ${bundle}\n${code}\nreturn module.exports; })\n`;
   fs.writeFileSync(path.join(dist, `${name}.cjs`), text);

@@ -1,4 +1,3 @@
-import os from 'node:os';
 import { type Visitor, Walker } from '../sources/walk.js';
 import { nextTurn } from '../system/turn.js';
 import type { ByteString } from '../tags/byte-string.js';
@@ -68,9 +67,7 @@ export async function tagInto(
   listed?: Listing,
 ): Promise<Report> {
   const { output } = job;
-  const threads = job.threads ?? os.availableParallelism();
-  const runBudget = Math.max(MIN_BUDGET, TOTAL_BUDGET / Math.max(threads, 2));
-  const pool = new Pool(threads, job.threads ?? Math.ceil(threads / 2));
+  const pool = new Pool(job.threads);
   const runs: Run[] = [];
   let isLarge = false;
   const counted = (files: number): void => {
@@ -81,6 +78,8 @@ export async function tagInto(
   try {
     const { files, groupEnds, notes } = listed ?? listFiles(job, { counted });
     counted(files.length);
+    pool.prepareFor(files);
+    const runBudget = Math.max(MIN_BUDGET, TOTAL_BUDGET / Math.max(pool.threads, 2));
     const workload = {
       job,
       files,

@@ -1,12 +1,12 @@
 // A run is a sequence of records in output order. A record is one line; in input order it is all the lines of a file.
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import type { SortOrder } from '../formats/format.js';
 import { LineBuffer } from '../formats/line-buffer.js';
 import { viewOf } from '../formats/words.js';
 import { causeOf, UserError } from '../system/errors.js';
 import { writeAll } from '../system/files.js';
+import { os } from '../system/lazy.js';
 import { encodeUtf8 } from '../tags/byte-string.js';
 import { BlockWriter } from './block-writer.js';
 import { sortLines } from './sort.js';
@@ -39,7 +39,7 @@ export function closeRuns(runs: readonly Run[]): void {
 }
 
 function spill({ bytes, bounds, order, ordinals }: MemoryRun): DiskRun {
-  const file = path.join(os.tmpdir(), `tagsmith-${process.pid}-${Math.random().toString(36).slice(2)}`);
+  const file = path.join(os().tmpdir(), `tagsmith-${process.pid}-${Math.random().toString(36).slice(2)}`);
   try {
     const descriptor = fs.openSync(file, 'wx+', 0o600);
     fs.unlinkSync(file);
@@ -53,7 +53,7 @@ function spill({ bytes, bounds, order, ordinals }: MemoryRun): DiskRun {
     writer.flush();
     return { descriptor };
   } catch (error) {
-    throw new UserError(`cannot write a temporary file in "${encodeUtf8(os.tmpdir())}": ${causeOf(error)}`);
+    throw new UserError(`cannot write a temporary file in "${encodeUtf8(os().tmpdir())}": ${causeOf(error)}`);
   }
 }
 

@@ -44,9 +44,10 @@ class LineSorter {
       const depth = pending.pop() as number;
       const end = pending.pop() as number;
       const start = pending.pop() as number;
-      if (end - start <= FEW) this.insertionSort(start, end);
-      else if (depth % KEY_BYTES !== 0 || this.loadKeys(start, end, depth)) this.distribute(start, end, depth);
-      else this.order.subarray(start, end).sort((a, b) => this.compareLines(a, b));
+      const anyLeft = depth % KEY_BYTES !== 0 || this.loadKeys(start, end, depth);
+      if (end - start <= FEW) this.insertionSort(start, end, this.fold ? 0 : depth);
+      else if (anyLeft) this.distribute(start, end, depth);
+      else this.order.subarray(start, end).sort((a, b) => this.compareLines(a, b, 0));
     }
   }
 
@@ -123,19 +124,27 @@ class LineSorter {
     }
   }
 
-  private insertionSort(start: number, end: number): void {
-    const { order } = this;
+  private insertionSort(start: number, end: number, agreed: number): void {
+    const { order, keys } = this;
     for (let i = start + 1; i < end; i++) {
       const line = order[i];
+      const key = keys[i];
       let place = i;
-      for (; place > start && this.compareLines(order[place - 1], line) > 0; place--) order[place] = order[place - 1];
+      for (; place > start; place--) {
+        const before = keys[place - 1];
+        if (before === key ? this.compareLines(order[place - 1], line, agreed) <= 0 : before >>> 0 < key >>> 0) break;
+        order[place] = order[place - 1];
+        keys[place] = before;
+      }
       order[place] = line;
+      keys[place] = key;
     }
   }
 
-  private compareLines(a: number, b: number): number {
+  /** The first `agreed` bytes are known to be the same. */
+  private compareLines(a: number, b: number, agreed: number): number {
     const { view, bounds } = this;
-    return this.compare(view, bounds[a], bounds[a + 1], view, bounds[b], bounds[b + 1]);
+    return this.compare(view, bounds[a] + agreed, bounds[a + 1], view, bounds[b] + agreed, bounds[b + 1]);
   }
 }
 

@@ -3,28 +3,32 @@ import vm from 'node:vm';
 
 type Program = typeof import('./program.js');
 
-/** V8 accepts saved code only under the flags that it was saved with, and workers start after the compiler is tuned. */
+/** V8 accepts saved code only under the flags that it was saved with, and a large job tunes the compiler. */
 export type Flavour = 'plain' | 'tuned';
 
 export const cacheFile = (name: string, flavour: Flavour): string => `${__dirname}/${name}.${flavour}.cache`;
 
 export const loadedParts = new Map<string, { readonly exports: unknown; readonly script: vm.Script }>();
 
-/** Loads a part of the program with the code that V8 compiled for it during the build, if this V8 accepts that. */
-function loadPart(name: string, flavour: Flavour = 'plain'): unknown {
-  let part = loadedParts.get(name);
-  if (!part) {
-    const filename = `${__dirname}/${name}.cjs`;
-    const cache = cacheFile(name, flavour);
-    const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
-    // The build escapes all beyond ASCII, and this decoding is the quickest.
-    const script = new vm.Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });
-    part = { exports: script.runInThisContext()(require, filename, loadPart), script };
-    loadedParts.set(name, part);
-  }
-  return part.exports;
+function compile(name: string, flavour: Flavour): vm.Script {
+  const filename = `${__dirname}/${name}.cjs`;
+  const cache = cacheFile(name, flavour);
+  const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
+  // The build escapes all beyond ASCII, and this decoding is the quickest.
+  return new vm.Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });
 }
 
-export function loadProgram(flavour: Flavour): Program {
-  return loadPart('program', flavour) as Program;
+/** Loads the program with the code that V8 compiled for it during the build, if this V8 accepts that. */
+export function loadProgram(first: Flavour): Program {
+  const loadPart = (name: string): unknown => {
+    let part = loadedParts.get(name);
+    if (!part) {
+      const program = loadedParts.get('program')?.exports as Program | undefined;
+      const script = compile(name, program?.compiler.isTuned ? 'tuned' : first);
+      part = { exports: script.runInThisContext()(require, `${__dirname}/${name}.cjs`, loadPart), script };
+      loadedParts.set(name, part);
+    }
+    return part.exports;
+  };
+  return loadPart('program') as Program;
 }

@@ -4,7 +4,7 @@ import { processTerminal } from '../cli/terminal.js';
 import { exactArguments } from '../system/arguments.js';
 
 export { serveAsWorker } from '../engine/worker.js';
-export { tuneCompiler } from '../system/compiler.js';
+export { compiler, tuneCompiler } from '../system/compiler.js';
 
 export function runCommand(args: readonly string[]): Promise<number> {
   return main(exactArguments(args), processTerminal());

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { type ByteString, encodeUtf8 } from '../tags/byte-string.js';
 import { environmentPath, native } from './files.js';
+import { os } from './lazy.js';
 
 /** The user's cache folder, of which Tagsmith has one subfolder. */
 export function userCache(): ByteString {
-  return environmentPath('XDG_CACHE_HOME') ?? path.join(encodeUtf8(os.homedir()), '.cache');
+  return environmentPath('XDG_CACHE_HOME') ?? path.join(encodeUtf8(os().homedir()), '.cache');
 }
 
 export function cachePath(...parts: ByteString[]): ByteString {

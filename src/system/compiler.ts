@@ -11,8 +11,12 @@ const FLAGS = [
   '--no-turbo-loop-peeling',
 ];
 
+export const compiler = { isTuned: false };
+
 /** Changes the whole process, so it is for commands and not for the library. */
 export function tuneCompiler(): void {
   // Flags come and go between versions, and these were measured on that of Node 20.
-  if (process.versions.v8.startsWith('11.3.')) v8().setFlagsFromString(FLAGS.join(' '));
+  if (!process.versions.v8.startsWith('11.3.')) return;
+  v8().setFlagsFromString(FLAGS.join(' '));
+  compiler.isTuned = true;
 }

@@ -8,3 +8,5 @@ export function lazyModule<Module>(name: string): () => Module {
     return loaded;
   };
 }
+
+export const os = lazyModule<typeof import('node:os')>('node:os');

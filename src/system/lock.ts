@@ -1,9 +1,9 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import type { ByteString } from '../tags/byte-string.js';
 import { errorCode } from './errors.js';
 import { native, statOf } from './files.js';
+import { os } from './lazy.js';
 
 /** A holder on another machine cannot be asked whether it lives, so it is believed for this long. */
 const FOREIGN_LEASE_MS = 10 * 60 * 1000;
@@ -33,7 +33,9 @@ function startOf(pid: number): string | undefined {
  * for itself; the one that then finds no other living contender's file holds the lock.
  */
 export class Lock {
-  private readonly host = os.hostname().replace(/[^\w.-]/g, '');
+  private readonly host = os()
+    .hostname()
+    .replace(/[^\w.-]/g, '');
   private readonly claim = `${process.pid}_${startOf(process.pid)}_${process.hrtime.bigint()}_${this.host}`;
 
   constructor(private readonly folder: ByteString) {}
