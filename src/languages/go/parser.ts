@@ -1,121 +1,20 @@
-import { BracketLexer, bracketSyntax, scanWithRecovery } from '../scan/bracket-lexer.js';
-import { BLANK, Byte, byteSet, CLOSER, DIGIT, OPENER, stopSet, WORD } from '../scan/bytes.js';
-import { Keywords, spells } from '../scan/keywords.js';
-import { Token } from '../scan/lexer.js';
-import { hasNewline } from '../scan/lines.js';
-import { lineEnd, skipPast, skipQuoted, skipSpaceAndSlashComments, skipUntil, skipWord } from '../scan/skip.js';
-import type { ByteString } from '../tags/byte-string.js';
-import type { Kinds, Language } from '../tags/language.js';
-import { MAX_NAME_LENGTH } from '../tags/limits.js';
-import { Extra, qualifiedName, type Tag } from '../tags/tag.js';
+import { Byte, byteSet } from '../../scan/bytes.js';
+import { Token } from '../../scan/lexer.js';
+import type { ByteString } from '../../tags/byte-string.js';
+import { MAX_NAME_LENGTH } from '../../tags/limits.js';
+import { Extra, type Tag } from '../../tags/tag.js';
+import type { KindName } from './kinds.js';
+import { GoLexer, isDeclarationKeyword, T } from './lexer.js';
 
-const KINDS = {
-  package: { letter: 'p', description: 'packages', roles: { imported: { description: 'imported package' } } },
-  func: { letter: 'f', description: 'functions' },
-  const: { letter: 'c', description: 'constants' },
-  type: { letter: 't', description: 'types' },
-  var: { letter: 'v', description: 'variables' },
-  struct: { letter: 's', description: 'structs' },
-  interface: { letter: 'i', description: 'interfaces' },
-  member: { letter: 'm', description: 'struct members' },
-  anonMember: { letter: 'M', description: 'struct anonymous members' },
-  methodSpec: { letter: 'n', description: 'interface method specification' },
-  unknown: {
-    letter: 'u',
-    description: 'unknown',
-    referenceOnly: true,
-    roles: { receiverType: { description: 'receiver type' } },
-  },
-  packageName: { letter: 'P', description: 'name for specifying imported package' },
-  talias: { letter: 'a', description: 'type aliases' },
-  receiver: { letter: 'R', description: 'receivers', off: true },
-} satisfies Kinds;
-
-type KindName = keyof typeof KINDS;
-
-/** Those up to `Func` begin a declaration, and those from `Func` on begin a type. */
-const enum T {
-  Package = 260,
-  Import,
-  Const,
-  Var,
-  Type,
-  Func,
-  Struct,
-  Interface,
-  Map,
-  Chan,
-}
-
-const KEYWORDS = new Keywords(
-  {
-    package: T.Package,
-    import: T.Import,
-    const: T.Const,
-    var: T.Var,
-    type: T.Type,
-    func: T.Func,
-    struct: T.Struct,
-    interface: T.Interface,
-    map: T.Map,
-    chan: T.Chan,
-  },
-  Token.Word,
-);
-
-const SYNTAX = bracketSyntax('"\'`/');
-const STATEMENT_STOPS = stopSet('\n;()[]{}"\'`/');
 const NOT_IN_LENGTH = byteSet(',~[');
-const OPERAND_END = byteSet(')]}"\'`', WORD);
-/** What makes the text of a type differ from its form in a field. */
-const IRREGULAR_SPACING = /[\t-\r/]|[ (] | \)|\.\.\./;
 
-const isDeclarationKeyword = (token: number): boolean => token >= T.Package && token <= T.Func;
-
-/** Whether a newline after the text that ends at `end` stands for a semicolon. */
-function endsOperand(bytes: Uint8Array, end: number): boolean {
-  return OPERAND_END[bytes[end - 1]] === 1 || (bytes[end - 1] === Byte.Dot && DIGIT[bytes[end - 2]] === 1);
-}
-
-class Scanner extends BracketLexer<KindName> {
+export class Parser extends GoLexer {
   private package: Tag | undefined = undefined;
   /** The types declared so far, which give their kinds to methods' scopes and variables' types. */
   private readonly types = new Map<ByteString, Tag>();
   private readonly wantsTypes = this.tags.wantsField('typeref');
   private readonly wantsSignatures = this.tags.wantsField('signature');
   private readonly wantsReceivers = this.tags.wants('receiver');
-
-  protected read(): number {
-    const { bytes } = this;
-    const start = skipSpaceAndSlashComments(this.source, this.pos);
-    const byte = bytes[start];
-    this.start = start;
-    if (WORD[byte] === 1) {
-      this.pos = skipWord(bytes, start + 1);
-      // Every keyword is in lower case.
-      if (byte >= Byte.LowerA) return KEYWORDS.lookup(bytes, start, this.pos);
-      return byte <= Byte.Nine ? Token.Number : Token.Word;
-    }
-    if (byte === Byte.DoubleQuote || byte === Byte.Backtick || byte === Byte.Quote) {
-      this.pos = this.skipOpaque(start);
-      return Token.String;
-    }
-    this.pos = byte === Byte.End ? start : start + 1;
-    return byte;
-  }
-
-  protected skipOpaque(pos: number): number {
-    const { bytes, source } = this;
-    if (bytes[pos] === Byte.Backtick) return skipPast(source, pos + 1, '`');
-    if (bytes[pos] !== Byte.Slash) return skipQuoted(bytes, pos);
-    if (bytes[pos + 1] === Byte.Slash) return lineEnd(source, pos + 2);
-    return bytes[pos + 1] === Byte.Star ? skipPast(source, pos + 2, '*/') : pos + 1;
-  }
-
-  protected override beginsDeclaration(pos: number): boolean {
-    const end = skipWord(this.bytes, pos);
-    return end > pos && isDeclarationKeyword(KEYWORDS.lookup(this.bytes, pos, end));
-  }
 
   file(): void {
     for (this.next(); !this.atEnd(); ) {
@@ -404,80 +303,4 @@ class Scanner extends BracketLexer<KindName> {
     if (token === T.Func) return this.bytes[this.start - 1] === Byte.Newline || this.peek() === Token.Word;
     return token === closer || token === Byte.End || isDeclarationKeyword(token);
   }
-
-  private skipToken(): void {
-    if (this.token < Token.Word && OPENER[this.token] === 1) this.skipBracketed();
-    else this.next();
-  }
-
-  /** Passes what is left of a statement, such as its values, without making tokens. */
-  private skipStatement(): void {
-    if (this.afterNewline()) return;
-    const { bytes } = this;
-    let pos = this.start;
-    let isComplete = true;
-    for (;;) {
-      const from = pos;
-      pos = skipUntil(bytes, pos, STATEMENT_STOPS);
-      let last = pos;
-      while (last > from && BLANK[bytes[last - 1]] === 1) last--;
-      if (last > from) isComplete = endsOperand(bytes, last);
-      const byte = bytes[pos];
-      if (byte === Byte.Newline) {
-        if (isComplete || this.beginsDeclaration(pos + 1)) break;
-        pos++;
-      } else if (byte === Byte.Semicolon || byte === Byte.End || CLOSER[byte] === 1) break;
-      else {
-        const end = OPENER[byte] === 1 ? this.bracketedEnd(pos) : this.skipOpaque(pos);
-        if (byte !== Byte.Slash || end === pos + 1) isComplete = byte !== Byte.Slash;
-        else if (isComplete && bytes[pos + 1] === Byte.Star && hasNewline(bytes, pos, end)) break;
-        pos = end;
-      }
-    }
-    this.seek(pos);
-  }
-
-  /** The text from `start` through the last token passed, on one line and without comments. */
-  private spelling(start: number): ByteString {
-    const text = this.textSince(start);
-    return IRREGULAR_SPACING.test(text) ? this.respaced(start, this.previousEnd) : text;
-  }
-
-  private respaced(start: number, end: number): ByteString {
-    const { source } = this;
-    let text = '';
-    let previous: number = Byte.OpenParen;
-    for (this.seek(start); this.start < end; this.next()) {
-      let gap = source.text.slice(this.previousEnd, this.start);
-      if (previous < T.Package && gap.includes('\n') && endsOperand(this.bytes, this.previousEnd)) {
-        text += BLANK[gap.charCodeAt(0)] === 1 ? ' ;' : ';';
-        gap = gap.slice(gap.indexOf('\n') + 1);
-      }
-      // As in gofmt, an ellipsis stands apart from the name and close to the type.
-      const isEllipsis = spells(this.bytes, this.start, '...') && previous !== Byte.OpenBracket;
-      const isTight = previous === Byte.OpenParen || previous === Byte.Dot || this.at(Byte.CloseParen);
-      if ((gap !== '' || isEllipsis) && !isTight) text += ' ';
-      text += this.text();
-      previous = this.token;
-    }
-    this.seek(end);
-    return text;
-  }
 }
-
-export const go: Language = {
-  name: 'Go',
-  extensions: ['go'],
-  kinds: KINDS,
-  fields: {
-    package: { description: 'the real package specified by the package name' },
-    packageName: { description: 'the name for referring the package' },
-    howImported: { description: 'how the package is imported ("inline" for `.\' or "init" for `_\')', off: true },
-  },
-  qualify: qualifiedName,
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.file(),
-    ),
-};
