@@ -51,6 +51,12 @@ test('a line of 50 MB with a million definitions', () => {
   expect(names(tagBeside({ 'long.c': line }, [], 768).tags)).toHaveLength(MB + 1);
 });
 
+test('recovery that keeps coming back to the long line of an open brace', () => {
+  const body = ' function inner() {\n  work();\n }\n'.repeat(MB / 10);
+  const { tags } = tagBeside({ 'open.php': `<?php function outer(${' '.repeat(4 * MB)}) {\n${body}` });
+  expect(names(tags)).toEqual(['inner', 'outer', 'survivor']);
+});
+
 test('a long line of JSON does not blow up a TAGS file', () => {
   const json = JSON.stringify(Object.fromEntries(Array.from({ length: 20_000 }, (_, i) => [`key${i}`, i])));
   const { tags } = tagBeside({ 'data.json': json }, ['-e']);

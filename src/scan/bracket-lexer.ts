@@ -1,8 +1,8 @@
 import type { TagSink } from '../tags/sink.js';
 import { Byte, type ByteSet, CLOSER, closerOf, OPENER, stopSet, WORD_START } from './bytes.js';
 import { Lexer } from './lexer.js';
-import { indentation, lineStart } from './lines.js';
-import { lineEnd, skipBlanks, skipFarUntil, skipWord } from './skip.js';
+import { indentation } from './lines.js';
+import { skipBlanks, skipFarUntil, skipWord } from './skip.js';
 
 /** The bytes at which skipping must look closer. */
 export interface BracketSyntax {
@@ -29,9 +29,8 @@ export abstract class BracketLexer<KindName extends string = string> extends Lex
   unbalanced = false;
   /** True on the second pass. */
   byLayout = false;
-  private measuredLineStart = 0;
-  private measuredLineEnd = -1;
-  private measuredIndentation = 0;
+  /** By line number, one more than the indentation of each line that has been measured. */
+  private indentations: Uint32Array | undefined = undefined;
 
   constructor(
     tags: TagSink<KindName>,
@@ -84,7 +83,7 @@ export abstract class BracketLexer<KindName extends string = string> extends Lex
   /** On the second pass, whether the current token stands too far left to belong to the block opened at `start`. */
   outdentedFrom(start: number): boolean {
     if (!this.byLayout || !this.afterNewline() || !this.beginsDeclaration(this.start)) return false;
-    return indentation(this.bytes, lineStart(this.bytes, this.start)) <= this.indentationAt(start);
+    return this.indentationAt(this.start) <= this.indentationAt(start);
   }
 
   /** Whether a line that begins at `pos` could begin a declaration. Labels are often outdented, so they do not. */
@@ -95,14 +94,13 @@ export abstract class BracketLexer<KindName extends string = string> extends Lex
     return bytes[end] !== Byte.Colon || bytes[end + 1] === Byte.Colon;
   }
 
-  // Remembers the last line, which keeps a long line with many brackets linear.
+  // Measures a line once, since recovery comes back to the line of an open bracket however long that is.
   protected indentationAt(pos: number): number {
-    if (pos < this.measuredLineStart || pos > this.measuredLineEnd) {
-      this.measuredLineStart = lineStart(this.bytes, pos);
-      this.measuredLineEnd = lineEnd(this.source, pos);
-      this.measuredIndentation = indentation(this.bytes, this.measuredLineStart);
-    }
-    return this.measuredIndentation;
+    const { source } = this;
+    const line = source.lineOf(pos);
+    this.indentations ??= new Uint32Array(source.lineOf(source.length) + 1);
+    this.indentations[line] ||= indentation(this.bytes, source.startOfLine(line)) + 1;
+    return this.indentations[line] - 1;
   }
 }
 

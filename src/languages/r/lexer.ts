@@ -2,7 +2,6 @@ import { BracketLexer, bracketSyntax } from '../../scan/bracket-lexer.js';
 import { Byte, byteSet, closerOf, DIGIT, OPENER, stopSet, WORD, WORD_START } from '../../scan/bytes.js';
 import { Keywords, spells } from '../../scan/keywords.js';
 import { Token } from '../../scan/lexer.js';
-import { indentation, lineStart } from '../../scan/lines.js';
 import { NO_MARGIN } from '../../scan/margin-lexer.js';
 import { lineEnd, skipMultilineQuoted, skipPast, skipSpace, skipUntil, skipWhile } from '../../scan/skip.js';
 import type { ByteString } from '../../tags/byte-string.js';
@@ -204,7 +203,7 @@ export class RLexer extends BracketLexer<KindName> {
       return false;
     }
     if (margin === NO_MARGIN || !isName(token) || !this.afterNewline()) return true;
-    return indentation(this.bytes, lineStart(this.bytes, this.start)) > margin;
+    return this.indentationAt(this.start) > margin;
   }
 
   /** The tokens from `start` to `end`, evenly spaced. */
