@@ -14,7 +14,9 @@ import {
   skipWhile,
   skipWord,
 } from '../../scan/skip.js';
-import type { ByteString } from '../../tags/byte-string.js';
+import { type ByteString, decodeUtf8 } from '../../tags/byte-string.js';
+import type { TagSink } from '../../tags/sink.js';
+import { Source } from '../../tags/source.js';
 import type { KindName } from './kinds.js';
 import { isName, KEYWORDS, T } from './tokens.js';
 
@@ -30,6 +32,14 @@ const SLASH_TAIL = byteSet('\0\n');
 const CODE_TAIL = /.{0,200}[;(),]$/my;
 const CASE_BIT = 0x20;
 const MAX_DELIMITER_LENGTH = 16;
+const NO_BREAK_SPACE = '\xc2\xa0';
+
+/** Queries that are copied from a web page bring no-break spaces. In another encoding, those bytes are letters. */
+function withPlainSpaces(source: Source): Source {
+  const { path, text } = source;
+  if (!text.includes(NO_BREAK_SPACE) || decodeUtf8(text).includes('\ufffd')) return source;
+  return Source.of(path, text.replaceAll(NO_BREAK_SPACE, '  '));
+}
 
 /** Whether PL/SQL itself defines the inquiry directive. */
 export const isPredefinedFlag = (name: ByteString): boolean => /^(plsql_|plscope_|nls_length_semantics$)/i.test(name);
@@ -47,6 +57,10 @@ export class SqlLexer extends Lexer<KindName> {
   private hasOpenQuote = false;
   private readonly creates = new Landmarks(this.source, /\ncreate\s/gi);
   private readonly dataEnds = new Landmarks(this.source, /\n\\\.$/gm);
+
+  constructor(tags: TagSink<KindName>) {
+    super(tags, withPlainSpaces(tags.source));
+  }
 
   protected read(): number {
     const { bytes } = this;
@@ -258,7 +272,7 @@ export class SqlLexer extends Lexer<KindName> {
 
   protected unquoted(): ByteString {
     const quote = this.quoteLength();
-    return this.source.text.slice(this.start + quote, this.pos - quote);
+    return this.tags.source.text.slice(this.start + quote, this.pos - quote);
   }
 
   protected atName(): boolean {

@@ -148,7 +148,7 @@ export class ObjectScanner extends SqlLexer {
       }
       if (!isNamed) continue;
       const quote = previous === T.QuotedName ? 1 : 0;
-      const name = this.source.text.slice(last + quote, this.previousEnd - quote);
+      const name = this.tags.source.text.slice(last + quote, this.previousEnd - quote);
       this.record(this.tags.unrecorded('field', name, last, table));
     } while (this.accept(Byte.Comma));
   }

@@ -43,7 +43,7 @@ export class Scanner extends ObjectScanner {
       } else if (token === T.Remark && (isFirst || this.bytes[this.start - 1] === Byte.Newline)) {
         this.seek(lineEnd(this.source, this.pos));
       } else if (token === T.Delimiter && isFirst) this.delimiterCommand();
-      else if (token === T.Stdin && /from\s$/i.test(this.source.text.slice(this.start - 5, this.start)))
+      else if (token === T.Stdin && /^from$/i.test(this.source.text.slice(this.previousEnd - 4, this.previousEnd)))
         this.skipCopiedRows();
       else {
         if (token === T.Create || token === T.Alter) this.definition(true);
