@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { LANGUAGES } from '../src/languages/index.ts';
 import { padded } from '../src/sources/decode.ts';
 import { applyEdit, edit, expectWellFormed, inputs, taggers } from './support/damage.js';
+import { SAVED_FORMS, withoutFinalNewline } from './support/saved.js';
 import { tagBytes } from './support/scan.js';
 
 test('every language that has files of its own has a case', () => {
@@ -34,19 +35,36 @@ describe.each(inputs)('$title', ({ file, content }) => {
       expect(namesIn(upper)).toBe(namesIn(file));
     });
 
+  const clean = content
+    .toString()
+    .replace(/^\ufeff/, '')
+    .replace(/\r\n?/g, '\n');
+
   test('gives the same tags however it was saved', () => {
-    const clean = content
-      .toString()
-      .replace(/^\ufeff/, '')
-      .replace(/\r\n?/g, '\n');
-    const forms = [
-      Buffer.from(`\ufeff${clean}`),
-      Buffer.from(clean.replaceAll('\n', '\r\n')),
-      Buffer.from(clean.replaceAll('\n', '\r')),
-      Buffer.from(`\ufeff${clean}`, 'utf16le'),
-      Buffer.from(`\ufeff${clean}`, 'utf16le').swap16(),
-    ];
     const expected = tagBytes(taggers[1], file, Buffer.from(clean));
-    for (const form of forms) expect(tagBytes(taggers[1], file, form)).toBe(expected);
+    for (const [form, save] of SAVED_FORMS) {
+      if (save !== withoutFinalNewline) expect(tagBytes(taggers[1], file, save(clean)), form).toBe(expected);
+    }
+  });
+
+  test('gives the same tags with no final newline', () => {
+    // As in ctags, the pattern of a line that has no end has no anchor.
+    const unanchored = (bytes) => tagBytes(taggers[1], file, bytes).replaceAll('$/;"', '/;"');
+    const ended = clean.replace(/\n*$/, '\n');
+    expect(unanchored(withoutFinalNewline(ended))).toBe(unanchored(Buffer.from(ended)));
+  });
+
+  test('gives the same tags in Latin-1, and keeps their bytes', () => {
+    // Every word that is tagged gets an accent. An escape would give UTF-8 in any encoding.
+    const tagged = new Set(tagBytes(taggers[0], file, Buffer.from(clean)).match(/^[a-z]\w*(?=\t)/gim));
+    const accented = clean
+      .replace(/[^\0-\x7f]|\\(?:x|u00)e9/giu, 'é')
+      .replace(/\w+/g, (word) => (tagged.has(word) ? `${word}é` : word));
+    // A pattern is cut after a number of bytes.
+    const tagsIn = (encoding) =>
+      Buffer.from(tagBytes(taggers[0], file, Buffer.from(accented, encoding)), 'latin1')
+        .toString(encoding)
+        .replace(/\t\/\^.*\/;"/g, '');
+    expect(tagsIn('latin1')).toBe(tagsIn('utf8'));
   });
 });

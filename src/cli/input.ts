@@ -12,15 +12,9 @@ export class Input {
 
   constructor(private readonly terminal: Terminal) {}
 
-  /** The next line without its end, or undefined when there is none. */
+  /** The next line without its end or a byte-order mark, or undefined when there is none. */
   line(): ByteString | undefined {
-    let line = '';
-    while (this.fill()) {
-      const newline = this.unread.indexOf(NEWLINE);
-      line += this.take(newline < 0 ? this.unread.length : newline + 1).toString('latin1');
-      if (newline >= 0) return line.slice(0, line.endsWith('\r\n') ? -2 : -1);
-    }
-    return line || undefined;
+    return this.storedLine()?.replace(/^\xef\xbb\xbf|\r?\n$/g, '');
   }
 
   /** The next `count` bytes, or fewer if the input ends first. */
@@ -36,6 +30,16 @@ export class Input {
 
   allLines(): ByteString[] {
     return decodeLines(this.bytes(Number.POSITIVE_INFINITY));
+  }
+
+  private storedLine(): ByteString | undefined {
+    let line = '';
+    while (this.fill()) {
+      const newline = this.unread.indexOf(NEWLINE);
+      line += this.take(newline < 0 ? this.unread.length : newline + 1).toString('latin1');
+      if (newline >= 0) break;
+    }
+    return line || undefined;
   }
 
   private each(count: number, consume: (part: Buffer) => void): void {

@@ -1,7 +1,8 @@
 import path from 'node:path';
+import { openSavedLines } from '../sources/saved-lines.js';
 import { causeOf, UserError } from '../system/errors.js';
 import { ancestorsOf, statOf } from '../system/files.js';
-import { LineFile } from '../system/line-file.js';
+import type { LineFile } from '../system/line-file.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { EtagsReader } from './etags-reader.js';
 import type { OnMalformed, TagsReader } from './reader.js';
@@ -11,7 +12,7 @@ const USUAL_NAMES = ['tags', '.tags', 'TAGS'];
 
 export function openLines(file: ByteString): LineFile {
   try {
-    return new LineFile(file);
+    return openSavedLines(file);
   } catch (error) {
     throw new UserError(`cannot open the tags file "${file}": ${causeOf(error)}`);
   }

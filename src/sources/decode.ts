@@ -73,9 +73,14 @@ export function decode(path: ByteString, raw: RawFile, declaredEncoding?: string
   };
 }
 
+/** The text of a file that is not source code, however it was saved. */
+export function decodeText(content: Uint8Array): ByteString {
+  return decode('', padded(content)).source.text;
+}
+
 /** The lines of a list or option file, however it was saved. */
 export function decodeLines(content: Uint8Array): ByteString[] {
-  const lines = decode('', padded(content)).source.text.split('\n');
+  const lines = decodeText(content).split('\n');
   if (lines[lines.length - 1] === '') lines.pop();
   return lines;
 }

@@ -87,7 +87,7 @@ function loadFolder(options: Options, folder: ByteString): void {
     options.warn(`cannot list "${folder}": ${causeOf(error)}`);
     return;
   }
-  for (const name of names.filter((each) => each.endsWith('.ctags')).sort()) {
+  for (const name of names.filter((each) => /\.ctags$/i.test(each)).sort()) {
     const file = path.join(folder, name);
     if (statOf(file)?.isFile()) loadFile(options, file);
   }

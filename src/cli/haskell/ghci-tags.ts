@@ -65,9 +65,7 @@ export const help: readonly FlagSection<Request>[] = [
 ];
 
 function cabalFolders(): ByteString[] {
-  const descriptions = fs
-    .readdirSync('.', 'latin1')
-    .filter((name) => name.endsWith('.cabal') && statOf(name)?.isFile());
+  const descriptions = fs.readdirSync('.', 'latin1').filter((name) => /\.cabal$/i.test(name) && statOf(name)?.isFile());
   return descriptions.flatMap((name) => parseCabal(readNamedFile(name)).flatMap(sourceFoldersOf));
 }
 

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { indexesCovering, type KnownIndex } from '../../engine/incremental/state.js';
 import { nearestTagsFile } from '../../query/open.js';
+import { decodedHeadOf } from '../../sources/saved-lines.js';
 import { cachePath } from '../../system/cache.js';
 import { UserError } from '../../system/errors.js';
-import { absolutePath, headOf, realPath, statOf, workingFolder } from '../../system/files.js';
+import { absolutePath, realPath, statOf, workingFolder } from '../../system/files.js';
 import { type ByteString, decodeUtf8 } from '../../tags/byte-string.js';
 import { type FlagSection, FlagTable, switchFlag } from '../flags.js';
 import { commandHelp, helpFlag } from '../help.js';
@@ -39,7 +40,7 @@ function forgottenIndex(file: ByteString): KnownIndex {
   if (tagsFile === undefined)
     throw new UserError(`no index takes in "${file}"; run tagsmith at the top of its project first`);
   const folder = path.dirname(tagsFile);
-  const args = [...(headOf(tagsFile).startsWith('\f') ? ['-e'] : []), '-o', path.basename(tagsFile)];
+  const args = [...(decodedHeadOf(tagsFile).startsWith('\f') ? ['-e'] : []), '-o', path.basename(tagsFile)];
   return { tagsFile, folder, args, roots: [folder], dependencies: [] };
 }
 

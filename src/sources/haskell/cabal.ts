@@ -14,7 +14,9 @@ function readStanzas(lines: readonly ByteString[]): Stanza[] {
   const stanzas: Stanza[] = [];
   let current: Stanza | undefined;
   let open: { values: ByteString[]; indent: number } | undefined;
-  for (const line of lines) {
+  for (const saved of lines) {
+    // Cabal takes no-break spaces as indentation.
+    const line = saved.replace(/^(?:[ \t]|\xc2\xa0)+/, (margin) => margin.replaceAll('\xc2\xa0', ' '));
     const text = trim(line);
     if (text === '' || text.startsWith('--')) continue;
     const indent = line.indexOf(text);
