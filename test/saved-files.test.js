@@ -1,6 +1,8 @@
 // The files that we read besides sources, in each form in which people save them.
+import fs from 'node:fs';
+import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { names, project, tagsmith } from './support/run.js';
+import { names, project, read, tagsmith } from './support/run.js';
 import { SAVED_FORMS } from './support/saved.js';
 
 const SOURCES = { 'a.c': 'int alpha;\n', 'café b.c': 'int beta;\n', 'c.c': 'int gamma;\n' };
@@ -49,6 +51,24 @@ describe.each(SAVED_FORMS)('with %s', (_, save) => {
     ['TAGS', '\f\nc.c,21\nint gamma;\x7fgamma\x011,0\n\f\ncafé b.c,19\nint beta;\x7fbeta\x011,0\n'],
   ])('find reads %s', async (name, text) => {
     expect(await output({ [name]: save(text) }, 'find beta')).toMatch(/^café b\.c:1:5: +int beta;\n$/);
+  });
+
+  test.each([
+    ['tags', 'ctags a.c', 'ctags -a a.c c.c'],
+    ['TAGS', 'ctags -e a.c', 'ctags -e -a c.c'],
+    ['tags', 'fast-tags A.hs', 'fast-tags B.hs'],
+    ['tags', 'index -q', 'update c.c'],
+    ['TAGS', 'index -q -e', 'update c.c'],
+  ])('%s from `%s` takes `%s`', async (name, first, second) => {
+    const folder = project({ ...SOURCES, 'A.hs': 'a = 1\n', 'B.hs': 'b = 1\n' });
+    const run = async (command) => {
+      expect(await tagsmith(folder, command.split(' '))).toMatchObject({ status: 0, stderr: '' });
+      return read(folder, name);
+    };
+    const old = await run(first);
+    const expected = await run(second);
+    fs.writeFileSync(path.join(folder, name), save(old));
+    expect(await run(second)).toBe(expected);
   });
 });
 

@@ -1,8 +1,8 @@
 // What stands in the output besides the tags of this run's files.
 import { writeEtagsInclude } from '../formats/etags.js';
 import { pseudoTags, sortFlag } from '../formats/pseudo-tags.js';
+import { openSavedLines } from '../sources/saved-lines.js';
 import { workingFolder } from '../system/files.js';
-import { LineFile } from '../system/line-file.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { Extra } from '../tags/tag.js';
 import type { Job } from './job.js';
@@ -37,10 +37,11 @@ export function pseudoTagRuns(job: Job, report: Report, budget: number): Run[] {
 export function oldLineRuns(job: Job, path: ByteString, budget: number): Run[] {
   const { order } = job.output;
   const builder = new RunBuilder(order, budget);
-  const file = new LineFile(path);
+  const file = openSavedLines(path);
   try {
-    for (const { bytes } of file.blocks()) {
-      for (const line of bytes.toString('latin1').replace(/\n$/, '').split('\n')) {
+    for (const { bytes, offset } of file.blocks()) {
+      const text = bytes.toString('latin1').replace(offset === 0 ? /^\xef\xbb\xbf|\r?\n$/g : /\r?\n$/, '');
+      for (const line of text.split(/\r?\n/)) {
         builder.lines.putLine(line[0] === '!' ? line.replace(SORTED_FLAG, `${sortFlag(order)}`) : line);
       }
       builder.commit(FIRST);

@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isTagsFile } from '../formats/recognize.js';
+import { decodeText } from '../sources/decode.js';
+import { decodedHeadOf } from '../sources/saved-lines.js';
 import { causeOf, UserError } from '../system/errors.js';
-import { headOf, native, realPath, statOf, writeAll } from '../system/files.js';
+import { native, realPath, statOf, writeAll } from '../system/files.js';
 import { Lock } from '../system/lock.js';
 import { onInterrupt } from '../system/signals.js';
 import { nextTurn } from '../system/turn.js';
@@ -60,7 +62,7 @@ export class TagsFile {
   }
 
   readText(): ByteString {
-    return this.old?.isFile() ? fs.readFileSync(native(this.target), 'latin1') : '';
+    return this.old?.isFile() ? decodeText(fs.readFileSync(native(this.target))) : '';
   }
 
   async replace(produce: Producer): Promise<void> {
@@ -82,7 +84,7 @@ export class TagsFile {
     fs.accessSync(native(path.dirname(this.target)), fs.constants.W_OK);
     if (!this.old) return this;
     fs.accessSync(native(this.target), fs.constants.W_OK);
-    if (isTagsFile(headOf(this.target))) return this;
+    if (isTagsFile(decodedHeadOf(this.target))) return this;
     throw new UserError(`"${this.name}" does not look like a tags file; I refuse to overwrite it`);
   }
 
