@@ -3,12 +3,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { SortOrder } from '../formats/format.js';
 import { LineBuffer } from '../formats/line-buffer.js';
-import { viewOf } from '../formats/words.js';
 import { causeOf, UserError } from '../system/errors.js';
 import { writeAll } from '../system/files.js';
 import { os } from '../system/lazy.js';
 import { encodeUtf8 } from '../tags/byte-string.js';
 import { BlockWriter } from './block-writer.js';
+import { Cursor } from './cursor.js';
 import { sortLines } from './sort.js';
 
 /** Its buffers move between threads without a copy. */
@@ -28,8 +28,6 @@ export interface DiskRun {
 
 export type Run = MemoryRun | DiskRun;
 
-export const RECORD_HEADER = 8;
-
 export function buffersOf(runs: readonly Run[]): ArrayBuffer[] {
   return runs.flatMap((run) => ('bytes' in run ? [run.bytes.buffer, run.bounds.buffer, run.order.buffer] : []));
 }
@@ -38,17 +36,16 @@ export function closeRuns(runs: readonly Run[]): void {
   for (const run of runs) if ('descriptor' in run) fs.closeSync(run.descriptor);
 }
 
-function spill({ bytes, bounds, order, ordinals }: MemoryRun): DiskRun {
+function spill(run: MemoryRun): DiskRun {
   const file = path.join(os().tmpdir(), `tagsmith-${process.pid}-${Math.random().toString(36).slice(2)}`);
   try {
     const descriptor = fs.openSync(file, 'wx+', 0o600);
     fs.unlinkSync(file);
-    const view = viewOf(bytes);
     const writer = new BlockWriter((block) => writeAll(descriptor, block));
-    for (const record of order) {
-      writer.putNumber(bounds[record + 1] - bounds[record]);
-      writer.putNumber(ordinals.length > 0 ? ordinals[record] : 0);
-      writer.put(view, bounds[record], bounds[record + 1]);
+    for (const cursor = new Cursor(run, 0); cursor.advance(); ) {
+      writer.putNumber(cursor.end - cursor.start);
+      writer.putNumber(cursor.ordinal);
+      writer.put(cursor.view, cursor.start, cursor.end);
     }
     writer.flush();
     return { descriptor };

@@ -79,7 +79,7 @@ class LineSorter {
     const keyStart = depth - (depth % KEY_BYTES);
     const differing = this.differingBits(start, end);
     if (differing === 0) {
-      this.pending.push(start, end, keyStart + KEY_BYTES);
+      this.pending.push(start, end, this.firstDifferingKey(start, end, keyStart + KEY_BYTES));
       return;
     }
     const byteIndex = Math.clz32(differing) >> 3;
@@ -90,6 +90,21 @@ class LineSorter {
     this.order.set(this.spareOrder.subarray(start, end), start);
     this.keys.set(this.spareKeys.subarray(start, end), start);
     this.counts.fill(0);
+  }
+
+  /** Generated names share long beginnings, which one visit to each line can pass. */
+  private firstDifferingKey(start: number, end: number, depth: number): number {
+    const { order, bounds, view } = this;
+    const model = bounds[order[start]];
+    let agreed = bounds[order[start] + 1] - 1 - model;
+    for (let i = end - 1; i > start && agreed > depth; i--) {
+      const line = bounds[order[i]];
+      const limit = Math.min(agreed, bounds[order[i] + 1] - 1 - line) - KEY_BYTES;
+      agreed = depth;
+      while (agreed <= limit && view.getInt32(line + agreed, true) === view.getInt32(model + agreed, true))
+        agreed += KEY_BYTES;
+    }
+    return Math.max(agreed, depth);
   }
 
   private differingBits(start: number, end: number): number {
