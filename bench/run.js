@@ -5,34 +5,44 @@ import { parseArgs } from 'node:util';
 import { drawChart } from './chart.js';
 import { freshness } from './freshness.js';
 import { queries } from './queries.js';
+import { scaling } from './scaling.js';
 import { server } from './server.js';
 import { headline, oneFile, tagging } from './tagging.js';
 
-const BENCHMARKS = { headline, tagging, 'one-file': oneFile, queries, freshness, server };
+const ON_FOLDERS = { headline, tagging, 'one-file': oneFile, queries, freshness, server };
+/** These make their own input. */
+const STANDALONE = { scaling };
+const BENCHMARKS = { ...STANDALONE, ...ON_FOLDERS };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     runs: { type: 'string', default: '5' },
     chart: { type: 'string' },
-    only: { type: 'string', default: Object.keys(BENCHMARKS).join() },
+    only: { type: 'string' },
   },
 });
 // npm runs scripts in the package's folder, not the user's.
 const resolve = (name) => path.resolve(process.env.INIT_CWD ?? '.', name);
 const folders = positionals.map(resolve);
-const chosen = values.only.split(',');
+const chosen = values.only?.split(',') ?? Object.keys(folders.length > 0 ? BENCHMARKS : STANDALONE);
+const onFolders = chosen.filter((name) => name in ON_FOLDERS);
 
-if (folders.length === 0 || !folders.every(fs.existsSync) || !chosen.every((name) => name in BENCHMARKS)) {
+if (
+  (folders.length === 0 && onFolders.length > 0) ||
+  !folders.every(fs.existsSync) ||
+  !chosen.every((name) => name in BENCHMARKS)
+) {
   console.error(
-    `usage: npm run bench -- [--runs N] [--chart FILE.svg] [--only ${Object.keys(BENCHMARKS).join()}] FOLDER...`,
+    `usage: npm run bench -- [--runs N] [--chart FILE.svg] [--only ${Object.keys(BENCHMARKS).join()}] [FOLDER...]`,
   );
   process.exit(2);
 }
 console.log(`Median wall time, peak memory and time relative to the first row, over ${values.runs} runs`);
+for (const name of chosen) STANDALONE[name]?.(Number(values.runs));
 const rows = [];
 for (const folder of folders) {
-  for (const name of chosen) {
+  for (const name of onFolders) {
     const row = await BENCHMARKS[name](folder, Number(values.runs));
     if (row) rows.push(row);
   }

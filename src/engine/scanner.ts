@@ -68,20 +68,29 @@ export class Scanner implements ScanOptions {
 
   private scanInto(findings: Findings, source: Source, language: ActiveLanguage, depth: number): void {
     const first = findings.tags.length;
-    const sinks = this.familyOf(language).map((member) => new TagSink(source, member, this, findings));
-    for (const sink of sinks) sink.language.definition.scan?.(source, sink);
+    const sinks: TagSink[] = [];
+    let withRules = this.settings.etagsRules.length > 0;
+    for (const member of this.familyOf(language)) {
+      const sink = new TagSink(source, member, this, findings);
+      sinks.push(sink);
+      member.definition.scan?.(source, sink);
+      withRules ||= hasRules(member.setup.rules);
+    }
+    if (withRules) this.runRules(findings, sinks, depth === 0 ? language : undefined, first);
+    markSubparserTags(findings.tags, first);
+    if (findings.guests.length === 0) return;
+    const guests = findings.guests.splice(0);
+    if (depth < MAX_GUEST_DEPTH) for (const region of guests) this.scanGuest(findings, source, region, depth + 1);
+  }
+
+  /** etags' rules are for the language of the whole file, and not for a guest. */
+  private runRules(findings: Findings, sinks: TagSink[], whole: ActiveLanguage | undefined, first: number): void {
     const runners = sinks.filter((sink) => hasRules(sink.language.setup.rules)).map((sink) => new RuleRunner(sink));
     const scanned = findings.tags.length;
     for (const runner of runners) runner.runOnLines();
-    if (depth === 0) runEtagsRules(this.settings.etagsRules, new TagSink(source, language, this, findings));
+    if (whole) runEtagsRules(this.settings.etagsRules, new TagSink(sinks[0].source, whole, this, findings));
     interleave(findings.tags, first, scanned);
     for (const runner of runners) runner.runOnWholeText();
-    for (let i = first; i < findings.tags.length; i++) {
-      const tag = findings.tags[i];
-      if (tag.language.setup.base) tag.extras |= Extra.Subparser;
-    }
-    const guests = findings.guests.splice(0);
-    if (depth < MAX_GUEST_DEPTH) for (const region of guests) this.scanGuest(findings, source, region, depth + 1);
   }
 
   private scanGuest(findings: Findings, host: Source, region: GuestRegion, depth: number): void {
@@ -125,6 +134,10 @@ export class Scanner implements ScanOptions {
     this.families.set(language, family);
     return family;
   }
+}
+
+function markSubparserTags(tags: Tag[], first: number): void {
+  for (let i = first; i < tags.length; i++) if (tags[i].language.setup.base) tags[i].extras |= Extra.Subparser;
 }
 
 /** Moves the tags of line rules, from `middle` on, in among the scanner's, as if both had read the file together. */
