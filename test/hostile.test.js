@@ -57,6 +57,16 @@ test('recovery that keeps coming back to the long line of an open brace', () => 
   expect(names(tags)).toEqual(['inner', 'outer', 'survivor']);
 });
 
+test('a refusal deep inside a long line does not read the rest once for each level', () => {
+  const { warnings } = tagBeside({ 'deep.R': 'f(x) if (y) {'.repeat(8 * MB) });
+  expect(warnings).toEqual([expect.stringContaining('nesting deeper')]);
+});
+
+test('type arguments that never close', () => {
+  const { tags } = tagBeside({ 'open.tsx': `function page() { return${' none<`'.repeat(MB)}` });
+  expect(names(tags)).toEqual(['page', 'survivor']);
+});
+
 test('a long line of JSON does not blow up a TAGS file', () => {
   const json = JSON.stringify(Object.fromEntries(Array.from({ length: 20_000 }, (_, i) => [`key${i}`, i])));
   const { tags } = tagBeside({ 'data.json': json }, ['-e']);

@@ -78,8 +78,9 @@ export abstract class Lexer<KindName extends string = string> {
     return token;
   }
 
+  /** The end counts as a line of its own. After a refusal it may be far off, and every open level asks. */
   afterNewline(): boolean {
-    return hasNewline(this.bytes, this.previousEnd, this.start);
+    return this.start === this.source.length || hasNewline(this.bytes, this.previousEnd, this.start);
   }
 
   /** The text of the current token. */

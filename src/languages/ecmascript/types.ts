@@ -9,7 +9,7 @@ const AFTER_PARAMETER_NAME = byteSet(':,?=)');
 /** What cannot follow type arguments, as it would begin the right side of a comparison. */
 const BEGINS_OPERAND = byteSet('[{<>+-!~/');
 /** Failed guesses may read the source this many times over, which keeps the scan linear. */
-const REREADINGS = 32;
+const REREADINGS = 8;
 
 /** Passes TypeScript's types, which define nothing that gets a tag. */
 export abstract class TypeReader extends EcmaLexer {
