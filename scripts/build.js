@@ -26,6 +26,7 @@ fs.mkdirSync(dist);
 for (const name of ['tagsmith', 'worker']) {
   fs.writeFileSync(path.join(dist, `${name}.cjs`), await bundleCommonJs(`src/start/${name}.ts`));
 }
-await writePart('program', 'src/start/program.ts', [await splitLanguages()]);
+const languages = await splitLanguages();
+for (const name of ['program', 'ctags']) await writePart(name, `src/start/${name}.ts`, [languages]);
 await warmUp();
 await buildLibrary();

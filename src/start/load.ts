@@ -1,7 +1,10 @@
 import fs from 'node:fs';
 import vm from 'node:vm';
 
-type Program = typeof import('./program.js');
+interface Roots {
+  program: typeof import('./program.js');
+  ctags: typeof import('./ctags.js');
+}
 
 /** V8 accepts saved code only under the flags that it was saved with, and a large job tunes the compiler. */
 export type Flavour = 'plain' | 'tuned';
@@ -18,17 +21,19 @@ function compile(name: string, flavour: Flavour): vm.Script {
   return new vm.Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });
 }
 
+export const rootFor = (args: readonly string[]): keyof Roots => (args[0] === 'ctags' ? 'ctags' : 'program');
+
 /** Loads the program with the code that V8 compiled for it during the build, if this V8 accepts that. */
-export function loadProgram(first: Flavour): Program {
+export function loadProgram<Root extends keyof Roots>(root: Root, first: Flavour): Roots[Root] {
   const loadPart = (name: string): unknown => {
     let part = loadedParts.get(name);
     if (!part) {
-      const program = loadedParts.get('program')?.exports as Program | undefined;
+      const program = loadedParts.get(root)?.exports as Roots[Root] | undefined;
       const script = compile(name, program?.compiler.isTuned ? 'tuned' : first);
       part = { exports: script.runInThisContext()(require, `${__dirname}/${name}.cjs`, loadPart), script };
       loadedParts.set(name, part);
     }
     return part.exports;
   };
-  return loadPart('program') as Program;
+  return loadPart(root) as Roots[Root];
 }

@@ -1,4 +1,5 @@
-import { loadProgram } from './load.js';
+import { loadProgram, rootFor } from './load.js';
 
+const args = process.argv.slice(2);
 // Exiting outright saves waiting for workers and freeing the heap. All output is written synchronously.
-loadProgram('plain').runCommand(process.argv.slice(2)).then(process.exit);
+loadProgram(rootFor(args), 'plain').runCommand(args).then(process.exit);

@@ -1,3 +1,3 @@
 import { loadProgram } from './load.js';
 
-loadProgram('tuned').serveAsWorker();
+loadProgram('program', 'tuned').serveAsWorker();
