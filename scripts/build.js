@@ -7,8 +7,16 @@ import { bundleCommonJs, COMMON, dist, root, writePart } from './build/bundle.js
 import { splitLanguages } from './build/languages.js';
 import { warmUp } from './build/warm-up.js';
 
+const PUBLIC_TYPES = /^(?:index\.d\.ts|library.*|inversion(?:.(?:index|errors|protocol)\.d\.ts)?)$/;
+
 async function buildLibrary() {
-  await build({ ...COMMON, entryPoints: ['src/index.ts'], outdir: dist, format: 'esm' });
+  const entryPoints = {
+    index: 'src/index.ts',
+    inversion: 'src/inversion/index.ts',
+    'inversion-worker': 'src/inversion/worker.ts',
+  };
+  await build({ ...COMMON, entryPoints, outdir: dist, format: 'esm' });
+  fs.cpSync(path.join(root, 'src/inversion/haskell'), path.join(dist, 'haskell'), { recursive: true });
   const compiler = path.join(root, 'node_modules/typescript/bin/tsc');
   execFileSync(process.execPath, [compiler, '--project', 'scripts/tsconfig.types.json'], {
     cwd: root,
@@ -16,8 +24,8 @@ async function buildLibrary() {
   });
   // Only the declarations that the exports reach are kept.
   const types = path.join(dist, 'types');
-  for (const name of fs.readdirSync(types)) {
-    if (name !== 'index.d.ts' && name !== 'library') fs.rmSync(path.join(types, name), { recursive: true });
+  for (const name of fs.readdirSync(types, { recursive: true })) {
+    if (!PUBLIC_TYPES.test(name)) fs.rmSync(path.join(types, name), { recursive: true, force: true });
   }
 }
 

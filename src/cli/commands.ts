@@ -10,6 +10,7 @@ import * as hasktags from './haskell/hasktags.js';
 import * as index from './index/command.js';
 import * as update from './index/update.js';
 import * as watch from './index/watch.js';
+import * as invert from './invert.js';
 import * as link from './link.js';
 import * as lsp from './lsp.js';
 import * as find from './query/find.js';
@@ -76,6 +77,7 @@ export const COMMANDS: readonly Command[] = [
     module: ghcTagsHook,
   },
   { name: 'ghci-tags', summary: "Write the files of GHCi's :ctags and :etags", replacesTool: true, module: ghciTags },
+  { name: 'invert', summary: 'Run a Haskell function backwards', module: invert },
   {
     name: 'link',
     summary: 'Write launchers named after the tools that Tagsmith replaces',

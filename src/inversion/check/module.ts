@@ -1,0 +1,64 @@
+import type { Variable } from '../core.js';
+import type { Module } from '../syntax/ast.js';
+import { BOOL, PRIMITIVES, TUPLES, UNIT } from '../types.js';
+import { BindingGroup, declareFixities } from './bindings.js';
+import { declareTypes } from './declarations.js';
+import { type Derivation, derive } from './deriving.js';
+import type { Class, DataType } from './entities.js';
+import { Environment } from './environment.js';
+import { Inference } from './inference.js';
+import { declareDefaults, declareInstance } from './instances.js';
+import { builtInType, type ModuleScope, syntaxTypeOf } from './scope.js';
+import { TypeReader } from './signatures.js';
+
+/** Gives the base module the types that the machine itself knows, and returns the instances that they derive. */
+function declareBuiltIns({ name: { at } }: Module, scope: ModuleScope): () => Derivation[] {
+  for (const data of [BOOL, ...Object.values(PRIMITIVES)].map(builtInType)) {
+    scope.declareType({ kind: 'con', at, name: data.name }, data);
+    for (const member of data.members) scope.declareValue({ kind: 'con', at, name: member.name }, member);
+  }
+  const types = [scope.ownTypes.get(BOOL.name) as DataType, ...[...new Set(TUPLES)].map(syntaxTypeOf)];
+  return () =>
+    types.flatMap((data) =>
+      ['Eq', 'Ord', 'Show', 'Read', 'Bounded', ...(data.con === BOOL || data.con === UNIT ? ['Enum'] : [])].map(
+        (name) => ({
+          class: scope.standardClass(name),
+          data,
+          at,
+        }),
+      ),
+    );
+}
+
+/** Checks a module whose imports are in its scope, and adds its own names to that. */
+export function checkModule(module: Module, scope: ModuleScope): void {
+  const builtInDerivations = scope.base === scope ? declareBuiltIns(module, scope) : undefined;
+  declareTypes(module, scope);
+  const top = new Environment(new Inference(scope));
+  const env = (): Environment => (scope.isLibrary ? new Environment(new Inference(scope)) : top);
+  if (module.defaults) top.inference.defaults = module.defaults.map((type) => new TypeReader(scope).type(type));
+
+  const group = new BindingGroup(module.declarations, top, (name, value) => scope.declareValue(name, value));
+  declareFixities([...module.declarations, ...module.classes.flatMap(({ body }) => body)], scope.ownValues);
+  const globals: Variable[] = module.classes.flatMap(({ name, body }) =>
+    declareDefaults(scope.ownTypes.get(name.name) as Class, body, env),
+  );
+  for (const declaration of module.instances)
+    globals.push(...declareInstance(declaration, scope, env).dictionary.members);
+  const derivations = module.data.flatMap(({ name, deriving }) =>
+    deriving.map((each) => ({
+      class: scope.class(each),
+      data: scope.ownTypes.get(name.name) as DataType,
+      at: each.at,
+    })),
+  );
+  for (const instance of derive([...(builtInDerivations?.() ?? []), ...derivations], scope)) {
+    globals.push(...instance.dictionary.members.slice(0, instance.class.superclasses.length));
+  }
+  for (const [variable, define] of group.definitions(env)) {
+    variable.define = define;
+    globals.push(variable);
+  }
+  if (!scope.isLibrary) for (const { define } of globals) define?.();
+  top.inference.finish();
+}

@@ -1,0 +1,1 @@
+module Data.Ratio (Ratio, Rational, (%), numerator, denominator) where

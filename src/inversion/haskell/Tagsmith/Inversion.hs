@@ -1,0 +1,1 @@
+module Tagsmith.Inversion (Invertible) where

@@ -1,0 +1,1 @@
+module Text.Read (Read (..), ReadS, reads, read, readParen, lex, readMaybe) where

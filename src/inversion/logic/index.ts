@@ -1,0 +1,119 @@
+import { type Cell, Data, EMPTY, NOTHING, Unknown } from '../machine/cells.js';
+import { application, Machine, suspension } from '../machine/machine.js';
+import type { Caller } from '../machine/stops.js';
+import { BreadthFirst } from '../search/frontiers.js';
+import { Search } from '../search/search.js';
+import { itemsOf, Term } from '../solver/terms.js';
+import { CONS, TUPLES, type Type, UNIT } from '../types.js';
+import { Unification } from './unification.js';
+
+const LEFTOVER = 'a variable of a functional pattern is used, but the match did not determine it';
+
+/** A search for the values of some unknowns at which a function gives the target. */
+export interface Equation {
+  readonly types: readonly Type[];
+  readonly fn: Cell;
+  readonly target: Cell;
+}
+
+/** All that evaluation does with unknowns. Here are the searches that run inside a branch of another. */
+export class Logic extends Unification {
+  readonly machine: Machine;
+
+  constructor(search: Search) {
+    super();
+    this.machine = new Machine(search, this);
+  }
+
+  unknownsOf(types: readonly Type[]): Unknown[] {
+    return types.map((type) => new Unknown(this.search, type, undefined));
+  }
+
+  /** Gives a list with the first `count` unknowns of the first solution, or the empty list. */
+  matchPattern(equation: Equation, count: number): void {
+    const search = this.newSearch(equation, count, (unknowns) => {
+      this.machine.afterwards(() => {
+        this.machine.value = new Data(UNIT.constructors[0], this.exported(unknowns));
+      });
+      this.forEach([...itemsOf(this.search.symbols.value)].reverse(), (symbol) =>
+        this.enumerate(symbol as Term, () => {}),
+      );
+    });
+    this.enter(search, {
+      receive: (solution) => {
+        this.machine.value = solution === undefined ? EMPTY : new Data(CONS, [solution, EMPTY]);
+      },
+      retry: () => this.matchPattern(equation, count),
+    });
+  }
+
+  /** Gives the lazy list of the solutions from `index` on. It goes on with `paused`, if that has found just so many. */
+  invert(equation: Equation, index = 0, paused?: Search): void {
+    const search =
+      paused?.found === index && !paused.parent
+        ? paused
+        : this.newSearch(equation, equation.types.length, (unknowns) => {
+            this.machine.afterwards(() => {
+              const values = this.exported(unknowns);
+              this.machine.value =
+                values.length === 1
+                  ? values[0]
+                  : values.length === 0
+                    ? NOTHING
+                    : new Data(TUPLES[values.length].constructors[0], values);
+            });
+            this.forEach(unknowns, (unknown) => this.groundOwn(unknown));
+          });
+    const caller: Caller = {
+      receive: (solution) => {
+        if (solution === undefined) this.machine.value = EMPTY;
+        else if (search.found <= index) this.enter(search, caller);
+        else
+          this.machine.value = new Data(CONS, [solution, suspension(() => this.invert(equation, index + 1, search))]);
+      },
+      retry: () => this.invert(equation, index),
+    };
+    this.enter(search, caller);
+  }
+
+  private enter(search: Search, caller: Caller): void {
+    this.machine.stop = { kind: 'search', search, caller };
+  }
+
+  /** An inner search is always breadth-first, so that a program's meaning does not depend on the strategy. */
+  private newSearch({ types, fn, target }: Equation, kept: number, finish: (unknowns: Unknown[]) => void): Search {
+    return new Search(new BreadthFirst(), () => {
+      const unknowns = this.unknownsOf(types);
+      this.machine.afterwards(finish.bind(undefined, unknowns.slice(0, kept)));
+      this.unify(application(fn, unknowns), target);
+    });
+  }
+
+  /** Like `ground`, but leaves the parts of the target as they are. */
+  private groundOwn(cell: Cell): void {
+    if (!this.owns(cell)) return;
+    const { value } = cell;
+    if (value === undefined) this.expand(cell, () => this.groundOwn(cell));
+    else if (this.isOwnSymbol(value)) this.enumerate(value, () => {});
+    else if (value instanceof Data) this.forEach(value.fields, (field) => this.groundOwn(field));
+  }
+
+  private isOwnSymbol(cell: Cell): cell is Term {
+    return cell instanceof Term && cell.owner === this.search;
+  }
+
+  /** Copies of the cells in which nothing of this search is left. */
+  private exported(cells: readonly Cell[]): Cell[] {
+    const copies = [...cells];
+    const pending = [copies];
+    for (let fields = pending.pop(); fields; fields = pending.pop()) {
+      for (const [i, cell] of fields.entries()) {
+        if (!this.owns(cell)) continue;
+        const value = cell.value ?? suspension(({ machine }) => machine.fail(LEFTOVER));
+        if (value instanceof Data) fields[i] = new Data(value.con, pending[pending.push([...value.fields]) - 1]);
+        else fields[i] = this.isOwnSymbol(value) ? (this.known(value) as Cell) : value;
+      }
+    }
+    return copies;
+  }
+}

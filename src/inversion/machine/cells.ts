@@ -1,0 +1,95 @@
+// What the heap is made of.
+import type { Term } from '../solver/terms.js';
+import { CONS, type Constructor, FALSE, NIL, TRUE, type Type, UNIT } from '../types.js';
+import type { Code } from './code.js';
+import type { World } from './world.js';
+
+/** Those from `Thunk` on may stand for another cell. */
+export const enum Tag {
+  Data,
+  Closure,
+  Description,
+  Term,
+  Thunk,
+  Unknown,
+}
+
+/** A character, a floating-point number or an integer. An integer is a `bigint` only if it has to be. */
+export type Scalar = number | bigint;
+export type Cell = Scalar | Data | Closure | Description | Term | Thunk | Unknown;
+
+export class Data {
+  readonly tag = Tag.Data;
+
+  constructor(
+    readonly con: Constructor,
+    readonly fields: Cell[],
+  ) {}
+}
+
+export class Closure {
+  readonly tag = Tag.Closure;
+
+  constructor(
+    readonly code: Code,
+    readonly captured: readonly Cell[],
+    /** The arguments that it has got so far. */
+    readonly given: readonly Cell[],
+  ) {}
+}
+
+export class Description {
+  readonly tag = Tag.Description;
+
+  constructor(readonly type: Type) {}
+}
+
+export class Thunk {
+  readonly tag = Tag.Thunk;
+  value: Cell | undefined = undefined;
+
+  constructor(
+    /** Undefined once no branch can need it again. */
+    public code: Code | undefined,
+    public captured: readonly Cell[],
+  ) {}
+}
+
+/** A logic variable. A bound one also holds the value of a thunk that depends on the branch, to mark it as such. */
+export class Unknown {
+  readonly tag = Tag.Unknown;
+
+  constructor(
+    readonly owner: World,
+    readonly type: Type,
+    public value: Cell | undefined,
+  ) {}
+}
+
+export const NO_CELLS: Cell[] = [];
+export const [NO, YES, EMPTY, NOTHING] = [FALSE, TRUE, NIL, UNIT.constructors[0]].map((con) => new Data(con, NO_CELLS));
+
+export const truth = (value: boolean): Data => (value ? YES : NO);
+export const isScalar = (cell: Cell): cell is Scalar => typeof cell !== 'object';
+
+export function canonical(value: bigint): Scalar {
+  return value <= Number.MAX_SAFE_INTEGER && value >= Number.MIN_SAFE_INTEGER ? Number(value) : value;
+}
+
+/** Passes the thunks that have been evaluated and the unknowns that are bound. */
+export function followed(cell: Cell): Cell {
+  while ((cell instanceof Thunk || cell instanceof Unknown) && cell.value !== undefined) cell = cell.value;
+  return cell;
+}
+
+export function listCell(elements: readonly Cell[]): Data {
+  return elements.reduceRight((tail: Data, head) => new Data(CONS, [head, tail]), EMPTY);
+}
+
+/** The elements of a list that has been evaluated, and the cell that it ends in. */
+export function elementsOf(list: Cell): { elements: Cell[]; end: Cell } {
+  const elements: Cell[] = [];
+  let end = followed(list);
+  for (; end instanceof Data && end.con === CONS; end = followed(end.fields[1])) elements.push(followed(end.fields[0]));
+  return { elements, end };
+}

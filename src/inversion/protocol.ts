@@ -1,0 +1,47 @@
+// What passes between a caller and the threads that work for it.
+import type { Position } from './errors.js';
+
+export const STRATEGIES = ['breadth-first', 'depth-first', 'iterative-deepening', 'parallel'] as const;
+export type Strategy = (typeof STRATEGIES)[number];
+
+export interface Answer {
+  /** As `show` prints the tuple of the unknowns, or the only one. */
+  readonly text: string;
+  /** The unknowns one by one. The name is an argument's number, the unknown's own name, or `_`. */
+  readonly unknowns: readonly { readonly name: string; readonly value: string }[];
+}
+
+export interface Limits {
+  /** In seconds of wall time. By default there is no limit. */
+  readonly timeout?: number | undefined;
+  /** In MiB of heap, for all threads together. */
+  readonly memory?: number | undefined;
+}
+
+export type Query =
+  | { readonly kind: 'evaluate'; readonly expression: string }
+  | {
+      readonly kind: 'invert';
+      readonly fn: string;
+      readonly result: string;
+      readonly fixed: Readonly<Record<number, string>>;
+      readonly free: boolean;
+      readonly strategy: Strategy;
+    };
+
+export interface Task {
+  readonly file: string;
+  readonly query: Query;
+  readonly thread: number;
+  readonly threads: number;
+  /** In MiB, for this thread. */
+  readonly memory: number;
+  /** One counter, in shared memory: the answers that the caller has not taken yet. */
+  readonly unread: Int32Array;
+}
+
+export type Report =
+  | { readonly kind: 'answer'; readonly answer: Answer }
+  | { readonly kind: 'error'; readonly reason: string; readonly position: Position | undefined }
+  | { readonly kind: 'undecided'; readonly reason: string }
+  | { readonly kind: 'memory' | 'end' };

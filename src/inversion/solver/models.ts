@@ -1,0 +1,129 @@
+// Looks for values that satisfy some constraints, by splitting ranges and propagating.
+import { Domains, isHole } from './domains.js';
+import {
+  has,
+  INFINITE,
+  isEmpty,
+  isPoint,
+  max,
+  min,
+  nearestZero,
+  negate,
+  plus,
+  type Range,
+  range,
+  widthOf,
+} from './ranges.js';
+import { itemsOf, type Term } from './terms.js';
+
+/** Open symbols and the constraints that join them. Nothing outside bears on them. */
+export interface Problem {
+  readonly symbols: readonly Term[];
+  readonly constraints: readonly Term[];
+}
+
+export type Model = ReadonlyMap<Term, bigint>;
+export type Verdict = Model | 'unsatisfiable' | 'undecided';
+
+/** An endless range is searched no further out than this. */
+const HORIZON = 2n ** 256n;
+
+export function problemAround(term: Term): Problem {
+  const symbols = new Set(term.open());
+  const constraints = new Set<Term>();
+  for (const symbol of symbols) {
+    for (const watcher of itemsOf(symbol.value.watchers)) {
+      if (constraints.has(watcher)) continue;
+      constraints.add(watcher);
+      for (const other of watcher.open()) symbols.add(other);
+    }
+  }
+  return { symbols: [...symbols], constraints: [...constraints] };
+}
+
+/** The symbol's last value if it can still have that, and else the one nearest to zero. */
+export function firstChoice({ value: facts }: Term, among: Range): bigint {
+  const isPossible = (value: bigint): boolean => has(among, value) && !isHole(facts, value);
+  if (facts.hint !== undefined && isPossible(facts.hint)) return facts.hint;
+  const centre = nearestZero(among);
+  for (let distance = 0n; ; distance++) {
+    if (isPossible(centre + distance)) return centre + distance;
+    if (isPossible(centre - distance)) return centre - distance;
+  }
+}
+
+/** Cuts a range in two, the nearer to zero first. Far out the steps grow, so that small values are tried early. */
+function halves(whole: Range): Range[] {
+  if (isEmpty(whole)) return [];
+  if (whole.lo < 0n)
+    return whole.hi <= 0n ? halves(negate(whole)).map(negate) : [range(0n, whole.hi), range(whole.lo, -1n)];
+  const lo = whole.lo as bigint;
+  const middle = min(2n * lo + 8n, typeof whole.hi === 'number' ? INFINITE : (lo + whole.hi) / 2n);
+  return [range(lo, middle), range(plus(middle, 1n), whole.hi)].filter((part) => !isEmpty(part));
+}
+
+/** Whether some of the constraints order their terms in a circle, as x < y, y < z and z < x do. Bellman and Ford. */
+function hasCircle(constraints: readonly Term[]): boolean {
+  const edges = constraints
+    .filter(({ op, factors }) => op === 'sum' && factors.length === 2 && factors[0] === 1n && factors[1] === -1n)
+    .flatMap(({ args: [a, b], value: { range: bounds } }) => [
+      { from: b, to: a, length: bounds.hi },
+      { from: a, to: b, length: -bounds.lo },
+    ]);
+  const distances = new Map(edges.map(({ from }) => [from, 0n]));
+  for (let round = 0; round <= distances.size; round++) {
+    let hasChanged = false;
+    for (const { from, to, length } of edges) {
+      const distance = plus(distances.get(from) as bigint, length);
+      if (distance >= (distances.get(to) as bigint)) continue;
+      distances.set(to, distance as bigint);
+      hasChanged = true;
+    }
+    if (!hasChanged) return false;
+  }
+  return true;
+}
+
+export function satisfies(model: Model, { constraints }: Problem): boolean {
+  const domains = new Domains();
+  for (const [symbol, value] of model) domains.narrowed.set(symbol, range(value));
+  return constraints.every((constraint) => !isEmpty(domains.rangeOf(constraint)));
+}
+
+export function findModel(problem: Problem, work: number): Verdict {
+  const { symbols, constraints } = problem;
+  const modelIn = (domains: Domains): Model =>
+    new Map(symbols.map((each) => [each, firstChoice(each, domains.rangeOf(each))]));
+  const budget = { work };
+  const root = new Domains(budget);
+  const guess = modelIn(root);
+  if (satisfies(guess, problem)) return guess;
+  if (hasCircle(constraints)) return 'unsatisfiable';
+
+  const pending = [{ parent: root, symbol: symbols[0], part: root.rangeOf(symbols[0]) }];
+  let isExhaustive = true;
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    budget.work -= symbols.length;
+    if (budget.work < 0) return 'undecided';
+    const domains = new Domains(budget, next.parent);
+    if (!domains.narrow(next.symbol, next.part) || !domains.propagate()) continue;
+    const open = symbols.filter((each) => !isPoint(domains.rangeOf(each)));
+    if (open.length === 0) {
+      const model = modelIn(domains);
+      if (satisfies(model, problem)) return model;
+      continue;
+    }
+    const symbol = open.reduce((a, b) => (widthOf(domains.rangeOf(b)) < widthOf(domains.rangeOf(a)) ? b : a));
+    const whole = domains.rangeOf(symbol);
+    if (max(whole.lo, -whole.hi) > HORIZON) {
+      isExhaustive = false;
+      continue;
+    }
+    const value = firstChoice(symbol, whole);
+    const [above, below] = [halves(range(value + 1n, whole.hi)), halves(range(whole.lo, value - 1n))];
+    for (const part of [below[1], above[1], below[0], above[0], range(value)]) {
+      if (part) pending.push({ parent: domains, symbol, part });
+    }
+  }
+  return isExhaustive ? 'unsatisfiable' : 'undecided';
+}
