@@ -71,8 +71,9 @@ readDigits base text = [(foldl step 0 digits, rest) | (digits@(_ : _), rest) <- 
   where step total c = total * fromIntegral base + fromIntegral (digitValue c)
 
 readNumber :: Num a => (String -> [a]) -> Int -> ReadS a
-readNumber valueOf d = readParen False (\s -> unsigned s ++ [(negate x, u) | d <= 6, ("-", t) <- lex s, (x, u) <- unsigned t])
+readNumber valueOf d input = readParen False unsigned input ++ readParen (d > 6) negative input
   where unsigned s = [(x, rest) | (token, rest) <- lex s, x <- valueOf token]
+        negative s = [(negate x, u) | ("-", t) <- lex s, (x, u) <- unsigned t]
 
 wholeValue :: Num a => String -> [a]
 wholeValue ('0' : x : digits) | Just base <- lookup x radixes = [n | (n, "") <- readDigits base digits]
