@@ -4,6 +4,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { drawChart } from './chart.js';
 import { freshness } from './freshness.js';
+import { inversion } from './inversion.js';
 import { queries } from './queries.js';
 import { scaling } from './scaling.js';
 import { server } from './server.js';
@@ -11,7 +12,7 @@ import { headline, oneFile, tagging } from './tagging.js';
 
 const ON_FOLDERS = { headline, tagging, 'one-file': oneFile, queries, freshness, server };
 /** These make their own input. */
-const STANDALONE = { scaling };
+const STANDALONE = { scaling, inversion };
 const BENCHMARKS = { ...STANDALONE, ...ON_FOLDERS };
 
 const { values, positionals } = parseArgs({

@@ -10,13 +10,8 @@ import { warmUp } from './build/warm-up.js';
 const PUBLIC_TYPES = /^(?:index\.d\.ts|library.*|inversion(?:.(?:index|errors|protocol)\.d\.ts)?)$/;
 
 async function buildLibrary() {
-  const entryPoints = {
-    index: 'src/index.ts',
-    inversion: 'src/inversion/index.ts',
-    'inversion-worker': 'src/inversion/worker.ts',
-  };
+  const entryPoints = { index: 'src/index.ts', inversion: 'src/inversion/index.ts' };
   await build({ ...COMMON, entryPoints, outdir: dist, format: 'esm' });
-  fs.cpSync(path.join(root, 'src/inversion/haskell'), path.join(dist, 'haskell'), { recursive: true });
   const compiler = path.join(root, 'node_modules/typescript/bin/tsc');
   execFileSync(process.execPath, [compiler, '--project', 'scripts/tsconfig.types.json'], {
     cwd: root,
@@ -31,10 +26,12 @@ async function buildLibrary() {
 
 fs.rmSync(dist, { recursive: true, force: true });
 fs.mkdirSync(dist);
-for (const name of ['tagsmith', 'worker']) {
+for (const name of ['tagsmith', 'worker', 'inversion-worker']) {
   fs.writeFileSync(path.join(dist, `${name}.cjs`), await bundleCommonJs(`src/start/${name}.ts`));
 }
 const languages = await splitLanguages();
 for (const name of ['program', 'ctags']) await writePart(name, `src/start/${name}.ts`, [languages]);
+await writePart('inverter', 'src/inversion/worker.ts');
+fs.cpSync(path.join(root, 'src/inversion/haskell'), path.join(dist, 'haskell'), { recursive: true });
 await warmUp();
 await buildLibrary();

@@ -9,12 +9,13 @@ const threads = lazyModule<typeof import('node:worker_threads')>('node:worker_th
 export const DEFAULT_MEMORY = 1024;
 /** Parsing, type checking and printing recur on the nesting of their input, and a list literal counts as nested. */
 const STACK_MB = 256;
-const YOUNG_GENERATION_MB = 96;
+const YOUNG_GENERATION_MB = 48;
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
-function startWorker(task: Task, receive: (report: Report | Error) => void): Worker {
-  const worker = new (threads().Worker)(new URL('./inversion-worker.js', import.meta.url), {
-    workerData: task,
+/** `unread` is one counter in shared memory: the answers that the caller has not taken yet. */
+function startWorker(task: Task, unread: Int32Array, receive: (report: Report | Error) => void): Worker {
+  const worker = new (threads().Worker)(new URL('./inversion-worker.cjs', import.meta.url), {
+    workerData: { task, unread },
     // The worker watches its budget itself. V8's own limit is for a single step that takes far too much.
     resourceLimits: {
       stackSizeMb: STACK_MB,
@@ -45,7 +46,7 @@ export async function* answersTo(
     wake();
   };
   const workers = Array.from({ length: count }, (_, thread) =>
-    startWorker({ file, query, thread, threads: count, memory: memory / count, unread }, receive),
+    startWorker({ file, query, thread, threads: count, memory: memory / count }, unread, receive),
   );
   const expire = (): void => receive(new BudgetError('time', `the time limit of ${timeout} s ran out`));
   const timer = timeout === undefined ? undefined : setTimeout(expire, Math.min(1000 * timeout, MAX_TIMER_MS)).unref();

@@ -36,8 +36,6 @@ export interface Task {
   readonly threads: number;
   /** In MiB, for this thread. */
   readonly memory: number;
-  /** One counter, in shared memory: the answers that the caller has not taken yet. */
-  readonly unread: Int32Array;
 }
 
 export type Report =

@@ -168,3 +168,9 @@ export function showType(type: Type, names = new Map<Type, string>(), precedence
   const name = 'name' in head ? head.name.replace('->', '(->)') : (names.get(head) as string);
   return args.length > 0 ? wrapped([name, ...args.map((arg) => show(arg, 2))].join(' '), 1) : name;
 }
+
+export function sameType(first: Type, second: Type): boolean {
+  const [a, b] = [resolved(first), resolved(second)];
+  if (a.kind === 'bound' && b.kind === 'bound') return a.index === b.index;
+  return a === b || (a.kind === 'app' && b.kind === 'app' && sameType(a.fn, b.fn) && sameType(a.arg, b.arg));
+}

@@ -1,5 +1,5 @@
 // The properties of characters, from the Unicode data that JavaScript has.
-import { hull, NONE, type Range, range } from './solver/ranges.js';
+import { hull, meet, NONE, type Range, range } from './solver/ranges.js';
 import { MAX_CHAR } from './syntax/escapes.js';
 
 interface Run {
@@ -8,6 +8,7 @@ interface Run {
   readonly value: number;
 }
 
+export const CHARACTERS = range(0n, BigInt(MAX_CHAR));
 const ASCII_MAX = 127;
 /** Planes 4 to 13 are unassigned, so they are all one run. */
 const UNASSIGNED = { first: 0x40000, last: 0xdffff };
@@ -23,7 +24,8 @@ export class Table {
   ) {}
 
   /** The runs of equal values that overlap the range. Listing them all takes a while, so only those needed are. */
-  runsOver({ lo, hi }: Range): Run[] {
+  runsOver(codes: Range): Run[] {
+    const { lo, hi } = meet(codes, CHARACTERS);
     if (lo === hi) return [{ first: Number(lo), last: Number(lo), value: this.at(Number(lo)) }];
     const { runs } = this;
     for (const end = hi > ASCII_MAX ? MAX_CHAR : ASCII_MAX; this.listed <= end; this.listed++) {

@@ -4,6 +4,7 @@ import vm from 'node:vm';
 interface Roots {
   program: typeof import('./program.js');
   ctags: typeof import('./ctags.js');
+  inverter: typeof import('../inversion/worker.js');
 }
 
 /** V8 accepts saved code only under the flags that it was saved with, and a large job tunes the compiler. */
@@ -21,15 +22,15 @@ function compile(name: string, flavour: Flavour): vm.Script {
   return new vm.Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });
 }
 
-export const rootFor = (args: readonly string[]): keyof Roots => (args[0] === 'ctags' ? 'ctags' : 'program');
+export const rootFor = (args: readonly string[]): 'ctags' | 'program' => (args[0] === 'ctags' ? 'ctags' : 'program');
 
 /** Loads the program with the code that V8 compiled for it during the build, if this V8 accepts that. */
 export function loadProgram<Root extends keyof Roots>(root: Root, first: Flavour): Roots[Root] {
   const loadPart = (name: string): unknown => {
     let part = loadedParts.get(name);
     if (!part) {
-      const program = loadedParts.get(root)?.exports as Roots[Root] | undefined;
-      const script = compile(name, program?.compiler.isTuned ? 'tuned' : first);
+      const program = loadedParts.get(root)?.exports as Partial<Roots['program']> | undefined;
+      const script = compile(name, program?.compiler?.isTuned ? 'tuned' : first);
       part = { exports: script.runInThisContext()(require, `${__dirname}/${name}.cjs`, loadPart), script };
       loadedParts.set(name, part);
     }

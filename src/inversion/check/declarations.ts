@@ -3,12 +3,21 @@ import { failure, firstOf, lambda, match, newGlobal, newVariable, once } from '.
 import { InversionError } from '../errors.js';
 import type { ClassDeclaration, DataDeclaration, Module, Name, SynonymDeclaration } from '../syntax/ast.js';
 import { DEFAULT_FIXITY } from '../syntax/fixity.js';
-import { addConstructor, bound, functionType, leavesOf, newType, parametersOf, STAR, type Type } from '../types.js';
+import {
+  addConstructor,
+  bound,
+  functionType,
+  leavesOf,
+  newType,
+  parametersOf,
+  STAR,
+  sameType,
+  type Type,
+} from '../types.js';
 import { type Class, constructorValue, type DataType, generic, type Synonym, type Value } from './entities.js';
 import { dependencyOrder } from './groups.js';
 import type { ModuleScope } from './scope.js';
 import { closeSort, newSort, TypeReader } from './signatures.js';
-import { sameType } from './unify.js';
 
 function declareSynonym({ name, parameters, type }: SynonymDeclaration, scope: ModuleScope): Synonym {
   const reader = new TypeReader(scope, parameters);

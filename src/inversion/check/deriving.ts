@@ -4,13 +4,12 @@ import { InversionError, type Position } from '../errors.js';
 import { notationOf } from '../notation.js';
 import { DeclarationParser } from '../syntax/declarations.js';
 import { codesOf, quoted } from '../syntax/escapes.js';
-import { type Constructor, spineOf } from '../types.js';
+import { type Constructor, sameType, spineOf } from '../types.js';
 import type { Class, DataType, Instance, Predicate } from './entities.js';
 import { Environment } from './environment.js';
 import { Inference, premisesOf, showPredicate } from './inference.js';
 import { addInstance, methodDefinitions } from './instances.js';
 import { type ModuleScope, variablesOf } from './scope.js';
-import { sameType } from './unify.js';
 
 type Writer = (constructors: readonly Constructor[]) => string[];
 

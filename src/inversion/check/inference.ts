@@ -9,6 +9,7 @@ import {
   mapLeaves,
   PRIMITIVES,
   resolved,
+  sameType,
   showType,
   spineOf,
   substitute,
@@ -16,7 +17,6 @@ import {
 } from '../types.js';
 import { type Class, describesType, type Predicate, type Scheme, type Value } from './entities.js';
 import type { ModuleScope } from './scope.js';
-import { sameType } from './unify.js';
 
 interface Wanted extends Predicate {
   readonly hole: Hole;

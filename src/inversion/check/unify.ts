@@ -27,9 +27,3 @@ export function unify(expected: Type, found: Type, at: Position, noun: 'type' | 
   const [wanted, actual] = [showType(expected, names), showType(found, names)];
   throw new InversionError(`expected the ${noun} ${wanted}, but found ${actual}${reason}`, at);
 }
-
-export function sameType(first: Type, second: Type): boolean {
-  const [a, b] = [resolved(first), resolved(second)];
-  if (a.kind === 'bound' && b.kind === 'bound') return a.index === b.index;
-  return a === b || (a.kind === 'app' && b.kind === 'app' && sameType(a.fn, b.fn) && sameType(a.arg, b.arg));
-}

@@ -18,8 +18,8 @@ import { allOrdinals } from '../solver/reals.js';
 import { scriptFor, verdictIn } from '../solver/smt.js';
 import { type Facts, NO_FACTS, type Sort, Term } from '../solver/terms.js';
 import { NO_SOLVER } from '../solver/z3.js';
-import { MAX_CHAR } from '../syntax/escapes.js';
 import type { Primitive } from '../types.js';
+import { CHARACTERS } from '../unicode.js';
 
 /** The effort for a check that only prunes, and for one that an answer depends on: terms visited, and Z3's time. */
 const PRUNING = { work: 20_000, workPerConstraint: 100, milliseconds: 2000 };
@@ -32,7 +32,7 @@ export const sortOf = (type: Primitive): Sort => (type === 'Float' || type === '
 
 function rangeOf(type: Primitive): Range {
   if (type === 'Float' || type === 'Double') return allOrdinals(type);
-  return { Int: INT, Integer: ALL, Char: range(0n, BigInt(MAX_CHAR)) }[type];
+  return { Int: INT, Integer: ALL, Char: CHARACTERS }[type];
 }
 
 /** Unknown numbers and characters: what a branch assumes about them, and their values in the end. */

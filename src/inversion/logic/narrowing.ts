@@ -2,7 +2,7 @@ import { InversionError } from '../errors.js';
 import { type Cell, Data, Unknown } from '../machine/cells.js';
 import type { Action } from '../machine/stops.js';
 import { Term } from '../solver/terms.js';
-import { ANY, type Constructor, spineOf, substitute, type TypeConstructor } from '../types.js';
+import { ANY, type Constructor, sameType, spineOf, substitute, type Type, type TypeConstructor } from '../types.js';
 import { Constraints } from './constraints.js';
 
 export function typeConstructorOf({ type }: Unknown): TypeConstructor {
@@ -11,6 +11,22 @@ export function typeConstructorOf({ type }: Unknown): TypeConstructor {
   throw new InversionError(
     'an inverse needs the values of a type variable: add "Invertible a =>" to the signature, from Tagsmith.Inversion',
   );
+}
+
+const knownFieldTypes = new WeakMap<Type, Map<Constructor, Type[]>>();
+
+function fieldTypes(whole: Type, con: Constructor): Type[] {
+  const known = knownFieldTypes.get(whole) ?? knownFieldTypes.set(whole, new Map()).get(whole);
+  let types = known?.get(con);
+  if (!types) {
+    const { head, args } = spineOf(whole);
+    // The tail of a list gets the very same type, and so is found here too.
+    types = con.fields
+      .map(({ type }) => (head === ANY ? ANY : substitute(type, args)))
+      .map((type) => (sameType(type, whole) ? whole : type));
+    known?.set(con, types);
+  }
+  return types;
 }
 
 /** Unknown data: tries each constructor in turn. */
@@ -30,10 +46,7 @@ export abstract class Narrowing extends Constraints {
 
   /** Binds the unknown to the constructor, with new unknowns for its fields. */
   protected instantiate(unknown: Unknown, con: Constructor): Data {
-    const { head, args } = spineOf(unknown.type);
-    const fields = con.fields.map(
-      ({ type }) => new Unknown(this.search, head === ANY ? ANY : substitute(type, args), undefined),
-    );
+    const fields = fieldTypes(unknown.type, con).map((type) => new Unknown(this.search, type, undefined));
     const data = new Data(con, fields);
     this.search.set<Cell | undefined>(unknown, data);
     return data;

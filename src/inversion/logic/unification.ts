@@ -1,4 +1,5 @@
 import { type Cell, Data, followed, isScalar, Unknown } from '../machine/cells.js';
+import type { Action } from '../machine/stops.js';
 import { comparison } from '../solver/algebra.js';
 import { Term } from '../solver/terms.js';
 import type { Primitive } from '../types.js';
@@ -33,9 +34,6 @@ export abstract class Unification extends Narrowing {
   }
 
   private unifyValues(left: Cell, right: Cell, isOpen: boolean): void {
-    const again = (): void => this.unify(left, right, isOpen);
-    const unknown = [left, right].find((cell) => cell instanceof Unknown);
-    const data = [left, right].find((cell) => cell instanceof Data);
     if (left === right && !(left instanceof Term && left.sort !== 'integer')) return;
     if (left instanceof Data && right instanceof Data) {
       if (left.con !== right.con) this.machine.fail();
@@ -46,7 +44,14 @@ export abstract class Unification extends Narrowing {
       else this.search.set<Cell | undefined>(right, left);
     } else if (isScalar(left) && isScalar(right)) {
       if (!(Number.isNaN(left) && Number.isNaN(right))) this.machine.fail();
-    } else if (unknown && (data || !typeConstructorOf(unknown).primitive)) {
+    } else this.equate(left, right, () => this.unify(left, right, isOpen));
+  }
+
+  /** One of the two is a term, or an unknown of an outer search. */
+  private equate(left: Cell, right: Cell, again: Action): void {
+    const unknown = [left, right].find((cell) => cell instanceof Unknown);
+    const data = [left, right].find((cell) => cell instanceof Data);
+    if (unknown && (data || !typeConstructorOf(unknown).primitive)) {
       this.narrow(unknown, data?.con.family ?? typeConstructorOf(unknown), again);
     } else {
       const sort = [left, right].find((cell) => cell instanceof Term)?.sort;

@@ -14,6 +14,7 @@ import {
   range,
   widthOf,
 } from './ranges.js';
+import { wrappedRoots } from './residues.js';
 import { itemsOf, type Term } from './terms.js';
 
 /** Open symbols and the constraints that join them. Nothing outside bears on them. */
@@ -99,6 +100,14 @@ export function findModel(problem: Problem, work: number): Verdict {
   const guess = modelIn(root);
   if (satisfies(guess, problem)) return guess;
   if (hasCircle(constraints)) return 'unsatisfiable';
+  const [only, other] = symbols;
+  const roots = other ? undefined : wrappedRoots(only, constraints);
+  if (roots) {
+    const possible = roots.filter((value) => has(only.value.range, value) && !isHole(only.value, value));
+    return (
+      possible.map((value) => new Map([[only, value]])).find((model) => satisfies(model, problem)) ?? 'unsatisfiable'
+    );
+  }
 
   const pending = [{ parent: root, symbol: symbols[0], part: root.rangeOf(symbols[0]) }];
   let isExhaustive = true;

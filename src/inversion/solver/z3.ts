@@ -1,14 +1,21 @@
+import { errorCode } from '../../system/errors.js';
+import { lazyModule } from '../../system/lazy.js';
 import { once } from '../core.js';
 
 /** The reply when the optional package is not there. */
 export const NO_SOLVER = 'absent';
 
+const z3 = lazyModule<typeof import('z3-solver')>('z3-solver');
+
 const start = once(async (): Promise<(script: string) => Promise<string>> => {
-  const z3 = await import('z3-solver').catch(() => undefined);
-  if (!z3) return async () => NO_SOLVER;
-  const { Z3 } = await z3.init();
-  const context = Z3.mk_context(Z3.mk_config());
-  return (script) => Z3.eval_smtlib2_string(context, script);
+  try {
+    const { Z3 } = await z3().init();
+    const context = Z3.mk_context(Z3.mk_config());
+    return (script) => Z3.eval_smtlib2_string(context, script);
+  } catch (error) {
+    if (errorCode(error) !== 'MODULE_NOT_FOUND') throw error;
+    return async () => NO_SOLVER;
+  }
 });
 
 /** Runs a script, and loads Z3 the first time. */

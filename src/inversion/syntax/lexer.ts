@@ -1,3 +1,4 @@
+import { once } from '../core.js';
 import { InversionError, type Position } from '../errors.js';
 import { ESCAPE, MAX_CHAR, unescaped } from './escapes.js';
 
@@ -35,12 +36,26 @@ const RESERVED = new Set(
 export const BANG = '!pattern';
 
 const TAB_STOP = 8;
-const REST = "[\\p{L}\\p{N}\\p{Mn}_']*";
-const SYMBOL = '(?:[!#$%&*+./<=>?@\\\\^|~:-]|(?![\\0-\\x7f])[\\p{S}\\p{P}])';
-const LARGE = `[\\p{Lu}\\p{Lt}]${REST}`;
-const NAME = new RegExp(`(?:${LARGE}\\.)*(?:(${LARGE})|([\\p{Ll}\\p{Lo}_]${REST})|(${SYMBOL}+))`, 'uy');
-const ASCII_WORD = /[A-Za-z_][\w']*(?![\w'.\x80-\uffff])/y;
-const LINE_COMMENT = new RegExp(`--+(?!${SYMBOL})[^\\n]*`, 'uy');
+const ASCII_SYMBOL = '[!#$%&*+./<=>?@\\\\^|~:-]';
+const BEYOND_ASCII = /[^\0-\x7f]/;
+
+function patternsFor(large: string, small: string, rest: string, symbol: string): { name: RegExp; comment: RegExp } {
+  return {
+    name: new RegExp(`(?:${large}${rest}*\\.)*(?:(${large}${rest}*)|(${small}${rest}*)|(${symbol}+))`, 'uy'),
+    comment: new RegExp(`--+(?!${symbol})[^\\n]*`, 'uy'),
+  };
+}
+
+const ASCII = patternsFor('[A-Z]', '[a-z_]', "[\\w']", ASCII_SYMBOL);
+/** These take a while to compile. */
+const unicode = once(() =>
+  patternsFor(
+    '[\\p{Lu}\\p{Lt}]',
+    '[\\p{Ll}\\p{Lo}_]',
+    "[\\p{L}\\p{N}\\p{Mn}_']",
+    `(?:${ASCII_SYMBOL}|(?![\\0-\\x7f])[\\p{S}\\p{P}])`,
+  ),
+);
 const NUMBER = /0[xX][\da-fA-F]+|0[oO][0-7]+|\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const CHAR = new RegExp(`'(?:\\\\(${ESCAPE})|([^'\\\\\\n\\t]))'`, 'uy');
 const STRING_PART = new RegExp(`\\\\(${ESCAPE})|([^"\\\\\\n\\t])|\\\\&|\\\\\\s+\\\\`, 'uy');
@@ -50,6 +65,7 @@ const SPACE = /\s+/y;
 export class Lexer {
   readonly extensions = new Set<string>();
   private readonly tokens: Token[] = [];
+  private readonly patterns: typeof ASCII;
   private pos = 0;
   private line = 1;
   private column = 1;
@@ -58,7 +74,9 @@ export class Lexer {
   constructor(
     private readonly text: string,
     private readonly file: string,
-  ) {}
+  ) {
+    this.patterns = BEYOND_ASCII.test(text) ? unicode() : ASCII;
+  }
 
   tokenize(): Token[] {
     if (this.text.startsWith('#!')) this.pass(/[^\n]*/.exec(this.text)?.[0].length ?? 0);
@@ -70,7 +88,7 @@ export class Lexer {
   private step(): void {
     const { text, pos } = this;
     const first = text[pos];
-    const blank = this.match(SPACE) ?? (first === '-' ? this.match(LINE_COMMENT) : null);
+    const blank = this.match(SPACE) ?? (first === '-' ? this.match(this.patterns.comment) : null);
     if (blank) this.pass(blank[0].length);
     else if (text.startsWith('{-', pos)) this.blockComment();
     else if ('(),;[]`{}'.includes(first)) this.add('reserved', 1);
@@ -81,12 +99,8 @@ export class Lexer {
   }
 
   private name(): void {
-    const word = this.match(ASCII_WORD)?.[0];
-    if (word) {
-      this.add(RESERVED.has(word) ? 'reserved' : word[0] <= 'Z' ? 'con' : 'var', word.length);
-      return;
-    }
-    const [text, large, small, symbols] = this.match(NAME) ?? this.fail('this character cannot stand in a program');
+    const [text, large, small, symbols] =
+      this.match(this.patterns.name) ?? this.fail('this character cannot stand in a program');
     if (RESERVED.has(text)) this.add('reserved', text.length);
     else if (text === '!' && this.isBang()) this.add('reserved', 1, undefined, BANG);
     else this.add(large ? 'con' : small ? 'var' : symbols[0] === ':' ? 'conop' : 'varop', text.length);

@@ -1,0 +1,3 @@
+import { loadProgram } from './load.js';
+
+void loadProgram('inverter', 'plain').serveAsWorker();
