@@ -66,7 +66,9 @@ label (Rose x cs) = do
   ds <- mapM label cs
   if n < 0
   then error "never"
-  else return $ Rose (n, x) ds
+  else do
+  let node = Rose (n, x) ds
+  return node
 
 depth :: Nested a -> Int
 depth (Flat _) = 0

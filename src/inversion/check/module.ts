@@ -1,11 +1,12 @@
 import type { Variable } from '../core.js';
 import type { Module } from '../syntax/ast.js';
-import { BOOL, PRIMITIVES, TUPLES, UNIT } from '../types.js';
+import { applyType, BOOL, PRIMITIVES, TUPLES, UNIT } from '../types.js';
 import { BindingGroup, declareFixities } from './bindings.js';
 import { declareTypes } from './declarations.js';
 import { type Derivation, derive } from './deriving.js';
 import type { Class, DataType } from './entities.js';
 import { Environment } from './environment.js';
+import { check } from './expressions.js';
 import { Inference } from './inference.js';
 import { declareDefaults, declareInstance } from './instances.js';
 import { builtInType, type ModuleScope, syntaxTypeOf } from './scope.js';
@@ -28,6 +29,13 @@ function declareBuiltIns({ name: { at } }: Module, scope: ModuleScope): () => De
         }),
       ),
     );
+}
+
+/** Nothing else may say what `main = return ()` is. */
+function checkMain({ name: { name, at } }: Module, env: Environment): void {
+  if (name !== 'Main' || !env.module.ownValues.has('main')) return;
+  const io = env.module.base.ownTypes.get('IO') as DataType;
+  check({ kind: 'var', at, name: 'Main.main' }, applyType(io.con, [env.inference.newMeta()]), env);
 }
 
 /** Checks a module whose imports are in its scope, and adds its own names to that. */
@@ -60,5 +68,6 @@ export function checkModule(module: Module, scope: ModuleScope): void {
     globals.push(variable);
   }
   if (!scope.isLibrary) for (const { define } of globals) define?.();
+  checkMain(module, top);
   top.inference.finish();
 }

@@ -24,9 +24,14 @@ import { CHARACTERS } from '../unicode.js';
 /** The effort for a check that only prunes, and for one that an answer depends on: terms visited, and Z3's time. */
 const PRUNING = { work: 20_000, workPerConstraint: 100, milliseconds: 2000 };
 const ANSWERING = { work: 1_000_000, workPerConstraint: 1000, milliseconds: 10_000 };
-/** Ranges up to this wide can be left for the final search, unless the doubts pile up. */
+const BEFORE_Z3 = { ...ANSWERING, work: 150_000 };
+/** Splitting is likely to settle ranges up to this wide, so they can wait for that, unless the doubts pile up. */
 const NARROW = 2n ** 32n;
 const MAX_DOUBTS = 16;
+
+const isNarrow = ({ symbols }: Problem): boolean => symbols.every(({ value }) => widthOf(value.range) <= NARROW);
+const workFor = ({ constraints }: Problem, effort: typeof PRUNING): number =>
+  effort.work + effort.workPerConstraint * constraints.length;
 
 export const sortOf = (type: Primitive): Sort => (type === 'Float' || type === 'Double' ? type : 'integer');
 
@@ -110,7 +115,7 @@ export abstract class Constraints {
         if (verdict === 'undecided') this.giveUp(reply);
         else if (this.accept(verdict)) this.branchAt(symbol, () => this.enumerate(term, then));
       };
-      const verdict = findModel(problem, ANSWERING.work + ANSWERING.workPerConstraint * problem.constraints.length);
+      const verdict = findModel(problem, workFor(problem, isNarrow(problem) ? ANSWERING : BEFORE_Z3));
       if (verdict === 'undecided') this.ask(problem, ANSWERING.milliseconds, withVerdict);
       else withVerdict(verdict);
     }
@@ -167,8 +172,8 @@ export abstract class Constraints {
       withVerdict('undecided');
       return;
     }
-    const verdict = findModel(problem, PRUNING.work + PRUNING.workPerConstraint * problem.constraints.length);
-    const canWait = doubts < MAX_DOUBTS && problem.symbols.every(({ value }) => widthOf(value.range) <= NARROW);
+    const verdict = findModel(problem, workFor(problem, PRUNING));
+    const canWait = doubts < MAX_DOUBTS && isNarrow(problem);
     if (verdict === 'undecided' && !canWait) this.ask(problem, PRUNING.milliseconds, withVerdict);
     else withVerdict(verdict);
   }

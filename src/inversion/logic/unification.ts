@@ -23,7 +23,7 @@ export abstract class Unification extends Narrowing {
   unify(output: Cell, target: Cell, isOpen = false): void {
     const { machine } = this;
     machine.evaluate(output, (left) => {
-      if (!this.owns(left)) machine.evaluate(target, (right) => this.unifyValues(followed(left), right, isOpen));
+      if (!this.owns(left)) this.unifyWithTarget(left, target, isOpen);
       else if (!isOpen || !occursIn(left, target)) this.search.set<Cell | undefined>(left, target);
       else if (followed(target) !== left) machine.fail();
     });
@@ -31,6 +31,15 @@ export abstract class Unification extends Narrowing {
 
   protected owns(cell: Cell): cell is Unknown {
     return cell instanceof Unknown && cell.owner === this.search;
+  }
+
+  private unifyWithTarget(left: Cell, target: Cell, isOpen: boolean): void {
+    const { search } = this;
+    search.isReadingTarget = search.parent !== undefined;
+    this.machine.evaluate(target, (right) => {
+      search.isReadingTarget = false;
+      this.unifyValues(followed(left), right, isOpen);
+    });
   }
 
   private unifyValues(left: Cell, right: Cell, isOpen: boolean): void {

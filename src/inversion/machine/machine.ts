@@ -95,6 +95,7 @@ export class Machine {
   /** Notes that evaluation now depends on the branch that this world is in. */
   touch(world: World): void {
     world.lastTouch = ++this.touches;
+    if (world !== this.world) this.world.lastOuterTouch = this.touches;
   }
 
   reset(stack: Frame | undefined): void {
@@ -325,7 +326,7 @@ export class Machine {
   /** A thunk that read no unknown has its value in every branch. Any other has it in the innermost search that it read. */
   private update(thunk: Thunk, value: Cell, since: number): void {
     if (thunk.value !== undefined) return;
-    let world = since === this.touches ? undefined : this.world;
+    let world = Math.max(this.world.lastTouch, this.world.lastOuterTouch) > since ? this.world : undefined;
     while (world !== undefined && world.lastTouch <= since) world = world.parent;
     if (world?.isRecording) world.set<Cell | undefined>(thunk, new Unknown(world, ANY, value));
     else {

@@ -28,6 +28,8 @@ export class World {
   parent: World | undefined = undefined;
   /** When evaluation last read something that differs between this search's branches. */
   lastTouch = 0;
+  /** When it last did so for some search around this one. */
+  lastOuterTouch = 0;
   /** False while there is no other branch to go back to. */
   isRecording = false;
   segment = new Segment(undefined);

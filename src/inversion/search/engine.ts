@@ -87,6 +87,7 @@ export class Engine {
     }
     search.begin(branch.segment, search.frontier.hasMore || (search.hasParked && search.parent !== undefined));
     search.depth = branch.depth;
+    search.isReadingTarget = false;
     if (branch.depth > 0) machine.touch(search);
     machine.reset(branch.stack);
     branch.resume();
@@ -100,6 +101,7 @@ export class Engine {
     search.rewind();
     search.found = found;
     machine.world = search.parent as Search;
+    machine.world.lastOuterTouch = Math.max(machine.world.lastOuterTouch, search.lastOuterTouch);
     machine.reset(stack);
     search.parent = search.waiting = undefined;
     return caller;
@@ -109,7 +111,9 @@ export class Engine {
   private takeTurns(): boolean {
     const { machine, search: innermost } = this;
     let yielding: Search | undefined;
-    for (let each: Search | undefined = innermost; each; each = each.parent) if (each.frontier.tick()) yielding = each;
+    for (let each: Search | undefined = innermost; each; each = each.parent) {
+      if (!each.isReadingTarget && each.frontier.tick()) yielding = each;
+    }
     if (!yielding) return true;
     const inside: { search: Search; segment: Search['segment'] }[] = [];
     for (let search = innermost; search !== yielding; search = search.parent as Search) {

@@ -34,6 +34,11 @@ import { type Facts, itemsOf, type Term } from './terms.js';
 const MAX_REVISIONS = 24;
 const NATURAL = range(0n, ALL.hi);
 
+const FAR = 2n ** 4096n;
+
+/** Constraints such as x * x < x can push an endless range outward for ever, squaring its end each time. */
+const isRunaway = ({ lo, hi }: Range): boolean => (hi === ALL.hi && lo > FAR) || (lo === ALL.lo && hi < -FAR);
+
 const roundingOf = ({ op }: Term): Rounding => (op === 'div' || op === 'mod' ? 'down' : 'inward');
 
 export function isHole({ holes }: Facts, value: Bound): boolean {
@@ -92,7 +97,7 @@ export class Domains {
   /** Returns false if nothing is left. */
   narrow(symbol: Term, given: Range): boolean {
     const old = this.rangeOf(symbol);
-    return covers(given, old) || this.restrict(symbol, meet(old, given));
+    return covers(given, old) || isRunaway(meet(old, given)) || this.restrict(symbol, meet(old, given));
   }
 
   private restrict(symbol: Term, given: Range): boolean {

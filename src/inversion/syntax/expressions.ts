@@ -139,7 +139,7 @@ export abstract class ExpressionParser extends TypeParser {
 
   private doBlock(at: Position): Expr {
     const statements: Statement[] = [];
-    this.block(() => statements.push(this.statement()));
+    this.block(() => statements.push(this.statement()), true);
     const last = statements.pop();
     if (last?.kind !== 'plain') throw new InversionError('a do block must end with an expression', at);
     return { kind: 'do', at, statements, result: last.value };

@@ -88,7 +88,8 @@ export class Layout {
     return this.within(EXPLICIT, contents);
   }
 
-  protected block(item: () => void): void {
+  /** As in GHC, a nested `do` block may line up with the one around it. */
+  protected block(item: () => void, mayLineUp = false): void {
     if (this.token.text === '{') {
       this.index++;
       this.braced(() => {
@@ -96,7 +97,7 @@ export class Layout {
         while (this.accept(';'));
         this.expect('}');
       });
-    } else if (this.token.kind !== 'end' && this.token.column > this.margin) {
+    } else if (this.token.kind !== 'end' && this.token.column > this.margin - Number(mayLineUp)) {
       this.within(this.token.column, () => {
         do {
           if (this.token.column === this.margin) this.admitted = this.index;

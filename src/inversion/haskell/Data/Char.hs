@@ -42,3 +42,6 @@ toLower c = primIntToChar (ord c + primLowerShift c)
 
 digitToInt :: Char -> Int
 digitToInt c = let n = digitValue c in if n < 16 then n else error ("Char.digitToInt: not a digit " ++ show c)
+
+lexLitChar :: ReadS String
+lexLitChar text = [(take (length text - length rest) text, rest) | (_, rest) <- readLitChar text]
