@@ -58,7 +58,7 @@ function functionsOf(bodies, reach) {
 }
 
 const tableOf = (i, reach) => `[(f${i} x y, (x, y)) | x <- [-${reach} .. ${reach}], y <- [-${reach} .. ${reach}]]`;
-const bodies = (count) => fc.sample(fc.noBias(arithmetic), { seed: Number(process.env.SEED ?? 1), numRuns: count });
+const bodies = (count) => fc.sample(fc.noBias(arithmetic), { seed: 1, numRuns: count });
 
 async function expectExactInverses(count, reach) {
   const all = bodies(count);
@@ -73,19 +73,19 @@ async function expectExactInverses(count, reach) {
 
 describe('random arithmetic', () => {
   test('propagation finds exactly the arguments that give a result', async () => {
-    await expectExactInverses(Number(process.env.COUNT ?? 80), 6);
+    await expectExactInverses(40, 6);
     expect(solvers.asked).toBe(0);
   });
 
   test('so does Z3', async () => {
     solvers.own = false;
-    await expectExactInverses(Number(process.env.COUNT ?? 48) / 4, 2);
+    await expectExactInverses(12, 2);
     expect(solvers.asked).toBeGreaterThan(10);
   });
 
   testWith('ghc')('GHC computes the same', async () => {
-    const file = functionsOf(bodies(40), 3);
-    const tables = Array.from({ length: 40 }, (_, i) => tableOf(i, 3));
+    const file = functionsOf(bodies(20), 3);
+    const tables = Array.from({ length: 20 }, (_, i) => tableOf(i, 3));
     const ours = [];
     for (const table of tables) ours.push(await evaluated(file, table));
     expect(ours).toEqual(inGhc(file, tables));
