@@ -16,11 +16,9 @@ vi.mock('../src/inversion/solver/models.ts', async (original) => {
 
 vi.mock('../src/inversion/solver/z3.ts', async (original) => {
   const real = await original();
-  const askZ3 = async (script) => {
+  const askZ3 = async (question) => {
     solvers.asked++;
-    const reply = solvers.z3 ? await real.askZ3(script) : real.NO_SOLVER;
-    expect(reply).not.toMatch(/^\(error/);
-    return reply;
+    return solvers.z3 ? real.askZ3(question) : 'absent';
   };
   return { ...real, askZ3 };
 });

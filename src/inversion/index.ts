@@ -16,8 +16,9 @@ export interface InvertOptions extends Limits {
 }
 
 /**
- * Lists the arguments at which a function of the module gives the result. Both are Haskell expressions. Leaving the loop
- * ends the search. Throws an `InversionError` for bad input, and a `BudgetError` behind the answers if it was cut short.
+ * Lists the arguments at which a function of the module gives the result. Both are Haskell expressions. Leaving the
+ * loop ends the search. Throws an `InversionError` for bad input, and a `BudgetError` behind the answers if the search
+ * was cut short.
  */
 export function invert(
   file: string,

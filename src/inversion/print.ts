@@ -48,7 +48,9 @@ export class Printer {
           ? part
           : this.print(value.fields[part.field], substitute(value.con.fields[part.field].type, args), part.precedence),
       );
-      return within(parts.join(''), notation.precedence, precedence);
+      // Adding strings does not copy them, as joining would at every level of a deep value.
+      const text = parts.reduce((all, part) => all + part);
+      return within(text, notation.precedence, precedence);
     }
     const { primitive } = head as TypeConstructor;
     const scalar = scalarOf(value);

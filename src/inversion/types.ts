@@ -116,10 +116,16 @@ export function tupleOf(types: readonly Type[]): Type {
   return types.length === 1 ? types[0] : applyType(TUPLES[types.length], types);
 }
 
-/** Follows what inference has found. */
+/** Follows what inference has found, and shortens the way: the elements of a long list make a long one. */
 export function resolved(type: Type): Type {
-  while (type.kind === 'meta' && type.link) type = type.link;
-  return type;
+  let end = type;
+  while (end.kind === 'meta' && end.link) end = end.link;
+  for (let step = type; step !== end && step.kind === 'meta'; ) {
+    const next = step.link as Type;
+    step.link = end;
+    step = next;
+  }
+  return end;
 }
 
 export function spineOf(type: Type): { head: Type; args: Type[] } {

@@ -92,7 +92,7 @@ export function check(expr: Expr, type: Type, env: Environment): Core {
   }
 }
 
-export function checkCall({ fn, args, at }: ExprOf<'apply'>, type: Type, env: Environment): Core {
+function checkCall({ fn, args, at }: ExprOf<'apply'>, type: Type, env: Environment): Core {
   const fnType = env.inference.newMeta();
   return applyTo(check(fn, fnType, env), fnType, args, type, at, env);
 }

@@ -17,7 +17,7 @@ import { ALL, INT, isEmpty, isPoint, meet, type Range, range, widthOf } from '..
 import { allOrdinals } from '../solver/reals.js';
 import { scriptFor, verdictIn } from '../solver/smt.js';
 import { type Facts, NO_FACTS, type Sort, Term } from '../solver/terms.js';
-import { NO_SOLVER } from '../solver/z3.js';
+import type { Reply } from '../solver/z3.js';
 import type { Primitive } from '../types.js';
 import { CHARACTERS } from '../unicode.js';
 
@@ -33,7 +33,7 @@ const isNarrow = ({ symbols }: Problem): boolean => symbols.every(({ value }) =>
 const workFor = ({ constraints }: Problem, effort: typeof PRUNING): number =>
   effort.work + effort.workPerConstraint * constraints.length;
 
-export const sortOf = (type: Primitive): Sort => (type === 'Float' || type === 'Double' ? type : 'integer');
+const sortOf = (type: Primitive): Sort => (type === 'Float' || type === 'Double' ? type : 'integer');
 
 function rangeOf(type: Primitive): Range {
   if (type === 'Float' || type === 'Double') return allOrdinals(type);
@@ -111,7 +111,7 @@ export abstract class Constraints {
     else if (symbol.owner !== this.search) this.demand((retry) => this.enumerate(symbol, retry));
     else {
       const problem = problemAround(symbol);
-      const withVerdict = (verdict: Verdict, reply?: string): void => {
+      const withVerdict = (verdict: Verdict, reply?: Reply): void => {
         if (verdict === 'undecided') this.giveUp(reply);
         else if (this.accept(verdict)) this.branchAt(symbol, () => this.enumerate(term, then));
       };
@@ -187,17 +187,17 @@ export abstract class Constraints {
     return verdict !== 'unsatisfiable';
   }
 
-  private ask(problem: Problem, milliseconds: number, then: (verdict: Verdict, reply: string) => void): void {
-    const resume = (reply: string): void => {
+  private ask(problem: Problem, milliseconds: number, then: (verdict: Verdict, reply: Reply) => void): void {
+    const resume = (reply: Reply): void => {
       const verdict = verdictIn(reply, problem);
       then(typeof verdict === 'string' || satisfies(verdict, problem) ? verdict : 'undecided', reply);
     };
-    this.machine.stop = { kind: 'ask', script: scriptFor(problem, milliseconds), resume };
+    this.machine.stop = { kind: 'ask', question: { script: scriptFor(problem), milliseconds }, resume };
   }
 
-  private giveUp(reply: string | undefined): void {
+  private giveUp(reply: Reply | undefined): void {
     const cause =
-      reply === NO_SOLVER
+      reply === 'absent'
         ? 'it needs the optional package z3-solver'
         : `Z3 gave up on it within ${ANSWERING.milliseconds / 1000} s`;
     this.machine.stop = { kind: 'undecided', reason: `a constraint is undecided, so answers may be missing: ${cause}` };

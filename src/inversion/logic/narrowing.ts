@@ -71,7 +71,7 @@ export abstract class Narrowing extends Constraints {
     });
   }
 
-  /** Evaluates the cell in full, and settles its constrained numbers. Unless they stay free, it enumerates the unknowns. */
+  /** Like `normalize`, but settles constrained numbers, and enumerates the other unknowns unless they stay free. */
   ground(cell: Cell, staysFree: boolean): void {
     this.machine.evaluate(cell, (value) => {
       if (value instanceof Data) this.forEach(value.fields, (field) => this.ground(field, staysFree));

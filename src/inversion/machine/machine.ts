@@ -323,7 +323,7 @@ export class Machine {
     }
   }
 
-  /** A thunk that read no unknown has its value in every branch. Any other has it in the innermost search that it read. */
+  /** A thunk that read no unknown has its value in every branch. Any other, in one of the innermost search it read. */
   private update(thunk: Thunk, value: Cell, since: number): void {
     if (thunk.value !== undefined) return;
     let world = Math.max(this.world.lastTouch, this.world.lastOuterTouch) > since ? this.world : undefined;

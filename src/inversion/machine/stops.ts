@@ -1,4 +1,5 @@
 import type { Search } from '../search/search.js';
+import type { Question, Reply } from '../solver/z3.js';
 import type { Cell } from './cells.js';
 
 /** Sets the machine up to go on. It may also stop it again. */
@@ -18,8 +19,7 @@ export type Stop =
   | { readonly kind: 'done'; readonly value: Cell }
   | { readonly kind: 'fail'; readonly message: Cell | undefined }
   | { readonly kind: 'fork'; readonly first: Action; readonly second: Action }
-  /** The branch needs Z3's reply to a script. */
-  | { readonly kind: 'ask'; readonly script: string; resume(reply: string): void }
+  | { readonly kind: 'ask'; readonly question: Question; resume(reply: Reply): void }
   /** The branch is given up, though it may hold answers. */
   | { readonly kind: 'undecided'; readonly reason: string }
   | { readonly kind: 'search'; readonly search: Search; readonly caller: Caller }

@@ -28,7 +28,7 @@ export class Engine {
   async run(): Promise<void> {
     for (let goesOn = this.nextBranch(); goesOn; ) {
       const stop = this.machine.run();
-      if (stop.kind === 'ask') stop.resume(await askZ3(stop.script));
+      if (stop.kind === 'ask') stop.resume(await askZ3(stop.question));
       else goesOn = this.handle(stop);
     }
   }

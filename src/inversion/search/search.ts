@@ -41,7 +41,7 @@ export class Search extends World {
   depth = 0;
   /** An inner search takes no turns meanwhile, since its other branches would only begin the same work again. */
   isReadingTarget = false;
-  /** Once branches have taken turns, a thunk of an outer search can seem to depend on this one, which must then undo it. */
+  /** After turns are taken, a thunk of an outer search can seem to depend on this one, which must then undo it. */
   hasParked = false;
 
   constructor(

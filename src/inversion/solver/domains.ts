@@ -126,7 +126,7 @@ export class Domains {
     return true;
   }
 
-  /** Checks the constraints that have no open symbol left. Nothing looks at those again, and propagation may not have. */
+  /** Checks the constraints with no open symbol left. Propagation may have passed them over, and nothing else looks. */
   holdsWhereFixed(): boolean {
     const isFixed = (symbol: Term): boolean => isPoint(this.rangeOf(symbol));
     const watchers = [...this.narrowed.keys()].filter(isFixed).flatMap(({ value }) => [...itemsOf(value.watchers)]);

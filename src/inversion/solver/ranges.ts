@@ -13,8 +13,8 @@ export const INFINITE = Number.POSITIVE_INFINITY;
 export const range = (lo: Bound, hi: Bound = lo): Range => ({ lo, hi });
 export const ALL = range(-INFINITE, INFINITE);
 export const NONE = range(INFINITE, -INFINITE);
-export const POSITIVE = range(1n, INFINITE);
-export const NEGATIVE = range(-INFINITE, -1n);
+const POSITIVE = range(1n, INFINITE);
+const NEGATIVE = range(-INFINITE, -1n);
 export const INT = range(-(2n ** 63n), 2n ** 63n - 1n);
 export const INT_PERIOD = 2n ** 64n;
 

@@ -25,7 +25,7 @@ export function ordinalOf(value: number, sort: Sort): bigint {
   return sort === 'Float' ? BigInt(bits.getInt32(0)) : bits.getBigInt64(0);
 }
 
-export function realOf(ordinal: bigint, sort: Sort): number {
+function realOf(ordinal: bigint, sort: Sort): number {
   if (ordinal < 0n) return -realOf(~ordinal, sort);
   if (sort === 'Float') bits.setInt32(0, Number(ordinal));
   else bits.setBigInt64(0, ordinal);
@@ -50,7 +50,7 @@ export const REAL_OPERATIONS = {
   sqrt: Math.sqrt,
 } as const;
 
-export const REAL_RELATIONS = {
+const REAL_RELATIONS = {
   lt: (a: number, b: number): boolean => a < b,
   leq: (a: number, b: number): boolean => a <= b,
   eq: (a: number, b: number): boolean => a === b,

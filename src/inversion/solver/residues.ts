@@ -25,7 +25,7 @@ function residue(term: Term, known: Map<Term, bigint>): bigint {
   return value;
 }
 
-/** All the values that one such equation leaves for the only open symbol, smallest first. Undefined if it cannot tell. */
+/** The values that such an equation leaves for the only open symbol, smallest first. Undefined if it cannot tell. */
 export function wrappedRoots(symbol: Term, constraints: readonly Term[]): bigint[] | undefined {
   const equation = constraints.find((each) => each.op === 'wrap' && isPoint(each.value.range) && isPolynomial(each));
   if (!equation || !covers(INT, symbol.value.range)) return undefined;

@@ -1,9 +1,10 @@
 // States a problem in SMT-LIB, and reads the reply.
 import type { Table } from '../unicode.js';
 import { Domains } from './domains.js';
-import type { Problem, Verdict } from './models.js';
+import { firstChoice, type Problem, type Verdict } from './models.js';
 import { abs, type Bound, INT, INT_PERIOD, isEmpty, isPoint, type Range } from './ranges.js';
 import { itemsOf, type Sort, type Term } from './terms.js';
+import type { Reply } from './z3.js';
 
 const MAX_VECTOR_WIDTH = 512;
 const FORMATS = { Float: { exponent: 8, significand: 24 }, Double: { exponent: 11, significand: 53 } };
@@ -171,26 +172,19 @@ class Script {
   }
 }
 
-export function scriptFor(problem: Problem, milliseconds: number): string {
-  const names = problem.symbols.map((symbol) => (symbol.sort === 'integer' ? '' : 'o') + nameOf(symbol));
-  const { lines } = new Script(problem);
-  return [
-    '(reset)',
-    `(set-option :timeout ${milliseconds})`,
-    ...lines,
-    '(check-sat)',
-    `(get-value (${names.join(' ')}))`,
-  ].join('\n');
-}
+export const scriptFor = (problem: Problem): string => new Script(problem).lines.join('\n');
 
-export function verdictIn(reply: string, { symbols }: Problem): Verdict {
-  if (!reply.startsWith('sat')) return reply.startsWith('unsat') ? 'unsatisfiable' : 'undecided';
-  const values = Array.from(
-    reply.matchAll(/\(o?t\d+\s+(?:#([xb])(\w+)|(\(-\s+)?(\d+))/g),
-    ([, radix, bits, minus, digits]) => {
-      if (radix) return BigInt.asIntN(bits.length * (radix === 'x' ? 4 : 1), BigInt(`0${radix}${bits}`));
-      return minus ? -BigInt(digits) : BigInt(digits);
-    },
-  );
-  return values.length === symbols.length ? new Map(symbols.map((symbol, i) => [symbol, values[i]])) : 'undecided';
+export function verdictIn(reply: Reply, { symbols }: Problem): Verdict {
+  if (typeof reply === 'string') return reply === 'absent' ? 'undecided' : reply;
+  const values = new Map<string, bigint>();
+  for (const [, name, radix, bits, minus, digits] of reply.model.matchAll(
+    /^(\w+) -> (?:#([xb])(\w+)|(\(- )?(\d+))/gm,
+  )) {
+    if (radix) values.set(name, BigInt.asIntN(bits.length * (radix === 'x' ? 4 : 1), BigInt(`0${radix}${bits}`)));
+    else values.set(name, minus ? -BigInt(digits) : BigInt(digits));
+  }
+  // A model leaves out the symbols that make no difference.
+  const valueFor = (symbol: Term): bigint =>
+    values.get((symbol.sort === 'integer' ? '' : 'o') + nameOf(symbol)) ?? firstChoice(symbol, symbol.value.range);
+  return new Map(symbols.map((symbol) => [symbol, valueFor(symbol)]));
 }

@@ -22,13 +22,15 @@ readParen needed inner = if needed then enclosed else optional
 readBracketed :: Read a => ReadS [a]
 readBracketed = readParen False (\s -> [found | ("[", t) <- lex s, found <- closing t ++ elements t])
   where closing s = [([], t) | ("]", t) <- lex s]
-        elements s = [(x : xs, u) | (x, t) <- reads s, (xs, u) <- closing t ++ [more | (",", v) <- lex t, more <- elements v]]
+        elements s = [(x : xs, u) | (x, t) <- reads s, (xs, u) <- closing t ++ following t]
+        following s = [more | (",", t) <- lex s, more <- elements t]
 
 -- The input behind the tokens of the text, if it begins with those.
 expectTokens :: String -> String -> [String]
 expectTokens text input = do
   (token, others) <- lex text
-  if null token then [input] else [rest | (found, after) <- lex input, found == token, rest <- expectTokens others after]
+  if null token then [input]
+  else [rest | (found, after) <- lex input, found == token, rest <- expectTokens others after]
 
 lex :: ReadS String
 lex input = case dropWhile isSpace input of
@@ -47,11 +49,13 @@ lex input = case dropWhile isSpace input of
         quotedUntil _ [] = []
 
 lexNumber :: String -> (String, String)
-lexNumber ('0' : x : rest) | Just base <- lookup x radixes, (digits@(_ : _), after) <- spanDigits base rest = ('0' : x : digits, after)
+lexNumber ('0' : x : rest)
+  | Just base <- lookup x radixes, (digits@(_ : _), after) <- spanDigits base rest = ('0' : x : digits, after)
 lexNumber text = foldl extend (span isDigit text) [["."], [[e] ++ sign | e <- "eE", sign <- ["+", "-", ""]]]
-  where extend (token, rest) marks = head ([ (token ++ mark ++ digits, after)
-                                           | mark <- marks, take (length mark) rest == mark
-                                           , (digits@(_ : _), after) <- [span isDigit (drop (length mark) rest)] ] ++ [(token, rest)])
+  where extend (token, rest) marks = head (longer ++ [(token, rest)])
+          where longer = [ (token ++ mark ++ digits, after)
+                         | mark <- marks, take (length mark) rest == mark
+                         , (digits@(_ : _), after) <- [span isDigit (drop (length mark) rest)] ]
 
 radixes :: [(Char, Int)]
 radixes = [('x', 16), ('X', 16), ('o', 8), ('O', 8)]
@@ -86,7 +90,8 @@ realValue token = take 1 (map fromInteger (wholeValue token) ++ fractional)
   where (mantissa, suffix) = break (`elem` "eE") token
         (whole, fraction) = fmap (drop 1) (break (== '.') mantissa)
         power = if null suffix then 0 else read (dropWhile (== '+') (tail suffix))
-        fractional = [decimal digits (power - toInteger (length fraction)) | (digits, "") <- readDigits 10 (whole ++ fraction)]
+        fractional = [decimal digits (power - toInteger (length fraction))
+                     | (digits, "") <- readDigits 10 (whole ++ fraction)]
 
 readLitChar :: ReadS Char
 readLitChar ('\\' : text) = take 1 (named ++ [(chr n, rest) | (n, rest) <- numbered text])
@@ -102,11 +107,13 @@ instance Read Double where readsPrec = readNumber realValue
 instance Read Float where readsPrec = readNumber realValue
 instance Read a => Read [a] where readsPrec _ = readList
 instance (Integral a, Read a) => Read (Ratio a) where
-  readsPrec d = readParen (d > 7) (\s -> [(a % b, v) | (a, t) <- readsPrec 8 s, ("%", u) <- lex t, (b, v) <- readsPrec 8 u])
+  readsPrec d = readParen (d > 7)
+    (\s -> [(a % b, v) | (a, t) <- readsPrec 8 s, ("%", u) <- lex t, (b, v) <- readsPrec 8 u])
 
 instance Read Char where
   readsPrec _ = readParen False (\s -> [(c, rest) | ('\'' : body, rest) <- lex s, (c, "'") <- readLitChar body])
-  readList s = readParen False (\t -> [(text, rest) | ('"' : body, rest) <- lex t, text <- contents body]) s ++ readBracketed s
+  readList s = readParen False (\t -> [(text, rest) | ('"' : body, rest) <- lex t, text <- contents body]) s
+      ++ readBracketed s
     where contents "\"" = [""]
           contents ('\\' : '&' : body) = contents body
           contents body = [c : text | (c, rest) <- readLitChar body, text <- contents rest]

@@ -1,5 +1,6 @@
 module Control.Monad
-  ( module Control.Monad, Functor (..), Monad (..), MonadFail (..), (<$>), (=<<), ap, mapM, mapM_, forM_, sequence, sequence_
+  ( module Control.Monad, Functor (..), Monad (..), MonadFail (..), (<$>), (=<<), ap
+  , mapM, mapM_, forM_, sequence, sequence_
   ) where
 
 import Control.Applicative
