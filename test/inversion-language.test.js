@@ -124,6 +124,10 @@ describe('modules', () => {
       await expect(inProject(files, hidden)).rejects.toThrow(`${hidden} is not in scope`);
   });
 
+  test('a fold that nothing else settles is over a list', async () => {
+    expect(await inProject({ 'M.hs': 'size = length\ntotal = sum' }, 'total [1, 2]')).toBe('3');
+  });
+
   test('main is an action, even without a signature', async () => {
     expect(await inProject({ 'Main.hs': 'main = return ()\nn = 1' }, 'n')).toBe('1');
   });

@@ -133,7 +133,8 @@ describe('the library', () => {
     expect(error.position).toEqual({ file: '<expression>', line: 1, column: 4 });
   });
 
-  test('refuses bad options', () => {
+  test('refuses bad options', async () => {
+    await expect(evaluate(file, '1', { timeout: Number.NaN })).rejects.toThrow(TypeError);
     for (const options of [{ search: 'random' }, { jobs: 0 }])
       expect(() => invert(file, 'not', 'True', options)).toThrow(TypeError);
   });

@@ -37,6 +37,7 @@ export async function* answersTo(
   jobs?: number,
 ): AsyncGenerator<Answer, void> {
   const { timeout, memory = DEFAULT_MEMORY } = limits;
+  if (!(memory > 0) || !((timeout ?? 1) > 0)) throw new TypeError('timeout and memory must be above 0');
   const count = query.kind === 'invert' && query.strategy === 'parallel' ? (jobs ?? os().availableParallelism()) : 1;
   const unread = new Int32Array(new SharedArrayBuffer(4));
   const inbox: (Report | Error)[] = [];

@@ -4,6 +4,7 @@ import { InversionError, type Position } from '../errors.js';
 import {
   ANY,
   bound,
+  LIST,
   leavesOf,
   type Meta,
   mapLeaves,
@@ -198,9 +199,12 @@ export class Inference {
       return;
     }
     const classes = [...new Set(constraints.map((each) => each.class))];
-    const isNumeric = classes.some((each) => reach(each, UNKNOWN_TYPE, this.module.standardClass('Num')));
-    const isAllowed = this.isInteractive || (isNumeric && classes.every((each) => each.isStandard));
-    meta.link = this.defaults.find((type) => isAllowed && classes.every((each) => holds({ class: each, type })));
+    const implies = (name: string): boolean =>
+      classes.some((each) => reach(each, UNKNOWN_TYPE, this.module.standardClass(name)));
+    const isAllowed = this.isInteractive || (implies('Num') && classes.every((each) => each.isStandard));
+    // In Haskell 2010 the folds take lists, so `size = length` is not ambiguous there.
+    const candidates = implies('Foldable') ? [LIST] : isAllowed ? this.defaults : [];
+    meta.link = candidates.find((type) => classes.every((each) => holds({ class: each, type })));
     if (meta.link) return;
     const names = classes.map(({ name }) => name).join(', ');
     throw new InversionError(`the type here is ambiguous: nothing says which ${names} is meant`, constraints[0].at);
