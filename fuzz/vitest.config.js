@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
 import base from '../vitest.config.js';
 
-export default defineConfig({ test: { ...base.test, include: ['fuzz/*.fuzz.js'], testTimeout: 0 } });
+// One file at a time, since the floods are judged by the time that they take.
+export default defineConfig({ test: { ...base.test, include: ['fuzz/*.fuzz.js'], testTimeout: 0, maxWorkers: 1 } });
