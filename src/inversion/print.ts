@@ -18,16 +18,6 @@ export function textOf(string: Cell): string {
     .join('');
 }
 
-export function holdsUnknown(whole: Cell): boolean {
-  const pending = [whole];
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    const value = followed(next);
-    if (value instanceof Unknown) return true;
-    if (value instanceof Data) pending.push(...value.fields);
-  }
-  return false;
-}
-
 /** Writes values as a derived `Show` would, for types that have none and for values with unknowns in them. */
 export class Printer {
   private readonly numbers = new Map<Unknown, number>();

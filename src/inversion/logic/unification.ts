@@ -1,19 +1,9 @@
-import { type Cell, Data, followed, isScalar, Unknown } from '../machine/cells.js';
+import { type Cell, Data, followed, holdsUnknown, isScalar, Unknown } from '../machine/cells.js';
 import type { Action } from '../machine/stops.js';
 import { comparison } from '../solver/algebra.js';
 import { Term } from '../solver/terms.js';
 import type { Primitive } from '../types.js';
 import { Narrowing, typeConstructorOf } from './narrowing.js';
-
-function occursIn(unknown: Unknown, whole: Cell): boolean {
-  const pending = [whole];
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    const value = followed(next);
-    if (value === unknown) return true;
-    if (value instanceof Data) pending.push(...value.fields);
-  }
-  return false;
-}
 
 export abstract class Unification extends Narrowing {
   /**
@@ -24,7 +14,7 @@ export abstract class Unification extends Narrowing {
     const { machine } = this;
     machine.evaluate(output, (left) => {
       if (!this.owns(left)) this.unifyWithTarget(left, target, isOpen);
-      else if (!isOpen || !occursIn(left, target)) this.search.set<Cell | undefined>(left, target);
+      else if (!isOpen || !holdsUnknown(target, left)) this.search.set<Cell | undefined>(left, target);
       else if (followed(target) !== left) machine.fail();
     });
   }

@@ -82,6 +82,17 @@ export function followed(cell: Cell): Cell {
   return cell;
 }
 
+/** Whether the evaluated part of a value holds this unbound unknown, or any if none is given. */
+export function holdsUnknown(whole: Cell, wanted?: Unknown): boolean {
+  const pending = [whole];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const value = followed(next);
+    if (wanted ? value === wanted : value instanceof Unknown) return true;
+    if (value instanceof Data) pending.push(...value.fields);
+  }
+  return false;
+}
+
 export function listCell(elements: readonly Cell[]): Data {
   return elements.reduceRight((tail: Data, head) => new Data(CONS, [head, tail]), EMPTY);
 }
