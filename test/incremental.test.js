@@ -175,7 +175,7 @@ describe('update', () => {
       const before = read(folder, 'tags');
       write(folder, 'a.c', variables(`a${i + 1}`));
       const child = launch(folder, ['update', 'a.c']);
-      while (child.exitCode === null && !fs.existsSync(path.join(folder, '.tags.tagsmith-lock'))) await sleep(1);
+      while (child.exitCode === null && !fs.readdirSync(folder).some((name) => name.endsWith('.lock'))) await sleep(1);
       await sleep(delay);
       child.kill('SIGKILL');
       const after = before.replaceAll(`a${i}`, `a${i + 1}`);

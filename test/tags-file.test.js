@@ -41,7 +41,9 @@ test('keeps a link a link, and keeps the permissions', async () => {
 
 test('names the file and the cause when it cannot be written', async () => {
   const folder = project({ 'a.c': '', 'tags/keep': '' });
-  expect((await tagsmith(folder, [])).stderr).toBe('tagsmith: cannot write "tags": it is a folder\n');
+  expect((await tagsmith(folder, [])).stderr).toBe(
+    'tagsmith: cannot write "tags": it is a folder; choose another name, as with -o .tags\n',
+  );
   expect((await tagsmith(folder, ['-o', 'no/tags'])).stderr).toBe(
     'tagsmith: cannot write "no/tags": no such file or directory\n',
   );

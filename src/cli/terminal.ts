@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { jsonEscape, replaceControls } from '../formats/harmless.js';
 import { readSome, writeAll } from '../system/files.js';
 import type { ByteString } from '../tags/byte-string.js';
 
@@ -45,7 +46,7 @@ export function processTerminal(): Terminal {
 
 /** Makes a line of a message, in which a file name cannot pose as another line or steer the terminal. */
 export function messageLine(text: ByteString): ByteString {
-  return `tagsmith: ${text.replace(/[\0-\x08\n-\x1f\x7f]/g, (byte) => JSON.stringify(byte).slice(1, -1))}\n`;
+  return `tagsmith: ${replaceControls(text, jsonEscape)}\n`;
 }
 
 export function warn(terminal: Terminal, text: ByteString): void {

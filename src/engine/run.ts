@@ -22,6 +22,8 @@ export interface RunHooks {
   writeOutput(block: Uint8Array): void;
   /** Called once, if the job turns out to have many files. */
   manyFiles?(): void;
+  /** Tells the user what a long wait is for. */
+  notify?(message: ByteString): void;
   progress?(done: number, total: number): void;
 }
 
@@ -93,7 +95,7 @@ export async function tagInto(
 
     runs.push(...results.flatMap((result) => result.runs), ...includeRuns(job, runBudget));
     runs.push(...(output.additions ?? []).flatMap((path) => oldLineRuns(job, path, runBudget)));
-    const appending = output.append && tagsFile?.old?.isFile() ? tagsFile : undefined;
+    const appending = output.append && tagsFile?.isIntact ? tagsFile : undefined;
     runs.unshift(
       ...(appending ? oldLineRuns(job, appending.target, runBudget) : pseudoTagRuns(job, report, runBudget)),
     );
@@ -113,5 +115,7 @@ export async function tagInto(
 /** Does a whole job. Throws a `UserError` if the output cannot be written. */
 export function runJob(job: Job, hooks: RunHooks): Promise<Report> {
   const { path } = job.output;
-  return path === undefined ? tagInto(undefined, job, hooks) : TagsFile.use(path, (file) => tagInto(file, job, hooks));
+  return path === undefined
+    ? tagInto(undefined, job, hooks)
+    : TagsFile.use(path, hooks.notify, (file) => tagInto(file, job, hooks));
 }

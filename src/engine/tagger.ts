@@ -14,6 +14,7 @@ import type { ByteString } from '../tags/byte-string.js';
 import type { Language } from '../tags/language.js';
 import { canScan, type LanguageSetup } from '../tags/setup.js';
 import { Extra, type Tag } from '../tags/tag.js';
+import { descriptorNamed, isHarmlessDevice } from './destination.js';
 import type { Settings } from './job.js';
 import { type ReferenceSearch, writeReferences } from './references.js';
 import type { SkipReason } from './report.js';
@@ -63,7 +64,9 @@ export class Tagger {
   ) {
     this.scanner = new Scanner(settings, definitions);
     this.formatter = createFormatter(settings.format);
-    this.outputFolder = absolutePath(path.dirname(outputPath ?? '.'));
+    const isStream =
+      outputPath === undefined || descriptorNamed(outputPath) !== undefined || isHarmlessDevice(outputPath);
+    this.outputFolder = absolutePath(isStream ? '.' : path.dirname(outputPath));
     this.fallback = settings.languages.find(
       ({ name, enabled }) => enabled && name === (settings.fallbackLanguage ?? UNKNOWN.name),
     );

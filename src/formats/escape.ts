@@ -42,3 +42,8 @@ export function unescapeValue(text: ByteString): ByteString {
     hex ? String.fromCharCode(Number.parseInt(hex, 16)) : (UNESCAPES.get(escaped) ?? escaped),
   );
 }
+
+/** Throws for a path that cannot stand in a vi tags file. Vim hands what is between backticks to the shell. */
+export function checkViPath(path: ByteString): void {
+  if (path.includes('`')) throw new Error('its path has a backtick, which would make Vim run a command');
+}

@@ -1,6 +1,8 @@
 // The lines that `find` and `refs` print, in the form that terminals and quickfix lists follow.
+
 import { type ByteString, trim } from '../tags/byte-string.js';
 import type { FieldValue } from './field-values.js';
+import { jsonEscape, replaceControls } from './harmless.js';
 import { jsonObject } from './json.js';
 
 export type HitStyle = 'plain' | 'colour' | 'json';
@@ -29,17 +31,16 @@ const enum Colour {
   Name = '1;31',
 }
 
-/** Source text must not steer the terminal. */
-const harmless = (text: ByteString): ByteString => text.replace(/[\0-\x08\n-\x1f\x7f]/g, '?');
+const harmless = (text: ByteString): ByteString => replaceControls(text, () => '?');
 
 export function formatHit({ name, path, line, index, text, label, details }: Hit, style: HitStyle): ByteString {
   const shown = text.startsWith(name, index) ? name : '';
   const before = text.slice(Math.max(0, index - CONTEXT), index);
   const after = text.slice(index + shown.length, index + shown.length + CONTEXT);
-  if (style === 'json')
-    return jsonObject(
-      Object.entries({ name, path, line, column: index + 1, ...details, text: before + shown + after }),
-    );
+  if (style === 'json') {
+    const members = { name, path, line, column: index + 1, ...details, text: before + shown + after };
+    return replaceControls(jsonObject(Object.entries(members)), jsonEscape);
+  }
   const paint = (colour: Colour, part: ByteString): ByteString =>
     style === 'colour' && part ? `\x1b[${colour}m${harmless(part)}\x1b[m` : harmless(part);
   const place = `${paint(Colour.Path, path)}:${paint(Colour.Number, String(line))}:${index + 1}:`;

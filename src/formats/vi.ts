@@ -1,6 +1,6 @@
 import type { ByteString } from '../tags/byte-string.js';
 import { qualifiedName, type Tag } from '../tags/tag.js';
-import { escapeName, escapeStructure, escapeValue } from './escape.js';
+import { checkViPath, escapeName, escapeStructure, escapeValue } from './escape.js';
 import { PatternWriter } from './excerpt.js';
 import { FIELD_READERS, type FieldReader, isFileTag, ownFields } from './field-values.js';
 import type { FormatOptions, Formatter, PseudoTag, TaggedFile } from './format.js';
@@ -107,6 +107,7 @@ export class ViFormatter implements Formatter {
     }
     const path = file.pathAt(tag.offset);
     if (!this.pathColumn.repeat(path, out)) {
+      checkViPath(path);
       const column = out.length;
       this.putField('\t', path, out);
       out.putByte(TAB);

@@ -8,6 +8,9 @@ import { isUtf8, markedEncoding, unmarkedUtf16 } from './encoding.js';
 
 const NEWLINE = 0x0a;
 const BLOCK_SIZE = 4096;
+/** More than text in any encoding has in a row. */
+const FEW_ZEROS = 8;
+const ZEROS_AT_A_TIME = 256 * 1024;
 
 /** The lines of a file that cannot be searched where it lies. Offsets are those of its UTF-8 form. */
 class DecodedLineFile extends LineFile {
@@ -45,7 +48,38 @@ export function openSavedLines(path: ByteString): LineFile {
   return new DecodedLineFile(path, Buffer.from(decodeText(fs.readFileSync(native(path))), 'latin1'));
 }
 
+/** Whether a file begins or ends with the zeros that a power cut leaves in blocks that never reached the disk. */
+export function isZeroed(path: ByteString): boolean {
+  const file = new LineFile(path);
+  try {
+    return (
+      file.size > 0 && [0, Math.max(0, file.size - FEW_ZEROS)].some((at) => !file.bytesAt(at, FEW_ZEROS).some(Boolean))
+    );
+  } finally {
+    file.close();
+  }
+}
+
+/** The first whole lines behind the zeros at the start of a file. */
+function headBehindZeros(path: ByteString): ByteString {
+  const file = new LineFile(path);
+  const zeros = Buffer.alloc(ZEROS_AT_A_TIME);
+  try {
+    for (let at = 0; at < file.size; at += zeros.length) {
+      const block = file.bytesAt(at, zeros.length);
+      if (block.equals(zeros.subarray(0, block.length))) continue;
+      const rest = file.bytesAt(at + block.findIndex(Boolean), zeros.length).toString('latin1');
+      const section = rest.indexOf('\f\n');
+      return rest.slice(section >= 0 ? section : rest.indexOf('\n') + 1) || rest;
+    }
+    return '';
+  } finally {
+    file.close();
+  }
+}
+
 /** The beginning of a file, however it was saved. */
 export function decodedHeadOf(path: ByteString): ByteString {
-  return decodeText(Buffer.from(headOf(path), 'latin1'));
+  const head = headOf(path);
+  return /^(?:\0{8}|\0+$)/.test(head) ? headBehindZeros(path) : decodeText(Buffer.from(head, 'latin1'));
 }

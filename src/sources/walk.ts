@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { causeOf } from '../system/errors.js';
 import { baseName, native, realPath, statOf } from '../system/files.js';
+import { WORK_FILE } from '../system/lock.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { IgnoreRules } from './gitignore.js';
 import { Globs } from './glob.js';
@@ -44,9 +45,6 @@ interface Arrival {
   readonly isLink: boolean;
   readonly isExcluded: boolean;
 }
-
-/** The lock and the temporary file beside a tags file that is being written. */
-export const WORK_FILE = /\.tagsmith-(?:lock|\d+)$/;
 
 type Entry = Pick<fs.Stats, 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
 

@@ -1,12 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type ByteString, encodeUtf8 } from '../tags/byte-string.js';
-import { environmentPath, native } from './files.js';
+import { absolutePath, environmentPath, native } from './files.js';
 import { os } from './lazy.js';
 
 /** The user's cache folder, of which Tagsmith has one subfolder. */
 export function userCache(): ByteString {
-  return environmentPath('XDG_CACHE_HOME') ?? path.join(encodeUtf8(os().homedir()), '.cache');
+  const chosen = environmentPath('XDG_CACHE_HOME');
+  // A relative one would lead into whatever project is at hand.
+  return chosen && path.isAbsolute(chosen) ? chosen : path.join(encodeUtf8(os().homedir()), '.cache');
 }
 
 export function cachePath(...parts: ByteString[]): ByteString {
@@ -15,6 +17,13 @@ export function cachePath(...parts: ByteString[]): ByteString {
 
 export function makeFolder(folder: ByteString): void {
   fs.mkdirSync(native(folder), { recursive: true });
+}
+
+/** Creates a folder that nobody else can have chosen, and returns its absolute path. */
+export function newFolderIn(parent: ByteString, prefix: string): ByteString {
+  const folder = absolutePath(path.join(parent, prefix + Math.random().toString(36).slice(2)));
+  fs.mkdirSync(native(folder), { mode: 0o700 });
+  return folder;
 }
 
 /** A short file name for a text: two 32-bit multiplicative hashes. It is no defence against a forger. */

@@ -33,6 +33,13 @@ export function environmentPath(name: string): ByteString | undefined {
   return value ? encodeUtf8(value) : undefined;
 }
 
+/** Where the user's settings are. The XDG specification has a relative path ignored. */
+export function configFolder(): ByteString | undefined {
+  const chosen = environmentPath('XDG_CONFIG_HOME');
+  const home = environmentPath('HOME') ?? environmentPath('USERPROFILE');
+  return chosen && path.isAbsolute(chosen) ? chosen : home && `${home}/.config`;
+}
+
 /** Follows links. Undefined if nothing can be reached there. */
 export function statOf(file: ByteString): fs.Stats | undefined {
   try {
@@ -40,6 +47,20 @@ export function statOf(file: ByteString): fs.Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Does not follow a link. */
+export function lstatOf(file: ByteString): fs.Stats | undefined {
+  try {
+    return fs.lstatSync(native(file), { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether an absolute path is the folder or lies below it. */
+export function isInside(file: ByteString, folder: ByteString): boolean {
+  return file === folder || file.startsWith(folder.replace(/\/?$/, '/'));
 }
 
 /** Repeats a read or write that a pipe or terminal in non-blocking mode turned away. */

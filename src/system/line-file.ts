@@ -31,6 +31,12 @@ export class LineFile {
     fs.closeSync(this.descriptor);
   }
 
+  /** Fewer at the end of the file. */
+  bytesAt(offset: number, count: number): Buffer {
+    const bytes = Buffer.allocUnsafe(count);
+    return bytes.subarray(0, fs.readSync(this.descriptor, bytes, 0, count, offset));
+  }
+
   /** Reads little at first, since a look-up needs only a few lines. */
   *blocks(from = 0, largest = TEXT_BLOCK): Generator<Block> {
     let buffer = Buffer.allocUnsafe(FIRST_READ);

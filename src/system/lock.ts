@@ -1,84 +1,105 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { ByteString } from '../tags/byte-string.js';
-import { errorCode } from './errors.js';
-import { native, statOf } from './files.js';
-import { os } from './lazy.js';
+import { CLAIM_ID, Claims, type Owner } from './claim.js';
+import { native } from './files.js';
 
-/** A holder on another machine cannot be asked whether it lives, so it is believed for this long. */
-const FOREIGN_LEASE_MS = 10 * 60 * 1000;
-const LONGEST_WAIT_MS = 40;
+const LONGEST_PAUSE_MS = 40;
+const PATIENCE_MS = 1000;
+/** A claim's name must fit in a socket's address. Files whose names begin alike share a lock, which does no harm. */
+const LONGEST_STEM = 24;
 
-/** When a process started, which tells it from a later one with its number. Empty where that cannot be known. */
-function startOf(pid: number): string | undefined {
-  try {
-    const fields = fs
-      .readFileSync(`/proc/${pid}/stat`, 'latin1')
-      .replace(/^.*\) /s, '')
-      .split(' ');
-    // A killed process lingers as a zombie until its parent notices.
-    return fields[0] === 'Z' ? undefined : fields[19];
-  } catch {
-    try {
-      process.kill(pid, 0);
-      return '';
-    } catch (error) {
-      return errorCode(error) === 'EPERM' ? '' : undefined;
-    }
-  }
-}
+/** The files that a lock leaves in a folder while it is held. Earlier releases used the first two forms. */
+export const WORK_FILE = new RegExp(`\\.tagsmith-(?:lock|\\d+|${CLAIM_ID}\\.(?:lock|new))$`);
 
 /**
- * A lock between processes that a killed holder does not keep. It is a folder in which each contender puts a file named
- * for itself; the one that then finds no other living contender's file holds the lock.
+ * A lock between processes that a killed holder does not keep. Each contender puts a claim in the folder, and the one
+ * that then finds no other living claim holds the lock. Every name is new and created exclusively, so nothing that a
+ * repository brings along is followed, overwritten or waited for.
  */
 export class Lock {
-  private readonly host = os()
-    .hostname()
-    .replace(/[^\w.-]/g, '');
-  private readonly claim = `${process.pid}_${startOf(process.pid)}_${process.hrtime.bigint()}_${this.host}`;
+  private readonly claims: Claims;
+  private readonly prefix: string;
+  private claim = '';
+  private withdraw: (() => void) | undefined = undefined;
 
-  constructor(private readonly folder: ByteString) {}
+  constructor(
+    private readonly folder: ByteString,
+    subject: ByteString,
+  ) {
+    this.claims = new Claims(folder);
+    this.prefix = `.${subject.slice(0, LONGEST_STEM).replace(/[^\w.-]/g, '_')}.tagsmith-`;
+  }
 
-  async acquire(): Promise<void> {
-    while (!this.tryAcquire()) await new Promise((resolve) => setTimeout(resolve, 1 + Math.random() * LONGEST_WAIT_MS));
+  /** A path for the holder to create. It goes with the lock, even if the holder is killed. */
+  get scratchFile(): ByteString {
+    return this.scratchFileOf(this.claim);
+  }
+
+  /** `onWait` is told once whom a long wait is for. */
+  async acquire(onWait: (holder: string) => void): Promise<void> {
+    let deadline = Date.now() + PATIENCE_MS;
+    for (let holder = await this.tryAcquire(); holder; holder = await this.tryAcquire()) {
+      if (Date.now() >= deadline) {
+        onWait(holder.description);
+        deadline = Number.POSITIVE_INFINITY;
+      }
+      await new Promise((resolve) => setTimeout(resolve, 1 + Math.random() * LONGEST_PAUSE_MS));
+    }
   }
 
   release(): void {
     try {
-      fs.unlinkSync(native(path.join(this.folder, this.claim)));
-      fs.rmdirSync(native(this.folder));
+      if (this.withdraw) fs.rmSync(native(this.scratchFile), { force: true });
+      this.withdraw?.();
     } catch {
-      // Another contender is in the folder already, and will remove it.
+      // Whoever comes next finds the claim dead.
+    }
+    this.withdraw = undefined;
+    this.claims.close();
+  }
+
+  /** Returns the rival that is in the way. */
+  private async tryAcquire(): Promise<Owner | undefined> {
+    for (;;) {
+      // A waiter stakes no claim while the lock is held, or else waiters would keep each other out.
+      const holder = this.claim === '' ? undefined : await this.livingRival(this.listClaims());
+      if (holder) return holder;
+      this.claim = `${this.prefix}${this.claims.newId()}.lock`;
+      this.withdraw = this.claims.stake(this.claim);
+      const claims = this.listClaims();
+      const rival = await this.livingRival(claims);
+      // A rival may have taken the claim for dead in the moment before it listened.
+      if (!rival && claims.includes(this.claim)) return undefined;
+      this.withdraw();
+      this.withdraw = undefined;
+      if (rival) return rival;
     }
   }
 
-  private tryAcquire(): boolean {
-    try {
-      fs.mkdirSync(native(this.folder));
-    } catch (error) {
-      if (errorCode(error) !== 'EEXIST') throw error;
-    }
-    try {
-      fs.closeSync(fs.openSync(native(path.join(this.folder, this.claim)), 'w'));
-    } catch (error) {
-      // The last holder has just removed the folder.
-      if (errorCode(error) === 'ENOENT') return false;
-      throw error;
-    }
-    const rivals = fs.readdirSync(native(this.folder), 'latin1').filter((claim) => claim !== this.claim);
-    const abandoned = rivals.filter((claim) => !this.isLive(claim));
-    for (const claim of abandoned) fs.rmSync(native(path.join(this.folder, claim)), { force: true, recursive: true });
-    if (abandoned.length < rivals.length) this.release();
-    return abandoned.length === rivals.length;
+  private listClaims(): string[] {
+    const form = new RegExp(`^${CLAIM_ID}\\.lock$`);
+    return fs
+      .readdirSync(native(this.folder), 'latin1')
+      .filter((name) => name.startsWith(this.prefix) && form.test(name.slice(this.prefix.length)));
   }
 
-  private isLive(claim: ByteString): boolean {
-    const [, pid, start, host] = /^(\d+)_(\d*)_\d+_(.*)$/.exec(claim) ?? [];
-    if (pid === undefined) return false;
-    if (host !== this.host)
-      return Date.now() - (statOf(path.join(this.folder, claim))?.mtimeMs ?? 0) < FOREIGN_LEASE_MS;
-    const current = startOf(Number(pid));
-    return current === start || current === '';
+  /** Clears away what the dead ones left. */
+  private async livingRival(claims: readonly string[]): Promise<Owner | undefined> {
+    for (const claim of claims) {
+      const owner = claim === this.claim ? undefined : await this.claims.ownerOf(claim);
+      if (owner?.isAlive) return owner;
+      try {
+        if (owner) fs.rmSync(native(this.scratchFileOf(claim)), { force: true });
+        if (owner) fs.unlinkSync(native(path.join(this.folder, claim)));
+      } catch {
+        // In a sticky folder another user's files stay, but they hold nothing up.
+      }
+    }
+    return undefined;
+  }
+
+  private scratchFileOf(claim: string): ByteString {
+    return path.join(this.folder, claim.replace(/lock$/, 'new'));
   }
 }

@@ -7,10 +7,13 @@ import { lazyModule } from './lazy.js';
 
 export const childProcesses = lazyModule<typeof import('node:child_process')>('node:child_process');
 
+/** A relative entry of PATH would find the program in the project at hand. */
+function searchPath(): string[] {
+  return (process.env.PATH ?? '/usr/bin:/bin').split(path.delimiter).filter((folder) => path.isAbsolute(folder));
+}
+
 export function isOnPath(program: string): boolean {
-  return (process.env.PATH ?? '')
-    .split(path.delimiter)
-    .some((folder) => folder !== '' && fs.existsSync(path.join(folder, program)));
+  return searchPath().some((folder) => fs.existsSync(path.join(folder, program)));
 }
 
 /** Runs a program without a shell, and returns its output. Throws if it fails. */
@@ -20,6 +23,7 @@ export function runProgram(
 ): Buffer {
   const { status, stdout, stderr, error } = childProcesses().spawnSync(decodeUtf8(program), args.map(decodeUtf8), {
     cwd: options.cwd && decodeUtf8(options.cwd),
+    env: { ...process.env, PATH: searchPath().join(path.delimiter) || '/usr/bin:/bin' },
     input: options.input,
     maxBuffer: MAX_FILE_SIZE,
   });

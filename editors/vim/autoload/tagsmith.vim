@@ -26,12 +26,15 @@ function! tagsmith#tagfunc(pattern, flags, info) abort
   let command += ['--', at_cursor ==# '' ? a:pattern : at_cursor]
   let lines = systemlist(has('nvim') ? command : join(map(command, 'shellescape(v:val)')))
   let hits = map(filter(lines, 'v:val[0] ==# "{"'), 'json_decode(v:val)')
+  " Vim hands what is between backticks in a path to the shell.
+  call filter(hits, 'fnamemodify(v:val.path, ":p") !~# "`"')
   if empty(hits)
     return v:null
   endif
+  " It also expands variables and wildcards, but not between brackets.
   return map(hits, {_, hit -> {
         \ 'name': hit.name,
-        \ 'filename': fnamemodify(hit.path, ':p'),
+        \ 'filename': substitute(fnamemodify(hit.path, ':p'), '[$[*?]', '[&]', 'g'),
         \ 'cmd': printf('/\%%%dl\%%%dc/', hit.line, hit.column),
         \ 'kind': get(hit, 'kind', ''),
         \ }})

@@ -12,10 +12,11 @@ import { hooksFor } from '../hooks.js';
 import { Input } from '../input.js';
 import { explanationOf, warningFor } from '../notes.js';
 import { messageLine, plural, type Terminal } from '../terminal.js';
+import { confineOutput } from './confinement.js';
 import { CTAGS_FLAGS, USAGE } from './flags/index.js';
 import { NO_OPTION_FILES } from './flags/input.js';
 import { serve } from './interactive.js';
-import { loadStandardOptions, parseArguments, parseLines, readNamedFile } from './option-files.js';
+import { loadStandardOptions, parseArguments, parseLines, readingAs, readOptionInput } from './option-files.js';
 import { Options } from './options.js';
 
 export const usage = USAGE;
@@ -33,12 +34,15 @@ function readOptions(options: Options, args: readonly ByteString[]): void {
   parseArguments(options, args);
   const { listFile } = options;
   if (listFile === undefined) return;
-  const lines = listFile === '-' ? new Input(options.terminal).allLines() : readNamedFile(listFile);
-  parseLines(options, listFile, lines.map(trimEnd), (path) => options.addPath(path));
+  readingAs(options, options.projectChoices.has('list'), () => {
+    const lines = listFile === '-' ? new Input(options.terminal).allLines() : readOptionInput(options, listFile);
+    parseLines(options, listFile, lines.map(trimEnd), (path) => options.addPath(path));
+  });
 }
 
 async function tag(options: Options, job: Job): Promise<Report> {
   const { terminal } = options;
+  confineOutput(options, job, 'tags files');
   const report = await runJob(job, hooksFor(terminal));
   for (const note of report.notes) {
     const warning = warningFor(note);

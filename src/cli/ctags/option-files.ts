@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { readLines } from '../../sources/read.js';
 import { causeOf, UserError } from '../../system/errors.js';
-import { absolutePath, environmentPath, native, realPath, statOf } from '../../system/files.js';
+import { absolutePath, configFolder, environmentPath, native, realPath, statOf } from '../../system/files.js';
 import { type ByteString, trim } from '../../tags/byte-string.js';
 import type { Options } from './options.js';
 
@@ -14,6 +14,25 @@ export function readNamedFile(file: ByteString): ByteString[] {
     return readLines(file);
   } catch (error) {
     throw new UserError(`cannot read "${file}": ${causeOf(error)}`);
+  }
+}
+
+/** A file that an option names. A project may not make the run wait on a pipe, or read a device without end. */
+export function readOptionInput(options: Options, file: ByteString): ByteString[] {
+  const stats = options.isReadingProject ? statOf(file) : undefined;
+  if (stats && !stats.isFile() && file !== '/dev/null')
+    throw new UserError(`cannot read "${file}": not a regular file`);
+  return readNamedFile(file);
+}
+
+/** Runs `read` with the options in it counting as the project's, if they are or if those around them are. */
+export function readingAs<Result>(options: Options, isProjects: boolean, read: () => Result): Result {
+  const outer = options.isReadingProject;
+  options.isReadingProject ||= isProjects;
+  try {
+    return read();
+  } finally {
+    options.isReadingProject = outer;
   }
 }
 
@@ -68,7 +87,7 @@ function joinScripts(lines: ByteString[]): ByteString[] {
 }
 
 function loadFile(options: Options, file: ByteString): void {
-  const lines = joinScripts(readNamedFile(file).map((line) => (/^[ \t]*#/.test(line) ? '' : trim(line))));
+  const lines = joinScripts(readOptionInput(options, file).map((line) => (/^[ \t]*#/.test(line) ? '' : trim(line))));
   const identity = statOf(file)?.isFile() ? realPath(file) : absolutePath(file);
   if (options.openFiles.includes(identity)) {
     options.warn(`"${file}" includes itself`);
@@ -98,25 +117,23 @@ export function loadOptions(options: Options, name: ByteString): boolean {
   const folders = /^[./]/.test(name) ? [] : options.optionFolders;
   const found = [...folders.map((folder) => path.join(folder, name)), name].find(statOf);
   if (found === undefined) return false;
-  (statOf(found)?.isDirectory() ? loadFolder : loadFile)(options, found);
+  // Unless the command line spells out its path, a file that is found from the current folder is the project's.
+  const isProjects = (options.openFiles.length > 0 || found !== name) && !path.isAbsolute(found);
+  readingAs(options, isProjects, () => (statOf(found)?.isDirectory() ? loadFolder : loadFile)(options, found));
   return true;
 }
 
 /** Loads the user's option files, and then the project's. */
 export function loadStandardOptions(options: Options, root: ByteString = '.'): void {
   const home = environmentPath('HOME') ?? environmentPath('USERPROFILE');
-  const config = environmentPath('XDG_CONFIG_HOME') ?? (home && `${home}/.config`);
-  const folders = [
-    config && `${config}/ctags`,
-    home && `${home}/.ctags.d`,
-    path.join(root, '.ctags.d'),
-    path.join(root, 'ctags.d'),
-  ];
+  const config = configFolder();
+  const own = [config && `${config}/ctags`, home && `${home}/.ctags.d`];
+  const folders = [...own, path.join(root, '.ctags.d'), path.join(root, 'ctags.d')];
   // In the home folder, two of them are one.
   const loaded = new Set<ByteString>();
   for (const folder of folders) {
     if (!folder || !statOf(folder)?.isDirectory() || loaded.has(realPath(folder))) continue;
     loaded.add(realPath(folder));
-    loadFolder(options, folder);
+    readingAs(options, !own.includes(folder), () => loadFolder(options, folder));
   }
 }

@@ -43,6 +43,10 @@ export class Options {
   readonly openFiles: ByteString[] = [];
   /** The file and line of the option being read, as a prefix for messages. */
   place: ByteString = '';
+  /** Whether the option being read is the project's, which is not trusted as the user's own are. */
+  isReadingProject = false;
+  /** What the project chose last, each with the place where it did. */
+  readonly projectChoices = new Map<'output' | 'template' | 'list', ByteString>();
   private groups: InputGroup[] = [];
   private paths: ByteString[] = [];
 
@@ -54,6 +58,12 @@ export class Options {
   /** Applies one flag, as another flag that stands for it does. */
   apply(flag: ByteString): void {
     this.table.operandsOf([flag], this);
+  }
+
+  /** Notes who made a choice that decides what is written, or where. */
+  choose(subject: 'output' | 'template' | 'list'): void {
+    if (this.isReadingProject) this.projectChoices.set(subject, this.place);
+    else this.projectChoices.delete(subject);
   }
 
   warn(message: ByteString): void {

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { replaceControls } from '../../formats/harmless.js';
 import { FAST_TAGS_KINDS, NEARBY_LINES } from '../../formats/haskell/fast-tags.js';
 import { compareText } from '../../formats/haskell/view.js';
 import { parseCabal, sourceFoldersOf } from '../../sources/haskell/cabal.js';
@@ -131,7 +132,9 @@ export async function run(args: readonly ByteString[], terminal: Terminal): Prom
   if (files.length === 0) return 0;
   const { emacs, prefixes, withoutModules = false, output = emacs ? 'TAGS' : 'tags' } = request;
   if (request.verbose)
-    terminal.write(`${files.map((file, index) => `\r${`${index}: ${file}`.padEnd(PROGRESS_WIDTH)}`).join('')}\n`);
+    terminal.write(
+      `${files.map((file, index) => `\r${`${index}: ${replaceControls(file, () => '?')}`.padEnd(PROGRESS_WIDTH)}`).join('')}\n`,
+    );
   const qualify = request.fullyQualified ? 'path' : request.qualified ? 'stem' : undefined;
   const text = await tagWithView(terminal, files, {
     tool: 'fast-tags',

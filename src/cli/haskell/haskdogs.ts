@@ -1,3 +1,4 @@
+import { jsonEscape, replaceControls } from '../../formats/harmless.js';
 import { findPlan } from '../../sources/haskell/packages.js';
 import { UserError } from '../../system/errors.js';
 import { environmentPath } from '../../system/files.js';
@@ -97,7 +98,7 @@ export async function run(args: readonly ByteString[], terminal: Terminal): Prom
     useStack: useStack === 'ON' || (useStack === 'AUTO' && isOnPath('stack') && !findPlan('.')),
     stackArguments: wordsOf(request.stackArguments),
     ghcPkgArguments: wordsOf(request.ghcPkgArguments),
-    trace: (message) => request.quiet || terminal.writeError(`${message}\n`),
+    trace: (message) => request.quiet || terminal.writeError(`${replaceControls(message, jsonEscape)}\n`),
   });
   const files = [...new Set([...own, ...dependencies.flatMap((dependency) => dependency.files)])].sort();
   if (request.raw) {

@@ -1,16 +1,15 @@
-import fs from 'node:fs';
 import { sortLines } from '../../engine/sort.js';
 import type { HaskellView } from '../../formats/haskell/view.js';
 import { LineBuffer } from '../../formats/line-buffer.js';
-import { PRODUCT } from '../../product.js';
-import { causeOf, UserError } from '../../system/errors.js';
-import { absolutePath, baseName, native, realPath, statOf } from '../../system/files.js';
+import { UserError } from '../../system/errors.js';
+import { absolutePath, baseName, realPath, statOf } from '../../system/files.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { readNamedFile } from '../ctags/option-files.js';
 import { type Flag, type FlagSection, FlagTable, invalidValue, switchFlag } from '../flags.js';
 import { commandHelp, helpFlag, versionFlag } from '../help.js';
 import { Input } from '../input.js';
-import { type Terminal, warn } from '../terminal.js';
+import type { Terminal } from '../terminal.js';
+import { tagThroughCache } from './hasktags-cache.js';
 import { filesBelow, joinLines, rewrite, tagWithView } from './shared.js';
 
 export const DEFAULT_SUFFIXES = ['.hs', '.lhs', '.hsc'];
@@ -105,33 +104,6 @@ function inputsOf(
     return filesBelow(terminal, spelled(operand), { suffixes, followLinks, skips: (_, name) => name.startsWith('.') });
   });
   return [...new Set(files)];
-}
-
-/** The cache holds each form's text under the path as it was spelled. */
-async function tagThroughCache(terminal: Terminal, file: ByteString, view: HaskellView): Promise<ByteString> {
-  const cacheFile = `${file.replace(/\.[^./]*$/, '')}.tags`;
-  const key = `${PRODUCT.name} ${PRODUCT.version} ${view.form} ${file}`;
-  const isFresh = (statOf(cacheFile)?.mtimeMs ?? 0) > (statOf(file)?.mtimeMs ?? Number.POSITIVE_INFINITY);
-  let cache: Record<string, unknown> = {};
-  try {
-    if (statOf(cacheFile)) cache = JSON.parse(fs.readFileSync(native(cacheFile), 'utf8'));
-  } catch {
-    warn(terminal, `"${cacheFile}" is not a cache, and is left alone`);
-    return tagWithView(terminal, [file], view);
-  }
-  const cached = cache?.[key];
-  if (isFresh && typeof cached === 'string') return cached;
-  const text = await tagWithView(terminal, [file], view);
-  try {
-    if (statOf(file))
-      fs.writeFileSync(
-        native(cacheFile),
-        JSON.stringify({ ...(isFresh && !Array.isArray(cache) ? cache : {}), [key]: text }),
-      );
-  } catch (error) {
-    warn(terminal, `cannot write "${cacheFile}": ${causeOf(error)}`);
-  }
-  return text;
 }
 
 /** By name and path; the lines of one file are in order already, and their numbers keep that. */

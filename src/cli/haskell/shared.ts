@@ -93,7 +93,7 @@ export async function rewrite(
 ): Promise<void> {
   if (path === '-') terminal.write(produce(() => ''));
   else
-    await TagsFile.use(path, (file) =>
+    await TagsFile.use(path, hooksFor(terminal).notify, (file) =>
       file.replace(async (write) =>
         write(
           Buffer.from(

@@ -4,6 +4,7 @@ import { type RunHooks, runJob } from '../../engine/run.js';
 import { UserError } from '../../system/errors.js';
 import { absolutePath, statOf, workingFolder } from '../../system/files.js';
 import type { ByteString } from '../../tags/byte-string.js';
+import { confineOutput } from '../ctags/confinement.js';
 import { NO_OPTION_FILES } from '../ctags/flags/input.js';
 import { type FlagSection, FlagTable } from '../flags.js';
 import { hooksFor } from '../hooks.js';
@@ -43,6 +44,7 @@ export class Indexing {
     options.warnOfLackingLanguages();
     this.options = options;
     this.job = options.takeJob();
+    confineOutput(options, this.job, 'nothing');
   }
 
   /** Writes the tags, and prints the warnings. */

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { excludeFileOf } from '../../sources/gitignore.js';
-import { WORK_FILE } from '../../sources/walk.js';
 import { causeOf, UserError } from '../../system/errors.js';
 import { absolutePath, ancestorsOf, statOf } from '../../system/files.js';
 import { FolderWatcher } from '../../system/folder-watcher.js';
+import { WORK_FILE } from '../../system/lock.js';
 import { onStopRequest } from '../../system/signals.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import type { FlagSection } from '../flags.js';

@@ -113,7 +113,7 @@ async function refreshLocked(
 ): Promise<RefreshReport> {
   const key = absolutePath(file.name);
   const fingerprint = fingerprintOf(job);
-  const stored = full ? undefined : loadState(key);
+  const stored = full || !file.isIntact ? undefined : loadState(key);
   const old =
     stored?.fingerprint === fingerprint && stored.output.matches(0, Stamps.of(file.target), 0) ? stored : undefined;
   const ownNames = [key, absolutePath(file.target)];
@@ -162,7 +162,7 @@ async function refreshLocked(
 
 /** Brings a tags file to what `runJob` would write, with as little work as it can. The job must have one group. */
 export function refreshIndex(path: ByteString, job: Job, hooks: RunHooks, refresh: Refresh): Promise<RefreshReport> {
-  return TagsFile.use(path, async (file) => {
+  return TagsFile.use(path, hooks.notify, async (file) => {
     if (!file.isDevice) return refreshLocked(file, job, hooks, refresh);
     const report = await tagInto(file, job, hooks);
     return { ...report, scanned: report.files, isWritten: true };

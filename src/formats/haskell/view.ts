@@ -1,7 +1,7 @@
 // What the formats of the Haskell tools share. Each is a view over the tags of the one Haskell scanner.
 import type { ByteString } from '../../tags/byte-string.js';
 import type { Tag } from '../../tags/tag.js';
-import { escapeStructure } from '../escape.js';
+import { checkViPath, escapeStructure } from '../escape.js';
 import { lineExcerpt } from '../excerpt.js';
 import type { TaggedFile } from '../format.js';
 
@@ -56,6 +56,7 @@ export function viLine(
   address: ByteString | number,
   rest: readonly ByteString[],
 ): ByteString {
+  checkViPath(path);
   return `${name}\t${escapeStructure(path)}\t${address}${rest.length > 0 ? `;"\t${rest.join('\t')}` : ''}`;
 }
 

@@ -1,9 +1,9 @@
 // Finds the packages that a project imports from, and their sources.
 import fs from 'node:fs';
 import path from 'node:path';
-import { makeFolder, userCache } from '../../system/cache.js';
+import { makeFolder, newFolderIn, userCache } from '../../system/cache.js';
 import { causeOf } from '../../system/errors.js';
-import { absolutePath, ancestorsOf, environmentPath, native, statOf } from '../../system/files.js';
+import { absolutePath, ancestorsOf, environmentPath, lstatOf, native, statOf } from '../../system/files.js';
 import { runProgram } from '../../system/programs.js';
 import { type ByteString, encodeUtf8 } from '../../tags/byte-string.js';
 
@@ -49,7 +49,7 @@ function run(toolchain: Toolchain, command: readonly ByteString[], cwd?: ByteStr
 export function findPlan(folder: ByteString): ByteString | undefined {
   return ancestorsOf(folder)
     .map((each) => path.join(each, 'dist-newstyle/cache/plan.json'))
-    .find(statOf);
+    .find((file) => statOf(file)?.isFile());
 }
 
 /** The direct dependencies of the project's own packages, by cabal's build plan. */
@@ -106,7 +106,9 @@ function cachedTarball(wanted: Package): ByteString | undefined {
       : [];
   });
   const candidates = repositories.map((repository) => path.join(repository, wanted.name, wanted.version, file));
-  return [...(wanted.repository ? [path.join(wanted.repository, file)] : []), ...candidates].find(statOf);
+  return [...(wanted.repository ? [path.join(wanted.repository, file)] : []), ...candidates].find((each) =>
+    statOf(each)?.isFile(),
+  );
 }
 
 /** The package's folder in `parent`, unpacked there if need be. Throws if it cannot be had. */
@@ -115,20 +117,23 @@ export function unpack(wanted: Package, parent: ByteString, toolchain: Toolchain
   const folder = path.join(parent, id);
   if (statOf(folder)) return folder;
   // Unpacking elsewhere first means that half a package is never taken for a whole one.
-  const work = absolutePath(path.join(parent, `.unpacking-${process.pid}`));
+  let work: ByteString | undefined;
   try {
-    makeFolder(work);
+    makeFolder(parent);
+    work = newFolderIn(parent, '.unpacking-');
     const tarball = cachedTarball(wanted);
     run(
       toolchain,
       tarball ? ['tar', '-xzf', absolutePath(tarball)] : [toolchain.useStack ? 'stack' : 'cabal', 'unpack', id],
       work,
     );
+    if (!lstatOf(path.join(work, id))?.isDirectory()) throw new Error('its archive lacks a folder of that name');
     fs.renameSync(native(path.join(work, id)), native(folder));
   } catch (error) {
     if (!statOf(folder)) throw new Error(`Can't unpack ${id}: ${causeOf(error)}`);
   } finally {
-    fs.rmSync(native(work), { recursive: true, force: true });
+    // The folder is new and private, so all that is in it was unpacked just now. Links in it are not followed.
+    if (work) fs.rmSync(native(work), { recursive: true, force: true });
   }
   return folder;
 }

@@ -15,7 +15,7 @@ import { type ByteString, trim } from '../../../tags/byte-string.js';
 import { defaultSetup, type LanguageSetup } from '../../../tags/setup.js';
 import { type FlagUse, invalidValue } from '../../flags.js';
 import { printingFlag } from '../../help.js';
-import { readNamedFile } from '../option-files.js';
+import { readOptionInput } from '../option-files.js';
 import type { CtagsFlag, CtagsSection, Options } from '../options.js';
 import { findChoices } from '../selection.js';
 import { renderTable } from '../table.js';
@@ -76,7 +76,7 @@ function defineLanguage(options: Options, value: ByteString, use: FlagUse): void
 function addRules(type: 'line' | 'multiline'): Define {
   return (setup, value, options, use) => {
     if (value === '') setup.rules[type] = [];
-    const texts = value.startsWith('@') ? readNamedFile(value.slice(1)).map(trim) : [value];
+    const texts = value.startsWith('@') ? readOptionInput(options, value.slice(1)).map(trim) : [value];
     for (const text of texts.filter(Boolean)) {
       reportingFaults(options, use, () => {
         setup.rules[type].push(parseRule(setup, type, text, (message) => options.warn(`in ${use.name}: ${message}`)));

@@ -1,14 +1,14 @@
 import { UserError } from '../../../system/errors.js';
 import { type ByteString, trim } from '../../../tags/byte-string.js';
 import { booleanFlag, parseCount } from '../../flags.js';
-import { loadOptions, readNamedFile } from '../option-files.js';
-import type { CtagsSection } from '../options.js';
+import { loadOptions, readOptionInput } from '../option-files.js';
+import type { CtagsSection, Options } from '../options.js';
 
 /** An empty value clears the list, and `@FILE` adds the lines of a file. */
-export function addPatterns(patterns: ByteString[], value: ByteString): void {
+function addPatterns(options: Options, patterns: ByteString[], value: ByteString): void {
   if (value === '') patterns.length = 0;
   else if (!value.startsWith('@')) patterns.push(value);
-  else for (const line of readNamedFile(value.slice(1))) if (trim(line)) patterns.push(trim(line));
+  else for (const line of readOptionInput(options, value.slice(1))) if (trim(line)) patterns.push(trim(line));
 }
 
 export const INPUT_FLAGS: CtagsSection = {
@@ -32,13 +32,13 @@ export const INPUT_FLAGS: CtagsSection = {
       names: ['--exclude'],
       takes: '(<pattern>|@<file>)',
       help: 'Skip files and folders whose name or path matches. An empty value clears the list.',
-      apply: ({ settings }, value) => addPatterns(settings.walk.excludes, value),
+      apply: (options, value) => addPatterns(options, options.settings.walk.excludes, value),
     },
     {
       names: ['--exclude-exception'],
       takes: '(<pattern>|@<file>)',
       help: 'Keep what matches, even if it is excluded.',
-      apply: ({ settings }, value) => addPatterns(settings.walk.exceptions, value),
+      apply: (options, value) => addPatterns(options, options.settings.walk.exceptions, value),
     },
     {
       names: ['-L'],
@@ -46,6 +46,7 @@ export const INPUT_FLAGS: CtagsSection = {
       help: 'Read paths and options from a file, one a line; - is the standard input.',
       apply: (options, value) => {
         options.listFile = value;
+        options.choose('list');
       },
     },
     booleanFlag(

@@ -4,7 +4,7 @@ import { UserError } from '../../../system/errors.js';
 import { type ByteString, trim } from '../../../tags/byte-string.js';
 import { type FileMap, type LanguageSetup, type Parameter, parseFileMap } from '../../../tags/setup.js';
 import { booleanFlag, type FlagUse, invalidValue } from '../../flags.js';
-import { readNamedFile } from '../option-files.js';
+import { readOptionInput } from '../option-files.js';
 import type { CtagsSection, Options } from '../options.js';
 
 type MapList = 'extensions' | 'patterns' | 'aliases';
@@ -106,7 +106,7 @@ function ignoreIdentifiers(options: Options, value: ByteString, use: FlagUse): v
   const isFile = /^(?:[@./\\]|[A-Za-z]:)/.test(value);
   if (value === '-') ignored.length = 0;
   else {
-    const items = isFile ? readNamedFile(value.replace(/^@/, '')).map(trim) : value.split(/[, \t\n]+/);
+    const items = isFile ? readOptionInput(options, value.replace(/^@/, '')).map(trim) : value.split(/[, \t\n]+/);
     for (const item of items) if (item !== '') ignored.push(item);
   }
 }

@@ -48,6 +48,7 @@ export const OUTPUT_FLAGS: CtagsSection = {
       apply: (options, value, use) => {
         if (/^-./.test(value)) throw new UserError(`${use.name} needs a file name; to use this one, write ./${value}`);
         options.outputPath = value;
+        options.choose('output');
       },
     },
     booleanFlag(['-a', '--append'], 'Add to the tags that the file already holds.', (options, on) => {
@@ -82,6 +83,7 @@ export const OUTPUT_FLAGS: CtagsSection = {
       apply: (options, value, use) => {
         checkTemplate(options, value, use);
         options.settings.format.template = value;
+        options.choose('template');
       },
     },
     {
