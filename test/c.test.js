@@ -24,7 +24,11 @@ test('types nested too deeply are refused, with the limit', async () => {
   expect((await ctags('struct s { '.repeat(300))).stderr).toContain('nesting deeper than the limit');
 });
 
-test.each(['(', '[', '{', '(*', '\\"\n', '#if A\n'])('a flood of %j loses nothing before it', (unit) => {
+test.each(['(', '[', '(*'])('a flood of %j is refused, with the limit', async (unit) => {
+  expect((await ctags(unit.repeat(50_000))).stderr).toContain('nesting deeper than the limit');
+});
+
+test.each(['{', '\\"\n', '#if A\n'])('a flood of %j loses nothing before it', (unit) => {
   for (const tagger of taggers) expect(namesOf(tagger, `int kept;\n${unit.repeat(50_000)}`)).toEqual(['kept']);
 });
 

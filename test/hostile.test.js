@@ -76,6 +76,8 @@ test('a long line of JSON does not blow up a TAGS file', () => {
 
 test.each([
   ['deep.json', '{"a":'.repeat(300), 'nesting deeper than the limit of 256 levels'],
+  ['deep.c', '('.repeat(2 * MB), 'nesting deeper than the limit of 256 levels'],
+  ['deep.cpp', `int a${'[('.repeat(MB)}`, 'nesting deeper than the limit of 256 levels'],
   ['long.py', `${'a'.repeat(20_000)} = 1\n`, 'the limit of 16384 bytes'],
 ])('%s is refused in one line that names the limit', (name, content, limit) => {
   const { warnings } = tagBeside({ [name]: content });

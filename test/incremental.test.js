@@ -224,6 +224,80 @@ describe('watch', () => {
     expect(fs.readdirSync(folder).filter((name) => name.includes('tagsmith'))).toEqual([]);
   });
 
+  async function watching(folder, args = [], options = {}) {
+    const watcher = launch(folder, ['watch', ...args], options);
+    let messages = '';
+    watcher.stderr.on('data', (data) => {
+      messages += data;
+    });
+    await vi.waitFor(() => expect(messages).toContain('watching'), 30_000);
+    return Object.assign(watcher, { messages: () => messages });
+  }
+
+  const becomes = (folder, expected) => vi.waitFor(() => expect(names(read(folder, 'tags'))).toEqual(expected), 30_000);
+
+  test.each(['', '*.log'])("misses nothing when the kernel's queue overflows, with %j ignored", async (rule) => {
+    const folder = project({ 'a.log': '', 'b.log': '', 'c.c': variables('before'), '.gitignore': rule });
+    const watcher = await watching(folder);
+    watcher.kill('SIGSTOP');
+    for (let i = 0; i < 18_000; i++) fs.appendFileSync(path.join(folder, i % 2 ? 'a.log' : 'b.log'), '\n');
+    write(folder, 'c.c', variables('after'));
+    watcher.kill('SIGCONT');
+    await becomes(folder, ['after']);
+  });
+
+  test.each(['above/project', 'above'])('follows the project when %s is moved', async (moved) => {
+    const top = project({ 'above/project/src/a.c': variables('a') });
+    const watcher = await watching(path.join(top, 'above/project'));
+    fs.renameSync(path.join(top, moved), path.join(top, 'new'));
+    const folder = path.join(top, 'above/project'.replace(moved, 'new'));
+    await vi.waitFor(() => expect(watcher.messages()).toContain(`the folder is now "${folder}"`), 30_000);
+    for (const name of ['b', 'c']) {
+      write(folder, 'src/a.c', variables(name));
+      await becomes(folder, [name]);
+    }
+  });
+
+  test.each([
+    ['removed', (folder) => [folder, []], (folder) => fs.rmSync(folder, { recursive: true, maxRetries: 20 })],
+    [
+      'moved from its absolute path',
+      (folder) => ['/', ['-o', `${folder}/tags`, folder]],
+      (folder) => fs.renameSync(folder, `${folder}2`),
+    ],
+  ])('stops with a message when the project is %s', async (_, invocation, change) => {
+    const folder = path.join(project({ 'project/a.c': variables('a') }), 'project');
+    const watcher = await watching(...invocation(folder));
+    change(folder);
+    expect([await watcher.ended, watcher.messages()]).toEqual([
+      [1, null],
+      expect.stringContaining('nothing left to watch'),
+    ]);
+  });
+
+  test('does not walk the project for a write to what it leaves out', async () => {
+    const script = `const fs = require('fs'), { readdirSync } = fs;
+      fs.readdirSync = (folder, options) => (folder === 'src' && fs.writeSync(2, 'walk\\n'), readdirSync(folder, options));`;
+    const env = { ...process.env, NODE_OPTIONS: `--require ${project({ 'count.cjs': script })}/count.cjs` };
+    const folder = project({ 'src/a.c': variables('a'), '.gitignore': '*.log\nbuild/\n', 'old.log': '' });
+    const watcher = await watching(folder, ['--exclude=*.tmp'], { env });
+    for (const name of ['old.log', 'src/new.log', 'build/out.c', 'src/a.tmp', 'src/.a.c.swp']) write(folder, name, 'x');
+    write(folder, 'src/a.c', variables('b'));
+    await becomes(folder, ['b']);
+    expect(watcher.messages().match(/^walk$/gm)).toHaveLength(1);
+  });
+
+  testWith('git')('follows what Git tracks, and the global ignore file', async () => {
+    const home = project({ '.config/git/ignore': '' });
+    const folder = project({ 'a.c': variables('a'), 'b.c': variables('b'), '.gitignore': 'b.c' });
+    execute(folder, ['git', 'init', '-q']);
+    await watching(folder, [], { env: { ...process.env, HOME: home } });
+    execute(folder, ['git', 'add', '-f', 'b.c']);
+    await becomes(folder, ['a', 'b']);
+    write(home, '.config/git/ignore', 'a.c');
+    await becomes(folder, ['b']);
+  });
+
   test('says what to do when the system has no watches left', () => {
     const script = "require('fs').watch = () => { throw Object.assign(new Error(), { code: 'ENOSPC' }); };";
     const env = { ...process.env, NODE_OPTIONS: `--require ${project({ 'full.cjs': script })}/full.cjs` };

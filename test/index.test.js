@@ -39,7 +39,7 @@ test('writes paths relative to the tags file', async () => {
 test('a mistyped command leaves the tags file alone', async () => {
   const folder = project({ tags: 'old\ta.c\t1\n' });
   const { status, stderr } = await tagsmith(folder, ['ctgas']);
-  expect([status, stderr]).toEqual([1, 'tagsmith: "ctgas" is no command, file or folder\n']);
+  expect([status, stderr]).toEqual([1, 'tagsmith: "ctgas" is no command, file or folder. Did you mean ctags?\n']);
   expect(read(folder, 'tags')).toBe('old\ta.c\t1\n');
 });
 
@@ -150,4 +150,145 @@ test('tags the variables that the ctags command leaves out by default', async ()
   const folder = project({ 'a.c': 'int größe;\nDECLARE(x)\nint next;\nint plain;\n' });
   expect(await indexed(folder)).toEqual(['größe', 'next', 'plain']);
   expect(names((await tagsmith(folder, ['ctags', '-o-', 'a.c'])).stdout)).toEqual(['plain']);
+});
+
+describe.each(['out', 'out/', './out', './out/', 'out/*', './out/*'])('--exclude=%s', (pattern) => {
+  test.each(['.', './', '../project', 'absolute', 'from above'])('works with the root spelt %s', async (root) => {
+    const top = project({ 'project/out/a.c': variable('built'), 'project/outer/a.c': variable('kept') });
+    const folder = path.join(top, 'project');
+    const [cwd, input] = root === 'from above' ? [top, 'project'] : [folder, root === 'absolute' ? folder : root];
+    expect(await indexed(cwd, `--exclude=${pattern}`, input)).toEqual(['kept']);
+  });
+});
+
+test('a final slash excludes only folders, and a first dot only at the top', async () => {
+  const folder = project({ 'a/x.c/b.c': variable('inner'), 'b/x.c': variable('file'), 'x.c': variable('top') });
+  expect(await indexed(folder, '--exclude=x.c/')).toEqual(['file', 'top']);
+  expect(await indexed(folder, '--exclude=./x.c')).toEqual(['file', 'inner']);
+});
+
+test("skips package managers' lock files", async () => {
+  const json = '{"key": 1}\n';
+  const folder = project({
+    'package-lock.json': json,
+    'a/packages.lock.json': json,
+    'pnpm-lock.yaml': 'a: &b 1\n',
+    'lock.json': '{"kept": 1}\n',
+  });
+  const { stdout, stderr } = await tagsmith(folder, ['-o-']);
+  expect([names(stdout), stderr]).toEqual([['kept'], expect.stringContaining('skipped 3 generated')]);
+});
+
+test('refs searches every text file that is not ignored, but no tags file', async () => {
+  const text = 'render\n';
+  const folder = project({
+    'a.c': variable('render'),
+    'page.jinja': text,
+    NOTES: text,
+    'app.min.js': text,
+    'off.py': text,
+    'image.png': `\0${text}`,
+    'ignored.txt': text,
+    '.gitignore': 'ignored.txt',
+    '.ctags.d/a.ctags': '--languages=-Python',
+  });
+  await tagsmith(folder, []);
+  await tagsmith(folder, ['-e']);
+  const found = async (...flags) =>
+    (await tagsmith(folder, ['refs', ...flags, 'render'])).stdout
+      .match(/^[^:]+(?=:\d)/gm)
+      .map((each) => each.split('\n').pop());
+  expect(await found()).toEqual(['NOTES', 'a.c', 'app.min.js', 'off.py', 'page.jinja']);
+  expect(await found('--languages=C')).toEqual(['a.c']);
+  expect(await found('--languages=-C,JavaScript')).toEqual(['NOTES', 'off.py', 'page.jinja']);
+});
+
+describe('two identical lines', () => {
+  const files = { 'a.py': 'class A:\n  def run(self):\n    pass\nclass B:\n  def run(self):\n    pass\n' };
+
+  test('are both reached by find', async () => {
+    const folder = project(files);
+    await tagsmith(folder, []);
+    expect((await tagsmith(folder, ['find', 'run'])).stdout.match(/^a\.py:\d+/gm)).toEqual(['a.py:2', 'a.py:5']);
+  });
+
+  testWith('vim')('are both reached by Vim', async () => {
+    const folder = project(files);
+    await tagsmith(folder, []);
+    const script = "tag run|let a = line('.')|tnext|call writefile([a, line('.')], 'places')|qall!".split('|');
+    execute(folder, ['vim', '-Nu', 'NONE', '-i', 'NONE', '-nes', ...script.flatMap((line) => ['-c', line])]);
+    expect(read(folder, 'places')).toBe('2\n5\n');
+  });
+});
+
+describe('slips', () => {
+  test.each([
+    [['--languages=Rubby'], 'Unknown language "Rubby" in --languages. Did you mean Ruby?'],
+    [['watch', '--languages=C,Pyhton'], 'Did you mean Python?'],
+    [['--languages=Nonsense'], 'Unknown language "Nonsense" in --languages\n'],
+    [['fnid', 'one'], 'Did you mean find?'],
+    [['udpate', 'a.c'], 'Did you mean update?'],
+    [['help', 'nothing'], '"nothing" is no command'],
+    [['--exlude=x'], 'Did you mean --exclude?'],
+    [['ctags', '--kind-C=f'], 'Did you mean --kinds-C?'],
+    [['--fields=+{signatur}'], 'Did you mean {signature}?'],
+    [['find', '-k', 'varaible', 'one'], 'of the kind "varaible". Did you mean variable?'],
+    [['find', '-l', 'pyton', 'one'], 'Did you mean Python?'],
+  ])('%j fails with a hint, and leaves the index and its options alone', async (args, message) => {
+    const folder = project({ 'a.c': variable('one'), 'b.c': variable('two') });
+    await tagsmith(folder, []);
+    expect(await tagsmith(folder, args)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+    await tagsmith(folder, ['update', 'a.c']);
+    expect(names(read(folder, 'tags'))).toEqual(['one', 'two']);
+  });
+
+  test.each([[['--languages=C,Ada']], [['--languages=C,Raku']], [['ctags', '-R', '--languages=C,Rubby']]])(
+    '%j only warns',
+    async (args) => {
+      const { status, stderr } = await tagsmith(project({ 'a.c': '' }), args);
+      expect([status, stderr]).toEqual([0, expect.stringContaining('Warning')]);
+    },
+  );
+
+  test('an index that was made with a slip can still be updated', async () => {
+    const folder = project({ 'a.c': variable('one') });
+    await tagsmith(folder, ['--languages=C,Ruby']);
+    const cache = path.join(process.env.HOME, '.cache/tagsmith/index');
+    for (const name of fs.readdirSync(cache))
+      fs.writeFileSync(path.join(cache, name), read(cache, name).replace('C,Ruby', 'C,Rubby'));
+    fs.writeFileSync(path.join(folder, 'a.c'), variable('two'));
+    expect((await tagsmith(folder, ['update', 'a.c'])).stderr).toContain('Warning: Unknown language "Rubby"');
+    expect(names(read(folder, 'tags'))).toEqual(['two']);
+  });
+
+  test('shrinking an index, or hiding one, works and gets a hint', async () => {
+    const folder = project({ 'sub/a.c': variable('one'), 'b.c': variable('two') });
+    expect((await tagsmith(folder, [])).stderr).not.toContain('Hint');
+    expect((await tagsmith(path.join(folder, 'sub'), [])).stderr).toMatch(
+      /\ntagsmith: Hint: tags hides \.\.\/tags .*\n$/,
+    );
+    expect((await tagsmith(folder, ['b.c'])).stderr).toMatch(/\ntagsmith: Hint: .*lost 1 other file;.*update.*\n$/);
+    expect(names(read(folder, 'tags'))).toEqual(['two']);
+  });
+
+  test('the first run says if Git does not ignore the tags file', async () => {
+    const folder = project({ '.git/info/exclude': 'TAGS', 'a.c': '' });
+    expect((await tagsmith(folder, [])).stderr).toContain('Hint: git does not ignore tags;');
+    expect((await tagsmith(folder, ['--full'])).stderr).not.toContain('Hint');
+    expect((await tagsmith(folder, ['-e'])).stderr).not.toContain('Hint');
+  });
+
+  test('help and version are commands, unless they are paths', async () => {
+    const folder = project({ 'help/a.c': variable('one') });
+    expect((await tagsmith(folder, ['help', 'find'])).stdout).toMatch(/^Usage: tagsmith find/);
+    expect((await tagsmith(project(), ['help'])).stdout).toMatch(/^Usage: tagsmith \[index\]/);
+    expect((await tagsmith(folder, ['version'])).stdout).toMatch(/^Tagsmith \d/);
+    expect(names((await tagsmith(folder, ['help', '-o-'])).stdout)).toEqual(['one']);
+  });
+
+  test('a checkout that is not built says so in one line', () => {
+    const folder = project({ 'bin/tagsmith.js': fs.readFileSync(EXECUTABLE) });
+    const { status, stderr } = execute(folder, [process.execPath, 'bin/tagsmith.js']);
+    expect([status, stderr]).toEqual([1, `tagsmith: it is not built; run "npm ci" in ${folder}\n`]);
+  });
 });

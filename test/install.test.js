@@ -9,6 +9,8 @@ const inherited = Object.entries(process.env).filter(
   ([name]) => !/^npm_(?!config_(registry|cache|.*proxy|cafile))/.test(name),
 );
 const env = { ...Object.fromEntries(inherited), HOME: process.env.REAL_HOME };
+// From version 12, npm installs from a Git URL only when told that it may.
+env.npm_config_allow_git = 'all';
 
 function must(cwd, ...argv) {
   const { status, stdout, stderr } = execute(cwd, argv, { env });

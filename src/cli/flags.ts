@@ -1,5 +1,6 @@
 import { UserError } from '../system/errors.js';
 import type { ByteString } from '../tags/byte-string.js';
+import { suggestion } from './suggest.js';
 
 export interface FlagHelp {
   /** Every spelling. A long one may hold a placeholder, as `--kinds-<LANG>` does. */
@@ -109,9 +110,18 @@ export class FlagTable<State> {
       }
     }
     const longer = this.style === 'gnu' ? [...this.exact].filter(([full]) => full.startsWith(name)) : [];
-    if (longer.length === 0) throw new UserError(`Unknown option: ${name}`);
+    if (longer.length === 0)
+      throw new UserError(`Unknown option: ${name}${suggestion(name, this.spellingsLike(name))}`);
     if (longer.every(([, flag]) => flag === longer[0][1])) return [longer[0][1], ''];
     throw new UserError(`${name} could be ${longer.map(([full]) => full).join(' or ')}`);
+  }
+
+  /** The long spellings, with placeholders filled in from a misspelt name. */
+  private spellingsLike(name: ByteString): string[] {
+    const subject = (prefix: string, suffix: string): string =>
+      suffix === '' ? name.slice(name.lastIndexOf('-') + 1) : name.slice(prefix.length).split('-')[0];
+    const filled = this.templates.map(({ prefix, suffix }) => prefix + subject(prefix, suffix) + suffix);
+    return [...this.exact.keys(), ...filled];
   }
 
   private applyShort(arg: ByteString, state: State, nextArgument: () => ByteString): void {

@@ -21,7 +21,7 @@ export interface Settings {
   /** The language of the files whose names tell none. */
   fallbackLanguage?: string;
   guessEagerly: boolean;
-  /** Whether to skip binary and minified files. */
+  /** Whether to skip binary files, minified code and lock files. */
   sourcesOnly: boolean;
   headerExtensions: ByteString[];
   lineDirectives: boolean;

@@ -10,6 +10,7 @@ export interface ReferenceSearch {
   readonly name: ByteString;
   /** `places` gives the path, the line and the UTF-16 column, with zero bytes between them. */
   readonly style: HitStyle | 'places';
+  readonly skippedLanguages?: readonly string[];
 }
 
 /** Returns how many it wrote. */

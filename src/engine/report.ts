@@ -2,7 +2,14 @@ import type { WalkSkip } from '../sources/walk.js';
 import type { ByteString } from '../tags/byte-string.js';
 
 export type SkipReason =
-  WalkSkip | 'unknown language' | 'unsupported language' | 'binary' | 'minified' | 'unreadable' | 'failed';
+  | WalkSkip
+  | 'unknown language'
+  | 'unsupported language'
+  | 'binary'
+  | 'minified'
+  | 'generated'
+  | 'unreadable'
+  | 'failed';
 
 /** Something to tell about one file. `ordinal` is the file's place among the inputs. */
 export interface Note {

@@ -36,7 +36,7 @@ export interface Listing extends Pick<Workload, 'files' | 'groupEnds'> {
 
 export function listFiles(
   job: Job,
-  observer: Pick<Visitor, 'admits' | 'folder'> & { counted?(files: number): void },
+  observer: Pick<Visitor, 'admits' | 'folder' | 'entered'> & { counted?(files: number): void },
 ): Listing {
   const files: ByteString[] = [];
   const notes: Note[] = [];

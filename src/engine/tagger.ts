@@ -2,12 +2,13 @@ import path from 'node:path';
 import type { Formatter, TaggedFile } from '../formats/format.js';
 import { createFormatter } from '../formats/formatters.js';
 import type { LineBuffer } from '../formats/line-buffer.js';
+import { isIndexOfTags } from '../formats/recognize.js';
 import { UNKNOWN } from '../languages/lacking.js';
 import { type DecodedFile, decode } from '../sources/decode.js';
 import { Detector } from '../sources/detect.js';
 import { fromUtf8, isUtf8 } from '../sources/encoding.js';
+import { isLockFile, isMinified } from '../sources/generated.js';
 import { LineDirectives } from '../sources/line-directives.js';
-import { isMinified } from '../sources/minified.js';
 import type { Read } from '../sources/read.js';
 import { absolutePath, statOf } from '../system/files.js';
 import type { ByteString } from '../tags/byte-string.js';
@@ -47,6 +48,7 @@ interface Scanned extends Tagged {
 export type Outcome = Tagged | Skipped;
 
 const EXECUTABLE = 0o111;
+const BINARY: Skipped = { skipped: 'binary', detail: 'a binary file' };
 
 /** Turns one file at a time into formatted lines. */
 export class Tagger {
@@ -119,19 +121,27 @@ export class Tagger {
   }
 
   private search(file: ByteString, read: Read, references: ReferenceSearch, out: LineBuffer): Outcome {
-    const opened = this.open(file, read);
-    if (opened.skipped) return opened;
-    const { source } = opened.decoded;
+    const setup = this.languageOf(file, read) ?? this.fallback;
+    if (!setup || references.skippedLanguages?.includes(setup.name)) return this.whyNoLanguage(file);
+    const encoding = setup.encoding ?? this.settings.inputEncoding;
+    // A look at its head spares reading a large binary file.
+    if (setup === this.fallback && decode(file, read('head'), encoding).isBinary) return BINARY;
+    const { source, isBinary } = decode(file, read('whole'), encoding);
+    if (isBinary) return BINARY;
+    if (setup === this.fallback && isIndexOfTags(file, source.text))
+      return { skipped: 'generated', detail: 'a tags file' };
     const tags = writeReferences(references, source, this.pathToWrite(file), out);
-    return { bytes: source.length, tags, language: opened.setup.name, warnings: [] };
+    return { bytes: source.length, tags, language: setup.name, warnings: [] };
   }
 
   private open(file: ByteString, read: Read): Opened | Skipped {
     const { settings } = this;
     const setup = this.languageOf(file, read) ?? this.fallback;
     if (!setup) return this.whyNoLanguage(file);
+    if (settings.sourcesOnly && isLockFile(file))
+      return { skipped: 'generated', detail: "a package manager's lock file" };
     const decoded = decode(file, read('whole'), setup.encoding ?? settings.inputEncoding);
-    if (settings.sourcesOnly && decoded.isBinary) return { skipped: 'binary', detail: 'a binary file' };
+    if (settings.sourcesOnly && decoded.isBinary) return BINARY;
     if (settings.sourcesOnly && isMinified(decoded.source)) return { skipped: 'minified', detail: 'minified code' };
     return { setup, decoded };
   }

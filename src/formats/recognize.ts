@@ -10,3 +10,8 @@ const JSON_RECORD = /^\{"_type": ?"p?tag"/;
 export function isTagsFile(head: ByteString): boolean {
   return head === '' || [VI_PSEUDO_TAG, VI_LINE, ETAGS_SECTION, JSON_RECORD].some((form) => form.test(head));
 }
+
+/** Stricter, since a table of data can begin as a tags file without pseudo-tags does. */
+export function isIndexOfTags(path: ByteString, text: ByteString): boolean {
+  return [VI_PSEUDO_TAG, ETAGS_SECTION].some((form) => form.test(text)) || (/tags$/i.test(path) && isTagsFile(text));
+}

@@ -142,6 +142,15 @@ const FILE_MAPS: Readonly<Record<string, string>> = {
   Zephir: '.zep',
 };
 
+/** The languages that later versions of Universal Ctags add, and those of GNU etags and Exuberant Ctags. */
+const NAMES_ELSEWHERE = `Bats BibLaTeX Cargo Forth FrontMatter GDScript GPerf GemSpec I18nRubyGem JNI LEX OpenAPI Org PkgConfig
+  PythonEntryPoints Quarto RDoc RMarkdown Rake Raku SELinuxInterface SELinuxTypeEnforcement Scdoc TOML Terraform
+  TerraformVariables Thrift TypeSpec V XRC Zsh Mercury PostScript Prolog Texinfo`;
+
+export function isKnownElsewhere(language: string): boolean {
+  return NAMES_ELSEWHERE.toLowerCase().split(/\s+/).includes(language.toLowerCase());
+}
+
 export function isInCtags(language: string): boolean {
   return language === UNKNOWN.name || Object.hasOwn(FILE_MAPS, language);
 }

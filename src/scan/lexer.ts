@@ -109,6 +109,11 @@ export abstract class Lexer<KindName extends string = string> {
       this.depth++;
       return true;
     }
+    return this.refuseNesting();
+  }
+
+  /** Gives up on the file, and returns false. */
+  refuseNesting(): boolean {
     this.tags.refuse(TOO_DEEP);
     this.start = this.pos = this.source.length;
     this.token = Byte.End;

@@ -3,8 +3,8 @@ import { causeOf } from '../system/errors.js';
 import { baseName, native, realPath, statOf } from '../system/files.js';
 import { WORK_FILE } from '../system/lock.js';
 import type { ByteString } from '../tags/byte-string.js';
-import { IgnoreRules } from './gitignore.js';
-import { Globs } from './glob.js';
+import { Excludes } from './excludes.js';
+import { IgnoreRules } from './git/ignore.js';
 
 export interface WalkOptions {
   recurse: boolean;
@@ -15,6 +15,8 @@ export interface WalkOptions {
   excludes: ByteString[];
   exceptions: ByteString[];
   honourIgnoreFiles: boolean;
+  /** Whether a pattern with a slash matches however the input was spelt. */
+  anySpelling?: boolean;
 }
 
 export type WalkSkip = 'excluded' | 'ignored' | 'link' | 'special' | 'folder';
@@ -24,6 +26,8 @@ export interface Visitor {
   admits?(path: ByteString, name: ByteString): boolean;
   /** Called before a folder is listed. */
   folder?(path: ByteString): void;
+  /** Called when a folder's rules are known, with a test for the entries that it may get later. */
+  entered?(path: ByteString, leavesOut: (name: ByteString, isFolder: boolean) => boolean, rules?: IgnoreRules): void;
   file(path: ByteString): void;
   skip(path: ByteString, reason: WalkSkip, detail: ByteString): void;
   /** For what could not be opened or listed. */
@@ -33,6 +37,8 @@ export interface Visitor {
 
 /** A folder being walked, with those that led to it. */
 interface Trail {
+  /** The input from which the walk came here. */
+  readonly root: ByteString;
   readonly realPath: ByteString;
   readonly depth: number;
   readonly rules: IgnoreRules | undefined;
@@ -57,15 +63,15 @@ function isOnTrail(folder: ByteString, trail: Trail | undefined): boolean {
 
 /** Finds the regular files at and below given paths, in an order that depends on their names alone. */
 export class Walker {
-  private readonly excludes: Globs;
-  private readonly exceptions: Globs;
+  private readonly excludes: Excludes;
+  private readonly exceptions: Excludes;
 
   constructor(
     private readonly options: WalkOptions,
     private readonly visitor: Visitor,
   ) {
-    this.excludes = new Globs(options.excludes);
-    this.exceptions = new Globs(options.exceptions);
+    this.excludes = new Excludes(options.excludes, options.anySpelling ?? false);
+    this.exceptions = new Excludes(options.exceptions, options.anySpelling ?? false);
   }
 
   walk(path: ByteString): void {
@@ -75,8 +81,7 @@ export class Walker {
   private visit(path: ByteString, name: ByteString, listed: Entry | undefined, trail: Trail | undefined): void {
     const { visitor } = this;
     if (WORK_FILE.test(name) || visitor.admits?.(path, name) === false) return;
-    const matches = (globs: Globs): boolean => globs.matches(name) || globs.matches(path);
-    const isExcluded = (trail?.isExcluded || matches(this.excludes)) && !matches(this.exceptions);
+    const isExcluded = this.isExcluded(path, name, trail);
     if (isExcluded && !(this.options.exceptions.length > 0 && statOf(path)?.isDirectory())) {
       visitor.skip(path, 'excluded', 'it matches an exclude pattern');
       return;
@@ -98,6 +103,11 @@ export class Walker {
     }
   }
 
+  private isExcluded(path: ByteString, name: ByteString, trail: Trail | undefined): boolean {
+    const root = trail?.root ?? path;
+    return (trail?.isExcluded || this.excludes.matches(path, name, root)) && !this.exceptions.matches(path, name, root);
+  }
+
   private enter(path: ByteString, name: ByteString, { isLink, isExcluded }: Arrival, parent: Trail | undefined): void {
     const { options, visitor } = this;
     const depth = (parent?.depth ?? 0) + 1;
@@ -114,8 +124,13 @@ export class Walker {
     visitor.folder?.(path);
     const entries = fs.readdirSync(native(path), { withFileTypes: true, encoding: 'latin1' });
     entries.sort((a, b) => (a.name < b.name ? -1 : 1));
-    const trail = { realPath: real, depth, isExcluded, parent, rules: this.rulesIn(path, name, entries, parent) };
+    const rules = this.rulesIn(path, name, entries, parent);
+    const trail = { root: parent?.root ?? path, realPath: real, depth, isExcluded, parent, rules };
     const prefix = path === '.' ? '' : path.replace(/\/?$/, '/');
+    const leavesOut = (later: ByteString, isFolder: boolean): boolean =>
+      rules?.reasonToIgnore(later, isFolder) !== undefined ||
+      (this.isExcluded(prefix + later, later, trail) && !(isFolder && options.exceptions.length > 0));
+    visitor.entered?.(path, leavesOut, rules);
     for (const entry of entries) this.visit(prefix + entry.name, entry.name, entry, trail);
   }
 

@@ -22,6 +22,7 @@ export function readOptionInput(options: Options, file: ByteString): ByteString[
   const stats = options.isReadingProject ? statOf(file) : undefined;
   if (stats && !stats.isFile() && file !== '/dev/null')
     throw new UserError(`cannot read "${file}": not a regular file`);
+  options.filesRead.push(file);
   return readNamedFile(file);
 }
 

@@ -1,11 +1,12 @@
 import { defaultSettings, type InputGroup, type Job, type PathStyle, type Settings } from '../../engine/job.js';
 import type { FormatName, SortOrder } from '../../formats/format.js';
-import { UNKNOWN } from '../../languages/lacking.js';
+import { isKnownElsewhere, UNKNOWN } from '../../languages/lacking.js';
 import { UserError } from '../../system/errors.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import type { LanguageSetup } from '../../tags/setup.js';
 import { Extra } from '../../tags/tag.js';
 import type { Flag, FlagSection, FlagTable, FlagUse } from '../flags.js';
+import { suggestion } from '../suggest.js';
 import { type Terminal, warn } from '../terminal.js';
 
 export type CtagsFlag = Flag<Options>;
@@ -33,12 +34,16 @@ export class Options {
   verbose = false;
   totals = false;
   fatalWarnings = false;
+  /** Whether a slip in `--languages` is an error, which it is not in ctags. */
+  rejectsUnknownLanguages = false;
   machinable = false;
   listHeader = true;
   /** Held back until it is known where they go. */
   readonly warnings: ByteString[] = [];
   /** The lacking languages that options have named. */
   private readonly namedLacking = new Set<string>();
+  /** The option files and lists that were read. */
+  readonly filesRead: ByteString[] = [];
   /** The option files being read, outermost first. */
   readonly openFiles: ByteString[] = [];
   /** The file and line of the option being read, as a prefix for messages. */
@@ -90,16 +95,24 @@ export class Options {
   /** For the flags on which ctags fails if the language is unknown. */
   requireLanguage(name: ByteString, use: FlagUse): LanguageSetup {
     const setup = this.findLanguage(name);
-    if (!setup) throw new UserError(`Unknown language "${name}" in ${use.name}`);
+    if (!setup) throw new UserError(this.unknownLanguage(name, use));
     return setup;
   }
 
-  /** For the flags on which ctags only warns. Takes `all` too. */
-  languagesNamed(name: ByteString, use: FlagUse): LanguageSetup[] {
+  /** For the flags on which ctags only warns. Takes `all` too. A decisive name is one without which files go untagged. */
+  languagesNamed(name: ByteString, use: FlagUse, isDecisive = false): LanguageSetup[] {
     if (name.toLowerCase() === 'all') return this.settings.languages;
     const setup = this.findLanguage(name);
-    if (!setup) this.warn(`Unknown language "${name}" in ${use.name}`);
-    return setup ? [setup] : [];
+    if (setup) return [setup];
+    if (this.rejectsUnknownLanguages && isDecisive && !isKnownElsewhere(name))
+      throw new UserError(this.unknownLanguage(name, use));
+    this.warn(this.unknownLanguage(name, use));
+    return [];
+  }
+
+  unknownLanguage(name: ByteString, use: FlagUse): ByteString {
+    const names = isKnownElsewhere(name) ? [] : this.settings.languages.map((setup) => setup.name);
+    return `Unknown language "${name}" in ${use.name}${suggestion(name, names)}`;
   }
 
   addPath(path: ByteString): void {

@@ -1,6 +1,7 @@
 import { runJob } from '../../engine/run.js';
 import { UNKNOWN } from '../../languages/lacking.js';
 import { DefinitionError } from '../../optlib/notation.js';
+import { PRODUCT } from '../../product.js';
 import { causeOf, UserError } from '../../system/errors.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { canScan, type LanguageSetup } from '../../tags/setup.js';
@@ -9,7 +10,7 @@ import { borrowed, CTAGS_FLAGS } from '../ctags/flags/index.js';
 import { readNamedFile } from '../ctags/option-files.js';
 import { type CtagsFlag, type CtagsSection, Options } from '../ctags/options.js';
 import { FlagTable } from '../flags.js';
-import { commandHelp, helpFlag, versionFlag } from '../help.js';
+import { commandHelp, helpFlag, printingFlag } from '../help.js';
 import { hooksFor } from '../hooks.js';
 import { Input } from '../input.js';
 import { explanationOf, warningFor } from '../notes.js';
@@ -134,7 +135,12 @@ export const help: readonly CtagsSection[] = [
       accepted(['--packages-only'], 'there is no scanner for Ada'),
       borrowed('--jobs'),
       helpFlag(() => commandHelp('etags', usage, help)),
-      versionFlag('-V', '--version'),
+      // Scripts look for "Emacs" here before they pass --regex.
+      printingFlag(
+        ['-V', '--version'],
+        'Print the version.',
+        () => `${PRODUCT.name} ${PRODUCT.version}\nCompatible with the etags of GNU Emacs\n`,
+      ),
     ],
   },
 ];

@@ -2,14 +2,13 @@ import type { ByteString } from '../../tags/byte-string.js';
 import { COMMANDS } from '../commands.js';
 import type { FlagSection } from '../flags.js';
 import { helpFlag, renderHelp, versionFlag } from '../help.js';
-import { messageLine, type Terminal } from '../terminal.js';
+import type { Terminal } from '../terminal.js';
 import { INDEX_FLAGS, type IndexOptions } from './flags.js';
 import { Indexing } from './indexing.js';
-import { summarize } from './summary.js';
 
 function overview(): string {
   const commands = COMMANDS.map(({ name, summary }) => `  ${name.padEnd(15)}${summary}\n`).join('');
-  return `Usage: tagsmith [index] ${usage}\n       tagsmith COMMAND --help\n\nCommands:\n${commands}${renderHelp(help)}`;
+  return `Usage: tagsmith [index] ${usage}\n       tagsmith help COMMAND\n\nCommands:\n${commands}${renderHelp(help)}`;
 }
 
 export const usage = '[OPTION]... [PATH]...';
@@ -20,8 +19,7 @@ export const help: readonly FlagSection<IndexOptions>[] = [
 
 export async function run(args: readonly ByteString[], terminal: Terminal): Promise<number> {
   const indexing = new Indexing(args, terminal, help);
-  const { options, job } = indexing;
-  const report = await indexing.refresh({ full: options.full });
-  if (!options.quiet) terminal.writeError(messageLine(summarize(report, job.output.path, process.uptime())));
+  const report = await indexing.refresh({ full: indexing.options.full });
+  indexing.summarize(report, process.uptime());
   return 0;
 }

@@ -1,4 +1,4 @@
-import { type Refresh, type RefreshReport, refreshIndex } from '../../engine/incremental/refresh.js';
+import { asRefreshed, type Refresh, type RefreshReport, refreshIndex } from '../../engine/incremental/refresh.js';
 import type { Job } from '../../engine/job.js';
 import { type RunHooks, runJob } from '../../engine/run.js';
 import { UserError } from '../../system/errors.js';
@@ -12,7 +12,9 @@ import { explanationOf, warningFor } from '../notes.js';
 import { messageLine, type Terminal, warn } from '../terminal.js';
 import { tagDependencies, withDependencies } from './dependencies.js';
 import { INDEX_FLAGS, type IndexOptions } from './flags.js';
+import { hintsFor } from './hints.js';
 import { projectOptions } from './project.js';
+import { summarize } from './summary.js';
 
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -32,11 +34,12 @@ export class Indexing {
   constructor(
     private readonly args: readonly ByteString[],
     private readonly terminal: Terminal,
-    sections: readonly FlagSection<IndexOptions>[] = [{ title: '', flags: INDEX_FLAGS }],
+    /** Those of the command that the user has just typed. A line that is run again must work as it did, slips and all. */
+    sections?: readonly FlagSection<IndexOptions>[],
   ) {
     const noFiles = args.some((arg, i) => `${arg}=${args[i + 1]}=`.startsWith(`--options=${NO_OPTION_FILES}=`));
-    const options: IndexOptions = projectOptions(terminal, noFiles ? undefined : '.');
-    const paths = new FlagTable(sections, 'gnu').operandsOf(args, options);
+    const options: IndexOptions = projectOptions(terminal, noFiles ? undefined : '.', sections !== undefined);
+    const paths = new FlagTable(sections ?? [{ title: '', flags: INDEX_FLAGS }], 'gnu').operandsOf(args, options);
     // A mistyped command would otherwise empty the tags file.
     if (paths.length > 0 && !paths.some(statOf)) throw new UserError(`"${paths[0]}" is no command, file or folder`);
     for (const path of paths.length > 0 ? paths : ['.']) options.addPath(path);
@@ -62,13 +65,22 @@ export class Indexing {
     return report;
   }
 
+  /** Prints the line with which a run ends, and any hints. */
+  summarize(report: RefreshReport, seconds: number): void {
+    if (this.options.quiet) return;
+    const { groups, output } = this.job;
+    const hints = output.path === undefined ? [] : [...hintsFor(output.path, groups[0].paths, report)];
+    const lines = [summarize(report, output.path, seconds), ...hints.map((hint) => `Hint: ${hint}`)];
+    this.terminal.writeError(lines.map(messageLine).join(''));
+  }
+
   private async write(hooks: RunHooks, how: Omit<Refresh, 'recipe'>): Promise<RefreshReport> {
     const { args, dependencies = [] } = this;
     const job = withDependencies(this.job, dependencies);
     const recipe = { folder: workingFolder(), args, roots: job.groups[0].paths.map(absolutePath), dependencies };
     if (job.output.path !== undefined) return refreshIndex(job.output.path, job, hooks, { ...how, recipe });
     const report = await runJob(job, hooks);
-    return { ...report, scanned: report.files, isWritten: true };
+    return asRefreshed(report);
   }
 
   private showingProgress(work: (hooks: RunHooks) => Promise<RefreshReport>): Promise<RefreshReport> {

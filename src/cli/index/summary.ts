@@ -8,6 +8,7 @@ const SKIP_LABELS: Readonly<Partial<Record<SkipReason, string>>> = {
   ignored: 'ignored',
   binary: 'binary',
   minified: 'minified',
+  generated: 'generated',
   'unsupported language': 'in unsupported languages',
   'unknown language': 'not source',
   link: 'linked',

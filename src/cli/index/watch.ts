@@ -1,7 +1,8 @@
 import path from 'node:path';
-import { excludeFileOf } from '../../sources/gitignore.js';
+import type { Repository } from '../../sources/git/repository.js';
+import type { Visitor } from '../../sources/walk.js';
 import { causeOf, UserError } from '../../system/errors.js';
-import { absolutePath, ancestorsOf, statOf } from '../../system/files.js';
+import { absolutePath, ancestorsOf, lstatOf, statOf, workingFolder } from '../../system/files.js';
 import { FolderWatcher } from '../../system/folder-watcher.js';
 import { WORK_FILE } from '../../system/lock.js';
 import { onStopRequest } from '../../system/signals.js';
@@ -11,13 +12,14 @@ import { commandHelp, helpFlag } from '../help.js';
 import { messageLine, type Terminal, warn } from '../terminal.js';
 import { INDEX_FLAGS, type IndexOptions } from './flags.js';
 import { Indexing } from './indexing.js';
-import { summarize } from './summary.js';
 
 /** A save is several events, and a checkout is many; they are gathered until a pause, but not for ever. */
 const PAUSE_MS = 15;
 const LONGEST_WAIT_MS = 500;
-/** With more changes than this, the system may have dropped events, so everything is looked at. */
+/** With more changes than this, looking at everything is quicker than looking each up. */
 const STORM = 50;
+/** Entries that may be left out themselves, but decide what else is. */
+const DECISIVE = /^(?:\.git|\.gitignore|\.?ctags\.d)$/;
 
 export const usage = '[OPTION]... [PATH]...';
 
@@ -37,8 +39,11 @@ class Watch {
   /** Whether the last refresh failed, so that the next must look at everything. */
   private missedChanges = false;
   private indexing: Indexing;
-  private readonly tagsFile: ByteString;
-  /** Folders that are watched only for the sake of a few entries. */
+  private home = workingFolder();
+  private tagsFile: ByteString;
+  /** For each folder of the last walk, whether an entry is ignored or excluded. */
+  private walked = new Map<ByteString, (name: ByteString, isFolder: boolean) => boolean>();
+  /** Entries that matter although no walk takes them in, by folder. */
   private outer = new Map<ByteString, Set<ByteString>>();
 
   constructor(
@@ -60,6 +65,7 @@ class Watch {
     try {
       await this.refresh(undefined, true);
       for (let changed = await this.nextChanges(); !this.isStopping; changed = await this.nextChanges()) {
+        if (this.followMove()) changed = undefined;
         try {
           // The option files may have changed too.
           this.indexing = Object.assign(new Indexing(this.args, this.terminal), {
@@ -78,13 +84,41 @@ class Watch {
   }
 
   private note(file: ByteString | undefined): void {
-    if (file !== undefined) {
-      const isOwn = WORK_FILE.test(file) || (file === this.tagsFile && statOf(file));
-      if (isOwn || this.outer.get(path.dirname(file))?.has(path.basename(file)) === false) return;
-    }
+    if (file !== undefined && !this.matters(file)) return;
     this.events++;
     this.pending.add(file);
     this.wake();
+  }
+
+  private matters(file: ByteString): boolean {
+    if (WORK_FILE.test(file)) return false;
+    if (file === this.tagsFile) return !statOf(file);
+    const [folder, name] = [path.dirname(file), path.basename(file)];
+    const leavesOut = this.walked.get(folder);
+    if (this.outer.get(folder)?.has(name)) return true;
+    if (!leavesOut) return !this.outer.has(folder);
+    return DECISIVE.test(name) || this.walked.has(file) || !leavesOut(name, lstatOf(file)?.isDirectory() ?? false);
+  }
+
+  /** A process stays in its folder when that is moved, but the paths that it knows do not. Returns whether it was. */
+  private followMove(): boolean {
+    let now: ByteString;
+    try {
+      // Node remembers the working folder until it is changed.
+      process.chdir('.');
+      now = workingFolder();
+    } catch {
+      throw new UserError(`"${this.home}" was removed, so there is nothing left to watch`);
+    }
+    const tagsFile = absolutePath(this.indexing.job.output.path ?? '');
+    if (!this.indexing.job.groups[0].paths.some(statOf) && !statOf(path.dirname(tagsFile)))
+      throw new UserError(`"${path.dirname(tagsFile)}" was moved or removed, so there is nothing left to watch`);
+    if (now === this.home) return false;
+    if (!this.indexing.options.quiet) this.terminal.writeError(messageLine(`the folder is now "${now}"`));
+    this.home = now;
+    this.tagsFile = tagsFile;
+    this.watcher.close();
+    return true;
   }
 
   /** Undefined if everything must be looked at. */
@@ -108,36 +142,36 @@ class Watch {
   private async refresh(only: ByteString[] | undefined, isFirst: boolean): Promise<void> {
     const { indexing, watcher, terminal } = this;
     const start = Date.now();
-    const walked = new Set<ByteString>();
-    const onFolder = (folder: ByteString): void => {
-      walked.add(absolutePath(folder));
-      this.outer.delete(absolutePath(folder));
-      watcher.add(folder);
+    const walked: typeof this.walked = new Map();
+    const repositories = new Set<Repository>();
+    const observer: Pick<Visitor, 'folder' | 'entered'> = {
+      folder: (folder) => watcher.add(folder),
+      entered: (folder, leavesOut, rules) => {
+        for (const map of [walked, this.walked]) map.set(absolutePath(folder), leavesOut);
+        if (rules?.repository) repositories.add(rules.repository);
+      },
     };
-    const report = await indexing.refresh({ only, onFolder, full: isFirst && indexing.options.full });
-    if (isFirst || walked.size > 0) {
-      this.watchSurroundings(walked);
+    const report = await indexing.refresh({ only, observer, full: isFirst && indexing.options.full });
+    if (isFirst || only === undefined || walked.size > 0) {
+      this.walked = walked;
+      this.watchSurroundings([...repositories].flatMap(({ sources }) => sources));
       watcher.prune();
     }
     if (watcher.failure) throw watcher.failure;
-    if (indexing.options.quiet || !(isFirst || report.isWritten)) return;
-    terminal.writeError(messageLine(summarize(report, indexing.job.output.path, (Date.now() - start) / 1000)));
-    if (isFirst) terminal.writeError(messageLine('watching for changes; Ctrl-C stops'));
+    if (isFirst || report.isWritten) indexing.summarize(report, (Date.now() - start) / 1000);
+    if (isFirst && !indexing.options.quiet) terminal.writeError(messageLine('watching for changes; Ctrl-C stops'));
   }
 
-  /** Watches the inputs themselves, and the ignore files outside them. */
-  private watchSurroundings(walked: ReadonlySet<ByteString>): void {
-    const files = this.indexing.job.groups[0].paths.flatMap((root) => {
-      const above = ancestorsOf(root);
-      const top = above.findIndex((folder) => statOf(path.join(folder, '.git')));
-      const rules =
-        top < 0
-          ? []
-          : [excludeFileOf(above[top]), ...above.slice(1, top + 1).map((folder) => path.join(folder, '.gitignore'))];
-      return [above[0], ...rules.map(absolutePath)];
-    });
+  /** Watches the inputs themselves, the folders that lead to them, and the files of rules outside them. */
+  private watchSurroundings(gitFiles: readonly ByteString[]): void {
+    const { job, options } = this.indexing;
+    const files = job.groups[0].paths.flatMap((root) =>
+      ancestorsOf(root).flatMap((folder) => [folder, path.join(folder, '.gitignore')]),
+    );
+    // A setting may name /dev/null, to which everybody writes.
+    const rules = [...gitFiles, ...options.filesRead].filter((file) => statOf(file)?.isFile() !== false);
     this.outer = new Map();
-    for (const file of files.filter((each) => !walked.has(path.dirname(each)))) {
+    for (const file of [...files, ...rules].map(absolutePath)) {
       const folder = path.dirname(file);
       this.outer.set(folder, (this.outer.get(folder) ?? new Set<ByteString>()).add(path.basename(file)));
       this.watcher.add(folder);

@@ -16,6 +16,7 @@ import type { ByteString } from '../../tags/byte-string.js';
 import { type FlagSection, FlagTable, parseCount, switchFlag } from '../flags.js';
 import { commandHelp, helpFlag } from '../help.js';
 import { writeLines } from '../output.js';
+import { nearest } from '../suggest.js';
 import { messageLine, type Terminal, warn } from '../terminal.js';
 import { STYLE_FLAGS, type StyleChoice, styleOf } from './style.js';
 
@@ -156,12 +157,29 @@ class Search {
   }
 }
 
-function explainFailure(reader: TagsReader, name: ByteString, { terminal, kinds }: Request): void {
+function misspeltFilter(kinds: readonly ByteString[], languages: readonly ByteString[]): string | undefined {
+  const setups = defaultSettings().languages;
+  const hintFor = (word: ByteString, noun: string, known: string[]): string[] => {
+    const meant = nearest(word, known);
+    return meant && meant.toLowerCase() !== word.toLowerCase()
+      ? [` of the ${noun} "${word}". Did you mean ${meant}?`]
+      : [];
+  };
+  const kindNames = setups.flatMap((setup) => setup.kinds.map(({ name }) => name));
+  const languageNames = setups.map(({ name }) => name);
+  return [
+    ...kinds.flatMap((kind) => hintFor(kind, 'kind', kindNames)),
+    ...languages.flatMap((language) => hintFor(language, 'language', languageNames)),
+  ][0];
+}
+
+function explainFailure(reader: TagsReader, name: ByteString, { terminal, kinds, languages }: Request): void {
   const exists = [...reader.lookUp({ name })];
   const near = exists.length > 0 ? [] : nearNames(reader, name);
   let hint = near.length > 0 ? `. Did you mean ${near.join(', ')}?` : '';
   if (exists.length > 0)
     hint = kinds.length > 0 && !exists[0].kind ? ' with a kind; this file records none' : ' of that kind or language';
+  if (exists[0]?.kind || exists.length === 0) hint = misspeltFilter(kinds, languages) ?? hint;
   terminal.writeError(messageLine(`${relativeToHere(reader.path)} has no "${name}"${hint}`));
 }
 

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { runJob } from '../../engine/run.js';
 import { nearestTagsFile } from '../../query/open.js';
+import { workTreeOf } from '../../sources/git/repository.js';
 import { UserError } from '../../system/errors.js';
-import { ancestorsOf, relativeToHere, statOf } from '../../system/files.js';
+import { relativeToHere } from '../../system/files.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { borrowed } from '../ctags/flags/index.js';
 import type { Options } from '../ctags/options.js';
@@ -33,18 +34,21 @@ export const help: readonly FlagSection<Options & StyleChoice>[] = [
 /** The folder of the nearest tags file, or else of the repository, or else the current one. */
 function projectRoot(): ByteString {
   const tagsFile = nearestTagsFile('.');
-  return tagsFile
-    ? path.dirname(tagsFile)
-    : (ancestorsOf('.').find((folder) => statOf(path.join(folder, '.git'))) ?? '.');
+  return tagsFile ? path.dirname(tagsFile) : (workTreeOf('.') ?? '.');
 }
 
 export async function run(args: readonly ByteString[], terminal: Terminal): Promise<number> {
   const root = relativeToHere(projectRoot());
   const options: Options & StyleChoice = projectOptions(terminal, root);
+  // Option files choose what to tag. A use can stand anywhere.
+  for (const setup of options.settings.languages) setup.enabled = true;
+  options.rejectsUnknownLanguages = true;
   const [name, ...paths] = new FlagTable(help, 'gnu').operandsOf(args, options);
   if (!name) throw new UserError(`usage: tagsmith refs ${usage}`);
   options.printWarnings();
-  const job = referencesJob(options, paths.length > 0 ? paths : [root], { name, style: styleOf(options, terminal) });
+  const skippedLanguages = options.settings.languages.filter(({ enabled }) => !enabled).map((setup) => setup.name);
+  const search = { name, style: styleOf(options, terminal), skippedLanguages };
+  const job = referencesJob(options, paths.length > 0 ? paths : [root], search);
   const report = await runJob(job, hooksFor(terminal));
   for (const warning of report.notes.map(warningFor)) if (warning) warn(terminal, warning);
   return report.tags > 0 ? 0 : 1;

@@ -31,13 +31,21 @@ export interface Refresh {
   readonly full?: boolean | undefined;
   /** Absolute paths; if given, the other files are taken to be unchanged. */
   readonly only?: readonly ByteString[] | undefined;
-  readonly onFolder?: Visitor['folder'] | undefined;
+  readonly observer?: Pick<Visitor, 'folder' | 'entered'>;
 }
 
 /** Describes the whole index, but for its warnings, which are those of this run. */
 export interface RefreshReport extends Report {
   readonly scanned: number;
   readonly isWritten: boolean;
+  /** Whether there was no tags file before. */
+  readonly isNew: boolean;
+  /** The files of the last index, if that had other settings or inputs. */
+  readonly formerFiles: readonly ByteString[];
+}
+
+export function asRefreshed(report: Report): RefreshReport {
+  return { ...report, scanned: report.files, isWritten: true, isNew: false, formerFiles: [] };
 }
 
 function fingerprintOf({ groups, output }: Job): string {
@@ -109,19 +117,21 @@ async function refreshLocked(
   file: TagsFile,
   job: Job,
   hooks: RunHooks,
-  { recipe, full, only, onFolder }: Refresh,
+  { recipe, full, only, observer }: Refresh,
 ): Promise<RefreshReport> {
   const key = absolutePath(file.name);
   const fingerprint = fingerprintOf(job);
-  const stored = full || !file.isIntact ? undefined : loadState(key);
+  const stored = file.isIntact ? loadState(key) : undefined;
   const old =
-    stored?.fingerprint === fingerprint && stored.output.matches(0, Stamps.of(file.target), 0) ? stored : undefined;
+    !full && stored?.fingerprint === fingerprint && stored.output.matches(0, Stamps.of(file.target), 0)
+      ? stored
+      : undefined;
   const ownNames = [key, absolutePath(file.target)];
   const admits = (path: ByteString, name: ByteString): boolean =>
     !ownNames.some((own) => baseName(own) === name && own === absolutePath(path));
 
   const known = old && only && Changes.amongKnown(only, old);
-  const listing = known ? undefined : listFiles(job, onFolder ? { admits, folder: onFolder } : { admits });
+  const listing = known ? undefined : listFiles(job, { ...observer, admits });
   const changes = known || Changes.amongAll(listing?.files ?? [], old);
   const changedBytes = changes.changed.reduce((sum, index) => sum + changes.stamps.sizeOf(index), 0);
 
@@ -157,14 +167,15 @@ async function refreshLocked(
       detail: `the next run will rebuild too, since the cache cannot be written: ${causeOf(error)}`,
     });
   const files = state.files.length - state.skipped.size;
-  return { ...done.report, notes, files, tags: state.tags, scanned: done.report.files, isWritten: done.isChanged };
+  const formerFiles = stored && !old ? stored.files.filter((path) => !stored.skipped.has(path)) : [];
+  const history = { scanned: done.report.files, isWritten: done.isChanged, isNew: !file.old, formerFiles };
+  return { ...done.report, notes, files, tags: state.tags, ...history };
 }
 
 /** Brings a tags file to what `runJob` would write, with as little work as it can. The job must have one group. */
 export function refreshIndex(path: ByteString, job: Job, hooks: RunHooks, refresh: Refresh): Promise<RefreshReport> {
   return TagsFile.use(path, hooks.notify, async (file) => {
     if (!file.isDevice) return refreshLocked(file, job, hooks, refresh);
-    const report = await tagInto(file, job, hooks);
-    return { ...report, scanned: report.files, isWritten: true };
+    return asRefreshed(await tagInto(file, job, hooks));
   });
 }

@@ -49,10 +49,9 @@ export class ExpandingLexer extends CLexer implements Input {
     return this.isCpp ? expandedKeyword(piece.token, piece.text, this.keywords) : piece.token;
   }
 
-  override descend(): boolean {
-    if (super.descend()) return true;
+  override refuseNesting(): boolean {
     this.pending.length = 0;
-    return false;
+    return super.refuseNesting();
   }
 
   private currentPiece(token: number, previousEnd: number): PlacedPiece {

@@ -1,5 +1,6 @@
 import { Byte } from '../../scan/bytes.js';
 import { Token } from '../../scan/lexer.js';
+import { MAX_NESTING } from '../../tags/limits.js';
 import { NONE } from '../../tags/tag.js';
 import type { CLexer } from './lexer.js';
 import type { Phrase } from './phrase.js';
@@ -75,8 +76,10 @@ export class PhraseReader {
         phrase.push(CToken.Block, lexer.start, lexer.pos, '{}');
         continue;
       }
-      if (token === Byte.OpenParen || token === Byte.OpenBracket) openers[depth++] = this.copy();
-      else if (token === Byte.CloseParen || token === Byte.CloseBracket) {
+      if (token === Byte.OpenParen || token === Byte.OpenBracket) {
+        if (depth === MAX_NESTING) return lexer.refuseNesting();
+        openers[depth++] = this.copy();
+      } else if (token === Byte.CloseParen || token === Byte.CloseBracket) {
         const opener = openers[--depth];
         phrase.pair(opener, this.copy());
         if (this.isStandardAttribute(opener)) this.dropAttribute(opener);

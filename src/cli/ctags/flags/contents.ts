@@ -5,11 +5,18 @@ import { COMMON_EXTRAS, COMMON_FIELDS, fieldKey } from '../../../tags/common-fea
 import type { Kind, Switch } from '../../../tags/setup.js';
 import { Extra } from '../../../tags/tag.js';
 import { booleanFlag, type FlagUse, parseBoolean } from '../../flags.js';
+import { suggestion } from '../../suggest.js';
 import type { CtagsFlag, CtagsSection, Options } from '../options.js';
-import { findChoices, select, setEnabled, setMember } from '../selection.js';
+import { type Choice, findChoices, select, setEnabled, setMember } from '../selection.js';
 
 const FILE_KIND = /^(?:F|\{file\})$/;
 const isAll = (name: ByteString): boolean => name.toLowerCase() === 'all';
+
+const similarTo = (item: ByteString, choices: readonly Choice[]): string =>
+  suggestion(
+    item,
+    choices.flatMap(({ name }) => (name ? `{${name}}` : [])),
+  );
 
 function selectKinds(options: Options, value: ByteString, use: FlagUse): void {
   const { languages } = options.settings;
@@ -29,7 +36,7 @@ function selectKinds(options: Options, value: ByteString, use: FlagUse): void {
       set,
       unknown(item) {
         if (setup.origin !== 'lacking' && !FILE_KIND.test(item))
-          options.warn(`Unsupported kind: '${item}' for ${use.name}`);
+          options.warn(`Unsupported kind: '${item}' for ${use.name}${similarTo(item, setup.kinds)}`);
       },
     });
   }
@@ -54,8 +61,8 @@ function selectRoles(options: Options, value: ByteString, use: FlagUse): void {
   }
 }
 
-function rejectField(options: Options, item: ByteString, use: FlagUse): void {
-  if (item.startsWith('{')) throw new UserError(`no such field for ${use.name}: ${item}`);
+function rejectField(options: Options, item: ByteString, use: FlagUse, choices: readonly Choice[]): void {
+  if (item.startsWith('{')) throw new UserError(`no such field for ${use.name}: ${item}${similarTo(item, choices)}`);
   options.warn(`Unsupported parameter '${item}' for ${use.name}`);
 }
 
@@ -69,7 +76,7 @@ function selectFields(options: Options, value: ByteString, use: FlagUse): void {
       const sign = value.slice(0, value.indexOf(item)).match(/[+-]/g)?.pop() ?? '+';
       if (name)
         selectOwn(options, 'fields', `${sign}{${name}}`, { ...use, subject: language === '*' ? 'all' : language });
-      else rejectField(options, item, use);
+      else rejectField(options, item, use, COMMON_FIELDS);
     },
   });
 }
@@ -82,7 +89,7 @@ function selectExtras(options: Options, value: ByteString, use: FlagUse): void {
       settings.extras = enabled ? settings.extras | bit : settings.extras & ~bit;
       if (bit === Extra.Pseudo) options.withPseudoTags = enabled;
     },
-    unknown: (item) => options.warn(`Unsupported parameter '${item}' for ${use.name}`),
+    unknown: (item) => options.warn(`Unsupported parameter '${item}' for ${use.name}${similarTo(item, COMMON_EXTRAS)}`),
   });
 }
 
@@ -93,7 +100,7 @@ function selectOwn(options: Options, list: 'fields' | 'extras', value: ByteStrin
       set: setEnabled,
       unknown(item) {
         if (setup.origin === 'lacking' || isAll(use.subject)) return;
-        if (list === 'fields') rejectField(options, item, use);
+        if (list === 'fields') rejectField(options, item, use, setup.fields);
         else options.warn(`Unsupported parameter '${item}' for ${use.name}`);
       },
     });

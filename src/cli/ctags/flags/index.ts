@@ -13,10 +13,10 @@ import { OUTPUT_FLAGS } from './output.js';
 
 export const USAGE = '[OPTION]... [PATH]...';
 
-// Clients look for "Universal Ctags" here, and for features with a plus before them.
+// Clients look for "Universal Ctags" or "Exuberant" here, and for features with a plus before them.
 function banner(): string {
   const features = Object.keys(FEATURES).map((feature) => `+${feature}`);
-  return `${PRODUCT.name} ${PRODUCT.version}, compatible with Universal Ctags 5.9.0\nFeatures: ${features.join(', ')}\n`;
+  return `${PRODUCT.name} ${PRODUCT.version}, compatible with Universal Ctags 5.9.0 and the options of Exuberant Ctags\nFeatures: ${features.join(', ')}\n`;
 }
 
 const GENERAL_FLAGS: CtagsSection = {

@@ -37,7 +37,7 @@ function applyLangmap(options: Options, value: ByteString, use: FlagUse): void {
   for (const item of value.match(/(?:\((?:\\.|[^\\)])*\)|[^,])+/g) ?? []) {
     const [, name = item, plus, text] = /^([^:]*):(\+?)(.*)$/s.exec(item) ?? [];
     const setup = text === undefined ? undefined : options.findLanguage(name);
-    if (!setup) options.warn(`Unknown language "${name}" in ${use.name}`);
+    if (!setup) options.warn(options.unknownLanguage(name, use));
     else if (text.toLowerCase() === 'default') restoreDefaults([setup], FILE_MAP_LISTS);
     else {
       const map = parseFileMap(text);
@@ -85,7 +85,7 @@ function chooseLanguages(options: Options, value: ByteString, use: FlagUse): voi
     const name = item.replace(/^[+-]/, '');
     if (name !== item) enabling = item.startsWith('+');
     if (name === '') continue;
-    const setups = options.languagesNamed(name, use);
+    const setups = options.languagesNamed(name, use, enabling || options.openFiles.length === 0);
     for (const setup of setups) setup.enabled = enabling && (setups.length === 1 || setup.name !== UNKNOWN.name);
   }
 }

@@ -1,3 +1,5 @@
+// Files that programs write, and in which nobody looks for a definition.
+import type { ByteString } from '../tags/byte-string.js';
 import type { Source } from '../tags/source.js';
 
 const MIN_SIZE = 1024;
@@ -17,3 +19,9 @@ export function isMinified({ path, text, length }: Source): boolean {
   if (length < MIN_SIZE || occurs(text, /\n/g, length / MEAN_LINE_LENGTH)) return false;
   return occurs(text, /[;{}]/g, length / BYTES_PER_STATEMENT);
 }
+
+/** Those that a language would otherwise claim by their extension. */
+const LOCK_FILE =
+  /(?:^|\/)(?:(?:package|pnpm|conda)-lock|npm-shrinkwrap|shrinkwrap|(?:packages|project)\.lock|packages-lock|\.terraform\.lock|pylock)\.(?:json|ya?ml|hcl|toml)$|\.lock$/;
+
+export const isLockFile = (path: ByteString): boolean => LOCK_FILE.test(path);
