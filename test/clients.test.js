@@ -187,3 +187,39 @@ describe('go-ctags', () => {
     expect(types).toEqual(['program', 'error', 'error', 'completed', 'tag', 'tag', 'tag', 'tag', 'completed']);
   });
 });
+
+describe("the Linux kernel's scripts/tags.sh", () => {
+  const SOURCES = {
+    'a.c': `SYSCALL_DEFINE1(close, int, fd)\n{\n}
+static void lock_it(struct node *n)\n\t__acquires(n->lock)\n{\n}
+item_t *take_it(pool_t *pool)\n\t__must_hold(&pool->lock)\n{\n}\n`,
+    'b.S': 'ENTRY(start)\n',
+    Kconfig: 'config SMP\n',
+  };
+
+  test('tells the two programs apart by their versions', async () => {
+    const version = async (command) => (await tagsmith(project(), [command, '--version'])).stdout;
+    expect(await version('ctags')).toMatch(/Universal Ctags.*Exuberant/);
+    expect(await version('etags')).toMatch(/Emacs/);
+    expect(await version('etags')).not.toMatch(/exuberant/i);
+  });
+
+  test('gets the tags of its rules, and of functions behind ignored macros', async () => {
+    const folder = project(SOURCES);
+    const rules = [
+      '--regex-asm=/^ENTRY(\\([a-z]*\\)).*/\\1/b',
+      '--regex-c=/^SYSCALL_DEFINE[0-9](\\([a-z]*\\).*/sys_\\1/b',
+    ];
+    await tagsmith(folder, ['ctags', '-a', '-I', '__acquires,__must_hold', '-I', 'static', ...rules, 'a.c', 'b.S']);
+    const kconfig = ['--langdef=kconfig', '--language-force=kconfig', '--regex-kconfig=/^config \\(.*\\)/CONFIG_\\1/b'];
+    await tagsmith(folder, ['ctags', '-a', ...kconfig, 'Kconfig']);
+    expect(names(read(folder, 'tags'))).toEqual([
+      'CONFIG_SMP',
+      'SYSCALL_DEFINE1',
+      'lock_it',
+      'start',
+      'sys_close',
+      'take_it',
+    ]);
+  });
+});

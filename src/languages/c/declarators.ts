@@ -264,6 +264,9 @@ function opensDeclarator(phrase: Phrase, open: number, to: number, seen: Seen, c
   if (!hasSuffix) return seen === Seen.Nothing && (context & Context.Typedef) !== 0 && after === to;
   // No function returns a function or an array, but a macro may make a function's name: `int NAME(part)(void)`.
   if (context & Context.Typedef) return true;
+  // `-I ATTRIBUTE` leaves that macro's arguments behind a function's parameters.
+  if (isSpecifier(tokens[open + 1])) return false;
+  if (tokens[after] === Byte.OpenParen && parameterEvidence(phrase, after) === Evidence.Against) return false;
   if (after > open + 3) return phrase.find(Byte.Comma, open + 1, after) === after;
   return seen === Seen.Nothing || (seen === Seen.Word && lookOf(phrase.word(open - 1)) === Look.Ordinary);
 }
