@@ -5,6 +5,7 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { bundleCommonJs, COMMON, dist, root, writePart } from './build/bundle.js';
 import { splitLanguages } from './build/languages.js';
+import { buildModules } from './build/modules.js';
 import { warmUp } from './build/warm-up.js';
 
 const PUBLIC_TYPES = /^(?:index\.d\.ts|library.*|inversion(?:.(?:index|errors|protocol)\.d\.ts)?)$/;
@@ -33,5 +34,6 @@ const languages = await splitLanguages();
 for (const name of ['program', 'ctags']) await writePart(name, `src/start/${name}.ts`, [languages]);
 await writePart('inverter', 'src/inversion/worker.ts');
 fs.cpSync(path.join(root, 'src/inversion/haskell'), path.join(dist, 'haskell'), { recursive: true });
+await buildModules();
 await warmUp();
 await buildLibrary();

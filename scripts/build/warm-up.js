@@ -2,24 +2,19 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { bundleCommonJs, dist, root } from './bundle.js';
+import { bundleCommonJs, dist } from './bundle.js';
 
-/** Runs the common commands, and each scanner on its test inputs, and saves the code that V8 compiles for them. */
+/** Runs the common commands, and saves the code that V8 compiles for them. */
 export async function warmUp() {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'tagsmith-build-'));
   const script = path.join(dist, 'warm-up.cjs');
-  const [sample, tags, cases] = [
-    path.join(scratch, 'sample.c'),
-    path.join(scratch, 'tags'),
-    path.join(root, 'test/cases'),
-  ];
+  const [sample, tags] = [path.join(scratch, 'sample.c'), path.join(scratch, 'tags')];
   const shared = ['--quiet', '--options=NONE', '-o', tags];
-  // A folder at a time, since many files at once would tune the compiler and so spoil the plain caches.
-  const folders = fs.existsSync(cases) ? fs.readdirSync(cases).map((name) => path.join(cases, name)) : [];
   const commandLines = [
-    ...folders.map((folder) => ['ctags', ...shared, '--fields=+nSe', '-R', folder]),
+    ['ctags', ...shared, '-R', scratch],
     ['ctags', ...shared, '--extras=+F', '--sort=no', '--language-force=c', '--c-kinds=f', sample],
     ['index', ...shared, scratch],
+    ['update', sample],
     ['readtags', '-t', tags, '-ne', 'f'],
     ['find', '-t', tags, 'f'],
   ];

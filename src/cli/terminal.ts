@@ -6,6 +6,8 @@ import type { ByteString } from '../tags/byte-string.js';
 /** The standard streams, as commands use them. */
 export interface Terminal {
   write(data: ByteString | Uint8Array): void;
+  /** Where `write` goes, if that is a file of the system. */
+  readonly outputDescriptor?: number | undefined;
   writeError(text: ByteString): void;
   /** Waits for at least one byte of input, and returns how many came; 0 at the end. */
   read(into: Uint8Array): number;
@@ -27,6 +29,7 @@ export function processTerminal(): Terminal {
     typeof data === 'string' ? Buffer.from(data, 'latin1') : data;
   return {
     write: (data) => writeAll(STDOUT, toBytes(data)),
+    outputDescriptor: STDOUT,
     writeError(text) {
       try {
         writeAll(STDERR, toBytes(text));

@@ -3,9 +3,12 @@ import { padded } from '../sources/decode.js';
 import { FileReader } from '../sources/read.js';
 import { causeOf, isSystemError, UserError } from '../system/errors.js';
 import type { ByteString } from '../tags/byte-string.js';
+import { Instance } from './compiled/instance.js';
+import { CompiledTagger } from './compiled/tagger.js';
 import type { Job } from './job.js';
 import { emptyReport, type Report } from './report.js';
-import { type Run, RunBuilder } from './runs.js';
+import { type Run, RunBuilder, type RunSizes } from './runs.js';
+import { Sorter } from './sorter.js';
 import { type Outcome, Tagger } from './tagger.js';
 
 /** The files of a job, and the shared memory through which threads divide them. */
@@ -14,7 +17,7 @@ export interface Workload {
   readonly files: readonly ByteString[];
   /** For each of the job's groups, the number of files up to its end. */
   readonly groupEnds: readonly number[];
-  readonly runBudget: number;
+  readonly runSizes: RunSizes;
   /** One counter: the ordinal of the next file to take. */
   readonly next: Int32Array;
   /** For each file, the lane that took it. */
@@ -23,6 +26,8 @@ export interface Workload {
 
 export interface LaneResult {
   readonly runs: Run[];
+  /** How many duplicate lines the runs have dropped. */
+  readonly duplicates: number;
   readonly report: Report;
   /** How many files the lane took, tagged or not. */
   readonly taken: number;
@@ -32,15 +37,20 @@ export interface LaneResult {
 export class Lane {
   readonly report = emptyReport();
   taken = 0;
-  private readonly builder: RunBuilder;
+  readonly builder: RunBuilder;
   private readonly reader = new FileReader();
+  private readonly compiled = new CompiledTagger();
   private readonly taggers: Tagger[] = [];
 
   constructor(
     private readonly workload: Workload,
     private readonly id: number,
   ) {
-    this.builder = new RunBuilder(workload.job.output.order, workload.runBudget);
+    this.builder = new RunBuilder(
+      workload.job.output.order,
+      workload.runSizes,
+      new Sorter(workload.job.output.order === 'input' ? undefined : Instance.of('sort')),
+    );
   }
 
   /** Returns false when no file is left. */
@@ -56,13 +66,11 @@ export class Lane {
   tag(ordinal: number): void {
     const { builder, report } = this;
     const path = this.workload.files[ordinal];
-    const linesBefore = builder.lines.count;
     let outcome: Outcome;
     try {
       outcome = this.tagFile(ordinal);
     } catch (error) {
       if (error instanceof FatalMatch) throw new UserError(error.message);
-      builder.lines.truncate(linesBefore);
       outcome = { skipped: isSystemError(error) ? 'unreadable' : 'failed', detail: causeOf(error) };
     }
     this.taken++;
@@ -75,11 +83,13 @@ export class Lane {
     report.bytes += outcome.bytes;
     report.tags += outcome.tags;
     if (!report.languages.has(outcome.language)) report.languages.set(outcome.language, ordinal);
-    builder.commit(ordinal);
+    if (outcome.isCompiled) report.compiled++;
+    builder.add(outcome.lines, ordinal);
   }
 
   finish(): LaneResult {
-    return { runs: this.builder.finish(), report: this.report, taken: this.taken };
+    const runs = this.builder.finish();
+    return { runs, duplicates: this.builder.sorter.duplicates, report: this.report, taken: this.taken };
   }
 
   private tagFile(ordinal: number): Outcome {
@@ -91,7 +101,7 @@ export class Lane {
     return this.taggers[group].tag(
       path,
       (extent) => (content ? padded(content) : this.reader.read(path, extent)),
-      this.builder.lines,
+      this.compiled,
     );
   }
 }

@@ -2,27 +2,57 @@ import type { Worker } from 'node:worker_threads';
 import { causeOf, UserError } from '../system/errors.js';
 import { statOf } from '../system/files.js';
 import { os } from '../system/lazy.js';
-import { nextTurn } from '../system/turn.js';
+import { besideProgram } from '../system/program-files.js';
+import { Pacer } from '../system/turn.js';
 import type { ByteString } from '../tags/byte-string.js';
+import { allModules } from './compiled/modules.js';
 import { Lane, type LaneResult, type Workload } from './lane.js';
-import { threads, type WorkerReply } from './worker.js';
+import { Turns, writeParts } from './merge.js';
+import type { Plan } from './plan.js';
+import type { Sorter } from './sorter.js';
+import { type Merging, type MergingReply, type TaggingReply, threads, type WorkerData } from './worker.js';
 
-/** A thread is worth starting, and warming up, for about this much source. */
+/** A thread is worth starting for about this much source. */
 const BYTES_PER_THREAD = 4 * 1024 * 1024;
-/** And for this much if it takes the core on which another thread's code would have been compiled meanwhile. */
-const BYTES_PER_CROWDING_THREAD = 50 * 1024 * 1024;
+/** And for this much if it takes the core on which V8 would have optimized the code meanwhile. */
+const BYTES_PER_CROWDING_THREAD = Number(process.env.CROWD ?? 20) * 1024 * 1024;
 /** A guess at the mean size, for use during the walk. After it, this many files are measured. */
 const USUAL_FILE_SIZE = 8 * 1024;
-const SAMPLE_SIZE = 400;
-/** How long the main thread scans before it lets signals and the progress display have a turn. */
-const SLICE_MS = 50;
-const MAIN_LANE = 0;
+const SAMPLE_SIZE = 100;
+export const MAIN_LANE = 0;
 
-type Ending = WorkerReply | { readonly crash: string };
+interface Crash {
+  readonly crash: string;
+}
 
-/** Shares a job's files among the main thread and as many workers as the job's size repays. */
+/** A worker, which answers each message once unless it dies. */
+class Helper {
+  private readonly waiting: ((reply: never) => void)[] = [];
+  private readonly death: Promise<Crash>;
+  isDead = false;
+
+  constructor(readonly thread: Worker) {
+    thread.on('message', (reply) => this.waiting.shift()?.(reply as never));
+    this.death = new Promise<string>((resolve) => {
+      thread.on('error', (error) => resolve(causeOf(error)));
+      thread.once('exit', () => resolve('its thread ended early'));
+    }).then((crash) => {
+      this.isDead = true;
+      return { crash };
+    });
+  }
+
+  ask<Reply>(message: Workload | Merging): Promise<Reply | Crash> {
+    this.thread.postMessage(message);
+    return Promise.race([new Promise<Reply>((resolve) => this.waiting.push(resolve)), this.death]);
+  }
+}
+
+/** Shares a job's files, and then its output, among the main thread and as many workers as the job's size repays. */
 export class Pool {
-  private readonly workers: { readonly thread: Worker; readonly ending: Promise<Ending> }[] = [];
+  private readonly helpers: Helper[] = [];
+  /** Those that have tagged their share. */
+  private readonly ready: Helper[] = [];
   private isFull = false;
   private cores: number | undefined = undefined;
 
@@ -30,7 +60,7 @@ export class Pool {
   constructor(private readonly requestedThreads: number | undefined) {}
 
   get threads(): number {
-    return this.workers.length + 1;
+    return this.helpers.length + 1;
   }
 
   /** Starts workers early, so that they are ready when the walk ends. */
@@ -39,7 +69,7 @@ export class Pool {
     if (bytes < BYTES_PER_THREAD) return;
     this.cores ??= os().availableParallelism();
     const roomy = Math.min(
-      this.requestedThreads ?? Math.ceil(this.cores / 2),
+      this.requestedThreads ?? Math.max(this.cores - 1, 1),
       1 + Math.floor(bytes / BYTES_PER_THREAD),
     );
     const wanted = Math.min(files, roomy + bytes / BYTES_PER_CROWDING_THREAD, this.requestedThreads ?? this.cores);
@@ -48,62 +78,88 @@ export class Pool {
 
   /** Starts the rest of the workers that these files repay. */
   prepareFor(files: readonly ByteString[]): void {
-    if (files.length < 2) return;
+    if (files.length < 2 || this.threads === (this.requestedThreads ?? this.cores)) return;
     const step = Math.ceil(files.length / SAMPLE_SIZE);
     let bytes = 0;
     for (let i = 0; i < files.length; i += step) bytes += statOf(files[i])?.size ?? 0;
     this.expect(files.length, bytes / Math.ceil(files.length / step));
   }
 
-  async run(workload: Workload, onProgress: (done: number) => void): Promise<LaneResult[]> {
+  /** Returns the workers' results. The main thread's lane stays open, for what surrounds the tags. */
+  async tag(workload: Workload, lane: Lane, onProgress: (done: number) => void): Promise<LaneResult[]> {
     const { files, next } = workload;
-    for (const { thread } of this.workers) thread.postMessage(workload);
-    const lane = new Lane(workload, MAIN_LANE);
-    let pause = Date.now() + SLICE_MS;
+    const replies = new Map(
+      this.helpers.map((helper, i) => [
+        i + 1,
+        helper.ask<TaggingReply>(workload).then((reply) => [i + 1, reply] as const),
+      ]),
+    );
+    const pacer = new Pacer();
     while (lane.tagNext()) {
-      if (Date.now() < pause) continue;
+      if (!pacer.isDue()) continue;
       onProgress(Math.min(Atomics.load(next, 0), files.length));
-      await nextTurn();
-      pause = Date.now() + SLICE_MS;
+      await pacer.pause();
     }
-    const results = [lane.finish()];
     let missing = files.length - lane.taken;
+    const results: LaneResult[] = [];
+    if (missing > 0) lane.builder.seal();
     // A worker that started too late to take a file is not waited for.
-    const endings = new Map(this.workers.map(({ ending }, i) => [i + 1, ending.then((end) => [i + 1, end] as const)]));
-    while (missing > 0 && endings.size > 0) {
-      const [id, ending] = await Promise.race(endings.values());
-      endings.delete(id);
-      if ('fatal' in ending) throw new UserError(ending.fatal);
-      const result = 'crash' in ending ? redo(workload, id, ending.crash) : ending;
+    while (missing > 0 && replies.size > 0) {
+      const [id, reply] = await Promise.race(replies.values());
+      replies.delete(id);
+      if ('fatal' in reply) throw new UserError(reply.fatal);
+      if (!('crash' in reply)) this.ready.push(this.helpers[id - 1]);
+      const result = 'crash' in reply ? redo(workload, id, reply.crash) : reply;
       results.push(result);
       missing -= result.taken;
     }
     return results;
   }
 
+  /** Returns how many duplicate lines it dropped. Workers help if they have a descriptor to write to. */
+  async write(
+    plan: Plan,
+    sorter: Sorter,
+    write: (block: Uint8Array) => void,
+    descriptor: number | undefined,
+  ): Promise<number> {
+    const turns = new Turns();
+    const helpers =
+      descriptor === undefined ? [] : this.ready.filter(({ isDead }) => !isDead).slice(0, plan.parts.length - 1);
+    const failures = helpers.map(async (helper) => {
+      const reply = await helper.ask<MergingReply>({ plan, turns: turns.slots, descriptor: descriptor as number });
+      if (reply) turns.abandon();
+      return reply && ('crash' in reply ? new Error(reply.crash) : Object.assign(new Error(reply.message), reply));
+    });
+    const pacer = new Pacer();
+    try {
+      for (const _ of writeParts(plan, turns, sorter, write)) if (pacer.isDue()) await pacer.pause();
+      while (!turns.isAbandoned && !turns.await(plan.parts.length, 1)) if (pacer.isDue()) await pacer.pause();
+      if (turns.isAbandoned) throw (await Promise.all(failures)).find(Boolean);
+      return turns.duplicates;
+    } catch (error) {
+      // The descriptor must not be closed, and its number used again, while a worker may still write to it.
+      turns.abandon();
+      await Promise.all(failures);
+      throw error;
+    }
+  }
+
   close(): void {
-    for (const { thread } of this.workers) void thread.terminate();
+    for (const { thread } of this.helpers) void thread.terminate();
   }
 
   private startWorker(): void {
-    let thread: Worker;
+    const workerData: WorkerData = { lane: this.threads, modules: allModules() };
     try {
-      thread = new (threads().Worker)(new URL('./worker.cjs', import.meta.url), {
-        workerData: this.workers.length + 1,
-        // The files that hold its runs must outlive it.
-        trackUnmanagedFds: false,
-      });
+      // The files that hold its runs must outlive it.
+      this.helpers.push(
+        new Helper(new (threads().Worker)(besideProgram('worker.cjs'), { workerData, trackUnmanagedFds: false })),
+      );
     } catch {
       // The system allows no more threads; those that there are do the work.
       this.isFull = true;
-      return;
     }
-    const ending = new Promise<Ending>((resolve) => {
-      thread.once('message', resolve);
-      thread.on('error', (error) => resolve({ crash: causeOf(error) }));
-      thread.once('exit', () => resolve({ crash: 'its thread ended early' }));
-    });
-    this.workers.push({ thread, ending });
   }
 }
 

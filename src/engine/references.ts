@@ -21,9 +21,10 @@ export function writeReferences(
   out: LineBuffer,
 ): number {
   if (!source.text.includes(name)) return 0;
-  const before = out.count;
+  let count = 0;
   const columns = new ColumnFinder(source);
   for (const { index: offset } of source.text.matchAll(wholeWord(name, source.path))) {
+    count++;
     const line = source.lineOf(offset);
     if (style === 'places') out.putLine(`${path}\0${line}\0${columns.columnAt(offset)}`);
     else
@@ -31,5 +32,5 @@ export function writeReferences(
         formatHit({ name, path, line, index: offset - source.startOfLine(line), text: source.textOfLine(line) }, style),
       );
   }
-  return out.count - before;
+  return count;
 }

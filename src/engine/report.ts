@@ -23,6 +23,8 @@ export interface Note {
 /** What a thread, or a whole run, has done. */
 export interface Report {
   files: number;
+  /** How many of the files the compiled module tagged. */
+  compiled: number;
   bytes: number;
   tags: number;
   notes: Note[];
@@ -31,7 +33,7 @@ export interface Report {
 }
 
 export function emptyReport(): Report {
-  return { files: 0, bytes: 0, tags: 0, notes: [], languages: new Map() };
+  return { files: 0, compiled: 0, bytes: 0, tags: 0, notes: [], languages: new Map() };
 }
 
 /** The sum of the reports, in an order that does not depend on how the work was shared. */
@@ -43,6 +45,7 @@ export function combineReports(reports: readonly Report[]): Report {
   }
   return {
     files: sum((report) => report.files),
+    compiled: sum((report) => report.compiled),
     bytes: sum((report) => report.bytes),
     tags: sum((report) => report.tags),
     notes: reports.flatMap((report) => report.notes).sort((a, b) => a.ordinal - b.ordinal),

@@ -1,27 +1,19 @@
 import { type Visitor, Walker } from '../sources/walk.js';
-import { nextTurn } from '../system/turn.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Job } from './job.js';
-import type { Workload } from './lane.js';
-import { Merger } from './merge.js';
-import { Pool } from './pool.js';
+import { Lane, type Workload } from './lane.js';
+import { planOf } from './plan.js';
+import { MAIN_LANE, Pool } from './pool.js';
 import { combineReports, emptyReport, type Note, type Report } from './report.js';
-import { closeRuns, type Run } from './runs.js';
-import { includeRuns, oldLineRuns, pseudoTagRuns } from './surroundings.js';
+import { closeRuns, type Run, runSizes } from './runs.js';
+import { addOldLines, addOtherFiles, addPseudoTags } from './surroundings.js';
 import { type Producer, TagsFile } from './tags-file.js';
-
-const MiB = 1024 * 1024;
-/** The output that all threads together hold in memory, and the least that each may. */
-const TOTAL_BUDGET = 200 * MiB;
-const MIN_BUDGET = 15 * MiB;
-const MANY_FILES = 100;
-const RECORDS_PER_TURN = 20_000;
 
 /** How a run reaches the world, besides through the tags file. */
 export interface RunHooks {
   writeOutput(block: Uint8Array): void;
-  /** Called once, if the job turns out to have many files. */
-  manyFiles?(): void;
+  /** The same place as that of `writeOutput`, if other threads may write to it. */
+  readonly outputDescriptor?: number | undefined;
   /** Tells the user what a long wait is for. */
   notify?(message: ByteString): void;
   progress?(done: number, total: number): void;
@@ -71,40 +63,34 @@ export async function tagInto(
   const { output } = job;
   const pool = new Pool(job.threads);
   const runs: Run[] = [];
-  let isLarge = false;
-  const counted = (files: number): void => {
-    if (files >= MANY_FILES && !isLarge) hooks.manyFiles?.();
-    isLarge ||= files >= MANY_FILES;
-    pool.expect(files);
-  };
   try {
-    const { files, groupEnds, notes } = listed ?? listFiles(job, { counted });
-    counted(files.length);
+    const { files, groupEnds, notes } = listed ?? listFiles(job, { counted: (count) => pool.expect(count) });
     pool.prepareFor(files);
-    const runBudget = Math.max(MIN_BUDGET, TOTAL_BUDGET / Math.max(pool.threads, 2));
     const workload = {
       job,
       files,
       groupEnds,
-      runBudget,
+      runSizes: runSizes(pool.threads),
       next: sharedIntegers(1),
       owners: sharedIntegers(files.length),
     };
-    const results = await pool.run(workload, (done) => hooks.progress?.(done, files.length));
-    const report = combineReports([{ ...emptyReport(), notes }, ...results.map((result) => result.report)]);
+    const lane = new Lane(workload, MAIN_LANE);
+    const { builder } = lane;
+    const others = await pool.tag(workload, lane, (done) => hooks.progress?.(done, files.length));
+    runs.push(...others.flatMap((result) => result.runs));
+    const report = combineReports([{ ...emptyReport(), notes }, lane.report, ...others.map((result) => result.report)]);
 
-    runs.push(...results.flatMap((result) => result.runs), ...includeRuns(job, runBudget));
-    runs.push(...(output.additions ?? []).flatMap((path) => oldLineRuns(job, path, runBudget)));
     const appending = output.append && tagsFile?.isIntact ? tagsFile : undefined;
-    runs.unshift(
-      ...(appending ? oldLineRuns(job, appending.target, runBudget) : pseudoTagRuns(job, report, runBudget)),
-    );
-    const produce: Producer = async (write) => {
-      const merger = new Merger(runs, output.order, write);
-      while (merger.step(RECORDS_PER_TURN)) await nextTurn();
-      if (!appending) report.tags -= merger.duplicates;
+    if (appending) addOldLines(job, appending.target, builder);
+    else addPseudoTags(job, report, builder);
+    addOtherFiles(job, builder);
+    runs.push(...builder.finish(runs.length === 0));
+    const dropped = others.reduce((sum, { duplicates }) => sum + duplicates, builder.sorter.duplicates);
+    const produce: Producer = async (write, descriptor) => {
+      const duplicates = await pool.write(planOf(runs, output.order), builder.sorter, write, descriptor);
+      if (!appending) report.tags -= dropped + duplicates;
     };
-    await (tagsFile ? tagsFile.replace(produce) : produce(hooks.writeOutput));
+    await (tagsFile ? tagsFile.replace(produce) : produce(hooks.writeOutput, hooks.outputDescriptor));
     return report;
   } finally {
     pool.close();

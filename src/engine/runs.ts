@@ -1,91 +1,132 @@
-// A run is a sequence of records in output order. A record is one line; in input order it is all the lines of a file.
+// A run is some of a job's lines, in output order.
 import fs from 'node:fs';
 import path from 'node:path';
 import type { SortOrder } from '../formats/format.js';
-import { LineBuffer } from '../formats/line-buffer.js';
 import { causeOf, UserError } from '../system/errors.js';
 import { writeAll } from '../system/files.js';
 import { os } from '../system/lazy.js';
-import { encodeUtf8 } from '../tags/byte-string.js';
-import { BlockWriter } from './block-writer.js';
-import { Cursor } from './cursor.js';
-import { sortLines } from './sort.js';
+import { type ByteString, encodeUtf8 } from '../tags/byte-string.js';
+import type { Sorter } from './sorter.js';
 
-/** Its buffers move between threads without a copy. */
-export interface MemoryRun {
-  readonly bytes: Uint8Array<ArrayBuffer>;
-  readonly bounds: Uint32Array<ArrayBuffer>;
-  /** The numbers of the records, in order. */
-  readonly order: Uint32Array<ArrayBuffer>;
-  /** In input order, each record's place. */
-  readonly ordinals: readonly number[];
+const MiB = 1024 * 1024;
+const NEWLINE = 0x0a;
+const LEAST_SPACING = 8 * 1024;
+const MARKS_PER_RUN = 1024;
+/** A mark's key is a copy of its line, so marks stand at least this many of their lengths apart. */
+const SPACING_PER_KEY = 32;
+
+/** Where a run's bytes are, for any thread: in shared memory, or in a file that has no name and so cannot be left behind. */
+export type Store = { readonly bytes: Uint8Array } | { readonly descriptor: number; readonly position: number };
+
+export interface Run {
+  readonly store: Store;
+  readonly size: number;
+  /** Starts of lines, from 0: in input order those of each file, and otherwise some at even distances. */
+  readonly marks: number[];
+  /** For each mark, the file's ordinal or else the line's `keyOf`. */
+  readonly keys: (number | ByteString)[];
 }
 
-/** Records, each behind its length and ordinal, in a file that has no name and so cannot be left behind. */
-export interface DiskRun {
-  readonly descriptor: number;
+export interface RunSizes {
+  /** Runs begin small, since a small sort stays in the processor's cache, and grow so that they stay few. */
+  readonly first: number;
+  readonly largest: number;
+  /** How much of them may stay in memory. */
+  readonly kept: number;
 }
 
-export type Run = MemoryRun | DiskRun;
+/** For each of so many threads. */
+export function runSizes(threads: number): RunSizes {
+  return { first: 2 * MiB, largest: Math.max(8 * MiB, (48 * MiB) / Math.max(threads, 2)), kept: (192 * MiB) / threads };
+}
 
-export function buffersOf(runs: readonly Run[]): ArrayBuffer[] {
-  return runs.flatMap((run) => ('bytes' in run ? [run.bytes.buffer, run.bounds.buffer, run.order.buffer] : []));
+/** A string that compares as the line at `start` sorts, but for case if that is folded. */
+export function keyOf(bytes: Buffer, start: number, order: SortOrder): ByteString {
+  const line = bytes.toString('latin1', start, bytes.indexOf(NEWLINE, start));
+  return order === 'foldcase' ? line.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : line;
 }
 
 export function closeRuns(runs: readonly Run[]): void {
-  for (const run of runs) if ('descriptor' in run) fs.closeSync(run.descriptor);
+  for (const { store } of runs) if ('descriptor' in store && store.position === 0) fs.closeSync(store.descriptor);
 }
 
-function spill(run: MemoryRun): DiskRun {
-  const file = path.join(os().tmpdir(), `tagsmith-${process.pid}-${Math.random().toString(36).slice(2)}`);
-  try {
-    const descriptor = fs.openSync(file, 'wx+', 0o600);
-    fs.unlinkSync(file);
-    const writer = new BlockWriter((block) => writeAll(descriptor, block));
-    for (const cursor = new Cursor(run, 0); cursor.advance(); ) {
-      writer.putNumber(cursor.end - cursor.start);
-      writer.putNumber(cursor.ordinal);
-      writer.put(cursor.view, cursor.start, cursor.end);
-    }
-    writer.flush();
-    return { descriptor };
-  } catch (error) {
-    throw new UserError(`cannot write a temporary file in "${encodeUtf8(os().tmpdir())}": ${causeOf(error)}`);
-  }
-}
-
-/** Collects one thread's lines into runs, and moves them to disk whenever they pass the budget. */
+/** Collects one thread's lines into runs, and moves them to disk once too many are in memory. */
 export class RunBuilder {
-  readonly lines = new LineBuffer();
-  private ordinals: number[] = [];
   private readonly runs: Run[] = [];
+  private marks: number[] = [];
+  private keys: Run['keys'] = [];
+  private total = 0;
+  private file: { readonly descriptor: number; size: number } | undefined = undefined;
 
   constructor(
     private readonly order: SortOrder,
-    private readonly budget: number,
+    private readonly sizes: RunSizes,
+    readonly sorter: Sorter,
   ) {}
 
-  /** Takes the lines written since the last call. Ordinals must not decrease. */
-  commit(ordinal: number): void {
-    const { lines } = this;
-    if (this.order === 'input' && lines.count > this.ordinals.length) {
-      lines.joinFrom(this.ordinals.length);
-      this.ordinals.push(ordinal);
+  /** Takes whole lines. Their ordinal is their place in input order. */
+  add(lines: Uint8Array, ordinal: number): void {
+    const { sorter, sizes } = this;
+    const limit = Math.min(sizes.largest, Math.max(sizes.first, this.total / 4));
+    for (let start = 0; start < lines.length; ) {
+      const room = Math.floor(limit) - sorter.length;
+      const end =
+        lines.length - start <= room ? lines.length : lines.indexOf(NEWLINE, start + room) + 1 || lines.length;
+      if (this.order === 'input') {
+        this.marks.push(sorter.length);
+        this.keys.push(ordinal);
+      }
+      sorter.add(end - start === lines.length ? lines : lines.subarray(start, end));
+      if (sorter.length >= Math.floor(limit)) this.seal();
+      start = end;
     }
-    if (lines.length <= this.budget) return;
-    this.runs.push(spill(this.currentRun()));
-    lines.truncate(0);
-    this.ordinals = [];
   }
 
-  finish(): Run[] {
-    return this.lines.count > 0 ? [...this.runs, this.currentRun()] : this.runs;
+  /** Hands over the runs so far. If they will be merged with no others, a single one is not even copied. */
+  finish(areAll = false): Run[] {
+    this.seal(areAll && this.runs.length === 0);
+    return this.runs.splice(0);
   }
 
-  private currentRun(): MemoryRun {
-    const { lines, ordinals } = this;
-    const order =
-      this.order === 'input' ? Uint32Array.from(ordinals.keys()) : sortLines(lines, this.order === 'foldcase');
-    return { bytes: lines.bytes, bounds: lines.bounds, order, ordinals };
+  /** Ends the current run. */
+  seal(isOnly = false): void {
+    const { order, sorter, marks, keys } = this;
+    if (sorter.length === 0) return;
+    const bytes = order === 'input' ? sorter.unsorted() : sorter.sorted(order === 'foldcase');
+    const spacing = Math.max(LEAST_SPACING, Math.floor(bytes.length / MARKS_PER_RUN));
+    for (let mark = 0; order !== 'input' && !isOnly && mark < bytes.length; ) {
+      const key = keyOf(bytes, mark, order);
+      marks.push(mark);
+      keys.push(key);
+      mark = bytes.indexOf(NEWLINE, mark + Math.max(spacing, SPACING_PER_KEY * key.length)) + 1 || bytes.length;
+    }
+    this.total += bytes.length;
+    this.runs.push({ store: isOnly ? { bytes } : this.store(bytes), size: bytes.length, marks, keys });
+    this.marks = [];
+    this.keys = [];
   }
+
+  private store(lines: Buffer): Store {
+    if (this.total <= this.sizes.kept) {
+      const bytes = new Uint8Array(new SharedArrayBuffer(lines.length));
+      bytes.set(lines);
+      return { bytes };
+    }
+    try {
+      this.file ??= { descriptor: openNamelessFile(), size: 0 };
+      const { descriptor, size: position } = this.file;
+      writeAll(descriptor, lines, position);
+      this.file.size += lines.length;
+      return { descriptor, position };
+    } catch (error) {
+      throw new UserError(`cannot write a temporary file in "${encodeUtf8(os().tmpdir())}": ${causeOf(error)}`);
+    }
+  }
+}
+
+function openNamelessFile(): number {
+  const file = path.join(os().tmpdir(), `tagsmith-${process.pid}-${Math.random().toString(36).slice(2)}`);
+  const descriptor = fs.openSync(file, 'wx+', 0o600);
+  fs.unlinkSync(file);
+  return descriptor;
 }

@@ -1,4 +1,3 @@
-import { LANGUAGES } from '../languages/index.js';
 import { runEtagsRules } from '../optlib/etags-rules.js';
 import { RuleRunner } from '../optlib/run-rules.js';
 import { Detector } from '../sources/detect.js';
@@ -15,23 +14,30 @@ import type { Settings } from './job.js';
 /** Guests may have guests, but a user's language that names itself as its guest must not recur forever. */
 const MAX_GUEST_DEPTH = 4;
 
+export type ScanSettings = Pick<Settings, 'languages' | 'etagsRules' | 'headerExtensions' | 'extras' | 'format'>;
+
 /** Runs all that has a say about a source: its language, that language's base and subparsers, and its guests. */
 export class Scanner implements ScanOptions {
   readonly fields: ReadonlySet<string>;
   readonly extras: number;
-  readonly detector: Detector<LanguageSetup>;
+  private detection: Detector<LanguageSetup> | undefined = undefined;
   private readonly languages = new Map<string, ActiveLanguage>();
   private readonly families = new Map<ActiveLanguage, ActiveLanguage[]>();
 
   constructor(
-    private readonly settings: Settings,
-    private readonly definitions: readonly Language[] = LANGUAGES,
+    private readonly settings: ScanSettings,
+    private readonly definitions: readonly Language[],
   ) {
     this.fields = settings.format.fields;
     this.extras = settings.extras;
+  }
+
+  get detector(): Detector<LanguageSetup> {
     // As in ctags, a name that several languages claim goes to the first in the alphabet.
-    const usable = settings.languages.filter((setup) => setup.enabled && canScan(setup));
-    this.detector = new Detector(usable.sort(byName));
+    this.detection ??= new Detector(
+      this.settings.languages.filter((setup) => setup.enabled && canScan(setup)).sort(byName),
+    );
+    return this.detection;
   }
 
   isHeader(path: ByteString): boolean {
@@ -78,12 +84,19 @@ export class Scanner implements ScanOptions {
     }
     if (withRules) this.runRules(findings, sinks, depth === 0 ? language : undefined, first);
     markSubparserTags(findings.tags, first);
-    if (findings.guests.length === 0) return;
-    const guests = findings.guests.splice(0);
-    if (depth < MAX_GUEST_DEPTH) for (const region of guests) this.scanGuest(findings, source, region, depth + 1);
+    if (findings.guests.length > 0) this.scanGuests(findings, source, depth + 1);
   }
 
-  /** etags' rules are for the language of the whole file, and not for a guest. */
+  /** @uncompiled */
+  private scanGuests(findings: Findings, host: Source, depth: number): void {
+    const guests = findings.guests.splice(0);
+    if (depth <= MAX_GUEST_DEPTH) for (const region of guests) this.scanGuest(findings, host, region, depth);
+  }
+
+  /**
+   * etags' rules are for the language of the whole file, and not for a guest.
+   * @uncompiled
+   */
   private runRules(findings: Findings, sinks: TagSink[], whole: ActiveLanguage | undefined, first: number): void {
     const runners = sinks.filter((sink) => hasRules(sink.language.setup.rules)).map((sink) => new RuleRunner(sink));
     const scanned = findings.tags.length;
@@ -112,7 +125,7 @@ export class Scanner implements ScanOptions {
   }
 
   /** The languages that scan a file of this one, bases first. */
-  private familyOf(language: ActiveLanguage): ActiveLanguage[] {
+  familyOf(language: ActiveLanguage): ActiveLanguage[] {
     const known = this.families.get(language);
     if (known) return known;
     const members = new Set<LanguageSetup>();

@@ -2,6 +2,7 @@ import { baseName } from '../system/files.js';
 import type { ActiveLanguage } from '../tags/active-language.js';
 import { MAX_NAME_LENGTH, MAX_NESTING, NAME_TOO_LONG, TOO_DEEP } from '../tags/limits.js';
 import { isEnabled, newKind } from '../tags/setup.js';
+import type { Findings } from '../tags/sink.js';
 import type { Source } from '../tags/source.js';
 import { Extra, NONE, qualifiedName, Tag } from '../tags/tag.js';
 
@@ -36,21 +37,23 @@ function qualifiedCopy(tag: Tag, name: string): Tag {
   return copy;
 }
 
-/** The tags that the user asked for, with the copies that the `qualified` extra adds. Throws past a limit. */
-export function selectTags(found: readonly Tag[], extras: number): Tag[] {
+/** The tags that the user asked for, with those that extras add. Throws past a limit. */
+export function selectTags(findings: Findings, source: Source, language: ActiveLanguage, extras: number): Tag[] {
+  if (findings.refusal) throw new Error(findings.refusal);
   const selected: Tag[] = [];
-  for (const tag of found) {
+  for (const tag of findings.tags) {
     if (!isWanted(tag, extras)) continue;
     checkLimits(tag);
     selected.push(tag);
     const name = extras & Extra.Qualified ? qualify(tag) : undefined;
     if (name !== undefined && name !== tag.name) selected.push(qualifiedCopy(tag, name));
   }
+  if (extras & Extra.InputFile) selected.push(fileTag(source, language));
   return selected;
 }
 
 /** The tag that the `inputFile` extra adds. */
-export function fileTag(source: Source, language: ActiveLanguage): Tag {
+function fileTag(source: Source, language: ActiveLanguage): Tag {
   const tag = new Tag(language, FILE_KIND, baseName(source.path), 0, undefined);
   tag.extras = Extra.InputFile;
   tag.end = source.text.includes('\n') ? source.length : NONE;

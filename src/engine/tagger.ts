@@ -1,26 +1,30 @@
 import path from 'node:path';
-import type { Formatter, TaggedFile } from '../formats/format.js';
+import { type Formatter, type TaggedFile, taggedFile } from '../formats/format.js';
 import { createFormatter } from '../formats/formatters.js';
-import type { LineBuffer } from '../formats/line-buffer.js';
+import { LineBuffer } from '../formats/line-buffer.js';
 import { isIndexOfTags } from '../formats/recognize.js';
+import { LANGUAGES } from '../languages/index.js';
 import { UNKNOWN } from '../languages/lacking.js';
-import { type DecodedFile, decode } from '../sources/decode.js';
+import { type DecodedBytes, decode, decodeBytes } from '../sources/decode.js';
 import { Detector } from '../sources/detect.js';
 import { fromUtf8, isUtf8 } from '../sources/encoding.js';
 import { isLockFile, isMinified } from '../sources/generated.js';
 import { LineDirectives } from '../sources/line-directives.js';
 import type { Read } from '../sources/read.js';
-import { absolutePath, statOf } from '../system/files.js';
+import { absolutePath, modifiedSeconds, statOf, workingFolder } from '../system/files.js';
+import type { ActiveLanguage } from '../tags/active-language.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Language } from '../tags/language.js';
 import { canScan, type LanguageSetup } from '../tags/setup.js';
-import { Extra, type Tag } from '../tags/tag.js';
+import { Source, type StoredForm } from '../tags/source.js';
+import type { Tag } from '../tags/tag.js';
+import { type CompiledTagger, canCompile } from './compiled/tagger.js';
 import { descriptorNamed, isHarmlessDevice } from './destination.js';
 import type { Settings } from './job.js';
 import { type ReferenceSearch, writeReferences } from './references.js';
 import type { SkipReason } from './report.js';
 import { Scanner } from './scanner.js';
-import { fileTag, selectTags } from './select.js';
+import { selectTags } from './select.js';
 
 interface Tagged {
   readonly skipped?: undefined;
@@ -37,24 +41,37 @@ interface Skipped {
 
 interface Opened {
   readonly skipped?: undefined;
-  readonly setup: LanguageSetup;
-  readonly decoded: DecodedFile;
+  readonly language: ActiveLanguage;
+  readonly decoded: DecodedBytes;
 }
 
 interface Scanned extends Tagged {
   readonly file: TaggedFile;
 }
 
-export type Outcome = Tagged | Skipped;
+interface Formatted extends Tagged {
+  /** Valid until the next file is tagged. */
+  readonly lines: Uint8Array;
+  readonly isCompiled: boolean;
+}
+
+export type Outcome = Formatted | Skipped;
 
 const EXECUTABLE = 0o111;
+/** One that is absolute, or that normalizing would change. */
+const IRREGULAR_PATH = /(?:^|\/)\.{0,2}(?:\/|$)/;
+const NO_WARNINGS: readonly ByteString[] = [];
+const MINIFIED: Skipped = { skipped: 'minified', detail: 'minified code' };
 const BINARY: Skipped = { skipped: 'binary', detail: 'a binary file' };
 
 /** Turns one file at a time into formatted lines. */
 export class Tagger {
   readonly scanner: Scanner;
   readonly formatter: Formatter;
+  private readonly out = new LineBuffer();
+  private readonly isCompilable: boolean;
   private readonly outputFolder: ByteString;
+  private readonly writesHere: boolean;
   private readonly fallback: LanguageSetup | undefined;
   private lacking: Detector<LanguageSetup> | undefined = undefined;
 
@@ -62,13 +79,15 @@ export class Tagger {
   constructor(
     readonly settings: Settings,
     outputPath?: ByteString,
-    definitions?: readonly Language[],
+    definitions: readonly Language[] = LANGUAGES,
   ) {
     this.scanner = new Scanner(settings, definitions);
     this.formatter = createFormatter(settings.format);
+    this.isCompilable = canCompile(settings);
     const isStream =
       outputPath === undefined || descriptorNamed(outputPath) !== undefined || isHarmlessDevice(outputPath);
     this.outputFolder = absolutePath(isStream ? '.' : path.dirname(outputPath));
+    this.writesHere = this.outputFolder === workingFolder();
     this.fallback = settings.languages.find(
       ({ name, enabled }) => enabled && name === (settings.fallbackLanguage ?? UNKNOWN.name),
     );
@@ -87,40 +106,59 @@ export class Tagger {
     );
   }
 
-  /** Throws if the file cannot be read or breaks a limit; `out` may then hold a part of its lines. */
-  tag(file: ByteString, read: Read, out: LineBuffer): Outcome {
-    const { references, outputEncoding } = this.settings;
-    if (references) return this.search(file, read, references, out);
-    const result = this.scan(file, read);
+  /** Throws if the file cannot be read or breaks a limit. With `compiled`, that does the work if it can. */
+  tag(file: ByteString, read: Read, compiled?: CompiledTagger): Outcome {
+    const { settings, scanner, out } = this;
+    const { references, outputEncoding } = settings;
+    out.length = 0;
+    if (references) return this.search(file, read, references);
+    const opened = this.open(file, read);
+    if (opened.skipped) return opened;
+    const { language, decoded } = opened;
+    const output =
+      this.isCompilable && compiled?.tag(scanner, settings, language, file, this.pathToWrite(file), decoded);
+    if (output === 'minified') return MINIFIED;
+    if (output)
+      return {
+        bytes: decoded.length,
+        tags: output.tags,
+        language: language.name,
+        warnings: NO_WARNINGS,
+        lines: output.lines,
+        isCompiled: true,
+      };
+    const result = this.scanOpened(file, opened);
     if (result.skipped) return result;
-    const firstLine = out.count;
     this.formatter.write(result.file, out);
-    if (outputEncoding && !isUtf8(outputEncoding)) transcode(out, firstLine, outputEncoding);
-    return result;
+    const lines = out.bytes.subarray(0, out.length);
+    const { bytes, tags, warnings } = result;
+    const encoded = outputEncoding && !isUtf8(outputEncoding) ? fromUtf8(lines, outputEncoding) : lines;
+    return { bytes, tags, language: language.name, warnings, lines: encoded, isCompiled: false };
   }
 
   /** Like `tag`, without the formatting. */
   scan(file: ByteString, read: Read): Scanned | Skipped {
-    const { settings, scanner } = this;
     const opened = this.open(file, read);
-    if (opened.skipped) return opened;
-    const { source } = opened.decoded;
-    const language = scanner.activate(opened.setup);
-    const findings = scanner.scan(source, language);
-    if (findings.refusal) throw new Error(findings.refusal);
-    const tags = selectTags(findings.tags, settings.extras);
-    if (settings.extras & Extra.InputFile) tags.push(fileTag(source, language));
+    return opened.skipped ? opened : this.scanOpened(file, opened);
+  }
+
+  private scanOpened(file: ByteString, { language, decoded }: Opened): Scanned | Skipped {
+    const source = new Source(file, decoded.bytes, decoded.length);
+    if (this.settings.sourcesOnly && isMinified(source)) return MINIFIED;
+    const findings = this.scanner.scan(source, language);
+    const tags = selectTags(findings, source, language, this.settings.extras);
     const warnings = findings.warnings.map(({ message, offset }) => `${file}:${source.lineOf(offset)}: ${message}`);
     return {
       bytes: source.length,
       tags: tags.length,
       language: language.name,
       warnings,
-      file: this.describe(opened.decoded, tags),
+      file: this.describe(source, decoded, tags),
     };
   }
 
-  private search(file: ByteString, read: Read, references: ReferenceSearch, out: LineBuffer): Outcome {
+  private search(file: ByteString, read: Read, references: ReferenceSearch): Outcome {
+    const { out } = this;
     const setup = this.languageOf(file, read) ?? this.fallback;
     if (!setup || references.skippedLanguages?.includes(setup.name)) return this.whyNoLanguage(file);
     const encoding = setup.encoding ?? this.settings.inputEncoding;
@@ -131,7 +169,14 @@ export class Tagger {
     if (setup === this.fallback && isIndexOfTags(file, source.text))
       return { skipped: 'generated', detail: 'a tags file' };
     const tags = writeReferences(references, source, this.pathToWrite(file), out);
-    return { bytes: source.length, tags, language: setup.name, warnings: [] };
+    return {
+      bytes: source.length,
+      tags,
+      language: setup.name,
+      warnings: NO_WARNINGS,
+      lines: out.bytes.subarray(0, out.length),
+      isCompiled: false,
+    };
   }
 
   private open(file: ByteString, read: Read): Opened | Skipped {
@@ -140,10 +185,9 @@ export class Tagger {
     if (!setup) return this.whyNoLanguage(file);
     if (settings.sourcesOnly && isLockFile(file))
       return { skipped: 'generated', detail: "a package manager's lock file" };
-    const decoded = decode(file, read('whole'), setup.encoding ?? settings.inputEncoding);
+    const decoded = decodeBytes(read('whole'), setup.encoding ?? settings.inputEncoding);
     if (settings.sourcesOnly && decoded.isBinary) return BINARY;
-    if (settings.sourcesOnly && isMinified(decoded.source)) return { skipped: 'minified', detail: 'minified code' };
-    return { setup, decoded };
+    return { language: this.scanner.activate(setup), decoded };
   }
 
   /** `A.PY` is Python, but `A.S` is not R, since a language that is lacking or switched off has that very extension. */
@@ -167,33 +211,22 @@ export class Tagger {
     return { skipped: 'unknown language', detail: 'its language is unknown or switched off' };
   }
 
-  private describe({ source, storedLineStart }: DecodedFile, tags: Tag[]): TaggedFile {
-    const written = this.pathToWrite(source.path);
-    const directives = this.settings.lineDirectives ? new LineDirectives(source) : undefined;
+  private describe(source: Source, stored: StoredForm, tags: Tag[]): TaggedFile {
+    const file = taggedFile(source, stored, tags, this.pathToWrite(source.path), () => modifiedSeconds(source.path));
+    if (!this.settings.lineDirectives) return file;
+    const directives = new LineDirectives(source);
     return {
-      source,
-      tags,
-      path: written,
-      pathAt: (offset) => (directives ? this.pathToWrite(directives.originAt(offset).path) : written),
-      lineAt: (offset) => source.lineOf(offset) + (directives ? directives.originAt(offset).shift : 0),
-      storedLineStart,
-      modified: () => Math.floor((statOf(source.path)?.mtimeMs ?? 0) / 1000),
+      ...file,
+      pathAt: (offset) => this.pathToWrite(directives.originAt(offset).path),
+      lineAt: (offset) => source.lineOf(offset) + directives.originAt(offset).shift,
     };
   }
 
   pathToWrite(file: ByteString): ByteString {
     const { pathStyle } = this.settings;
     if (pathStyle === 'as-given' || (pathStyle === 'relative' && path.isAbsolute(file))) return file;
+    if (pathStyle !== 'absolute' && this.writesHere && !IRREGULAR_PATH.test(file)) return file;
     const absolute = absolutePath(file);
     return pathStyle === 'absolute' ? absolute : path.relative(this.outputFolder, absolute);
   }
-}
-
-function transcode(out: LineBuffer, firstLine: number, encoding: string): void {
-  const lines: Buffer[] = [];
-  for (let i = firstLine; i < out.count; i++) {
-    lines.push(fromUtf8(out.bytes.subarray(out.bounds[i], out.bounds[i + 1] - 1), encoding));
-  }
-  out.truncate(firstLine);
-  for (const line of lines) out.putLine(line.toString('latin1'));
 }

@@ -10,12 +10,14 @@ import { Lock } from '../system/lock.js';
 import { replaceFile } from '../system/replace.js';
 import { onInterrupt } from '../system/signals.js';
 import { nextTurn } from '../system/turn.js';
-import { WriteBehind } from '../system/write-behind.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { descriptorNamed, permittedTarget } from './destination.js';
 
-/** Writes the new contents. If it finds them to be the same as the old, it may say so, and the file is not touched. */
-export type Producer = (write: (block: Uint8Array) => void) => Promise<unknown>;
+/**
+ * Writes the new contents, through the function or from any thread to the descriptor. If it finds them to be the same
+ * as the old, it may say so, and the file is not touched.
+ */
+export type Producer = (write: (block: Uint8Array) => void, descriptor?: number) => Promise<unknown>;
 
 /** The file that a run writes. Where it can be renamed over, readers see the old contents or the new, never a part. */
 export class TagsFile {
@@ -108,7 +110,7 @@ async function writeToDevice(device: ByteString, produce: Producer): Promise<voi
   const inherited = descriptorNamed(device);
   const descriptor = inherited ?? fs.openSync(native(device), 'a');
   try {
-    await produce((block) => writeAll(descriptor, block));
+    await produce((block) => writeAll(descriptor, block), descriptor);
   } finally {
     if (inherited === undefined) fs.closeSync(descriptor);
   }
@@ -117,13 +119,9 @@ async function writeToDevice(device: ByteString, produce: Producer): Promise<voi
 async function writeNewFile(file: ByteString, old: fs.Stats | undefined, produce: Producer): ReturnType<Producer> {
   // Nobody may read the new tags who could not read the old.
   const descriptor = fs.openSync(native(file), 'wx', old ? 0o600 : 0o666);
-  const writer = new WriteBehind(descriptor);
   try {
-    const result = await produce((block) => writer.write(block));
-    await writer.finish();
-    return result;
+    return await produce((block) => writeAll(descriptor, block), descriptor);
   } finally {
-    await writer.settled();
     fs.closeSync(descriptor);
   }
 }

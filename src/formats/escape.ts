@@ -1,20 +1,23 @@
 import type { ByteString } from '../tags/byte-string.js';
+import { constantSet, holdsAny } from '../tags/primitives.js';
 
-const NAMED_ESCAPES: Readonly<Record<string, string>> = {
-  '\\': '\\\\',
-  '\x07': '\\a',
-  '\b': '\\b',
-  '\t': '\\t',
-  '\n': '\\n',
-  '\v': '\\v',
-  '\f': '\\f',
-  '\r': '\\r',
-};
+const NAMED_ESCAPES = new Map(
+  Object.entries({
+    '\\': '\\\\',
+    '\x07': '\\a',
+    '\b': '\\b',
+    '\t': '\\t',
+    '\n': '\\n',
+    '\v': '\\v',
+    '\f': '\\f',
+    '\r': '\\r',
+  }),
+);
 
-const CONTROL = /[\0-\x1f\x7f]/;
+const CONTROL = constantSet((byte) => byte < 0x20 || byte === 0x7f);
 
 function escapeByte(byte: string): string {
-  return NAMED_ESCAPES[byte] ?? `\\x${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
+  return NAMED_ESCAPES.get(byte) ?? `\\x${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
 }
 
 /** Escapes a path or a field's value as tags(5) prescribes. */
@@ -29,11 +32,11 @@ export function escapeName(name: ByteString): ByteString {
 
 /** Escapes only what would break a line apart or pass for a pseudo-tag. */
 export function escapeStructure(text: ByteString): ByteString {
-  const escaped = CONTROL.test(text) ? text.replace(/[\0-\x1f\x7f]/g, escapeByte) : text;
+  const escaped = holdsAny(text, CONTROL) ? text.replace(/[\0-\x1f\x7f]/g, escapeByte) : text;
   return escaped.startsWith('!_') ? escapeByte('!') + escaped.slice(1) : escaped;
 }
 
-const UNESCAPES = new Map(Object.entries(NAMED_ESCAPES).map(([byte, escaped]) => [escaped, byte]));
+const UNESCAPES = new Map([...NAMED_ESCAPES].map(([byte, escaped]) => [escaped, byte]));
 
 /** Undoes the escapes above. Any other backslash is plain text. */
 export function unescapeValue(text: ByteString): ByteString {

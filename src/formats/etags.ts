@@ -29,7 +29,8 @@ export function etagsEntry(file: TaggedFile, tag: Tag, text: ByteString, name: B
 
 export function writeEtagsSection(path: ByteString, entries: ByteString, out: LineBuffer): void {
   if (!fitsEtags(path)) throw new Error('a TAGS file cannot hold a path with control characters');
-  out.putLine(`\f\n${path},${entries.length}\n${entries}`.slice(0, -1));
+  out.putLine(`\f\n${path},${entries.length}`);
+  out.put(entries);
 }
 
 export function writeEtagsInclude(path: ByteString, out: LineBuffer): void {
@@ -41,16 +42,10 @@ export class EtagsFormatter implements Formatter {
   constructor(private readonly options: FormatOptions) {}
 
   write(file: TaggedFile, out: LineBuffer): void {
-    let entries = '';
-    for (const tag of file.tags) {
-      entries += etagsEntry(
-        file,
-        tag,
-        this.textOf(tag, file.source),
-        tag.etagsForm === 'nameless' ? undefined : tag.name,
-      );
-    }
-    writeEtagsSection(file.path, entries, out);
+    const entries = file.tags.map((tag) =>
+      etagsEntry(file, tag, this.textOf(tag, file.source), tag.etagsForm === 'nameless' ? undefined : tag.name),
+    );
+    writeEtagsSection(file.path, entries.join(''), out);
   }
 
   private textOf(tag: Tag, source: Source): ByteString {

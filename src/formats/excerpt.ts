@@ -1,5 +1,6 @@
 import type { ByteString } from '../tags/byte-string.js';
 import { MAX_FILE_SIZE } from '../tags/limits.js';
+import { type ByteSet, constantSet, findAny, lastNewline } from '../tags/primitives.js';
 import type { Source } from '../tags/source.js';
 import { NONE, type Tag } from '../tags/tag.js';
 import type { FormatOptions } from './format.js';
@@ -22,10 +23,9 @@ const MAX_CONTINUATION_BYTES = 3;
 const continuesCharacter = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
 function lineStartOf(source: Source, offset: number): number {
-  const { bytes } = source;
   const floor = Math.max(0, offset - SHORT_LINE);
-  for (let pos = offset; pos > floor; pos--) if (bytes[pos - 1] === Byte.Newline) return pos;
-  return floor === 0 ? 0 : source.startOfLine(source.lineOf(offset));
+  const newline = lastNewline(source.bytes, floor, offset);
+  return newline >= floor || floor === 0 ? newline + 1 : source.startOfLine(source.lineOf(offset));
 }
 
 /** Where the text is cut after `limit` bytes, at the end of a character. */
@@ -49,39 +49,34 @@ export function lineExcerpt(source: Source, offset: number, patternEnd: number, 
   return limit > 0 ? text.slice(0, cutAt(text, limit)) : text;
 }
 
-function findStop(bytes: Uint8Array, pos: number, end: number, stops: Uint8Array): number {
-  while (
-    pos + 4 <= end &&
-    (stops[bytes[pos]] | stops[bytes[pos + 1]] | stops[bytes[pos + 2]] | stops[bytes[pos + 3]]) === 0
-  )
-    pos += 4;
-  while (pos < end && stops[bytes[pos]] === 0) pos++;
-  return pos;
-}
+/** The bytes that end a pattern's line, or need a backslash. */
+const specialWith = (delimiter: Byte): ByteSet =>
+  constantSet((byte) => [Byte.Newline, Byte.Return, Byte.Backslash, delimiter].includes(byte));
+const SPECIAL_FORWARD = specialWith(Byte.Slash);
+const SPECIAL_BACKWARD = specialWith(Byte.Question);
 
 /** Makes the vi search command that finds a tag's line. */
 export class PatternWriter {
   private readonly delimiter: number;
   private readonly limit: number;
-  /** Marks the bytes that end the line or need a backslash. */
-  private readonly special = new Uint8Array(256);
+  private readonly special: ByteSet;
   private scratch: LineBuffer | undefined = undefined;
 
   constructor(options: FormatOptions) {
     this.delimiter = options.backward ? Byte.Question : Byte.Slash;
     this.limit = options.patternLimit || 2 * MAX_FILE_SIZE;
-    for (const byte of [Byte.Newline, Byte.Return, Byte.Backslash, this.delimiter]) this.special[byte] = 1;
+    this.special = options.backward ? SPECIAL_BACKWARD : SPECIAL_FORWARD;
   }
 
   render(source: Source, tag: Tag): ByteString {
-    this.scratch ??= new LineBuffer();
-    this.scratch.truncate(0);
+    this.scratch ??= new LineBuffer(SHORT_LINE);
+    this.scratch.length = 0;
     this.put(source, tag, this.scratch);
     return this.scratch.bytes.toString('latin1', 0, this.scratch.length);
   }
 
   put(source: Source, tag: Tag, out: LineBuffer): void {
-    const { bytes, view } = source;
+    const { bytes } = source;
     const lineStart = lineStartOf(source, tag.offset);
     const start = Math.max(lineStart, tag.patternStart);
     const last = tag.patternEnd === NONE ? source.length : Math.max(start, Math.min(tag.patternEnd, source.length));
@@ -91,20 +86,20 @@ export class PatternWriter {
 
     let copied = start;
     let cut = start + this.limit;
-    let end = findStop(bytes, start, Math.min(cut, last), this.special);
+    let end = findAny(bytes, start, Math.min(cut, last), this.special);
     while (end < cut && end < last && bytes[end] > Byte.Return) {
-      out.putRange(view, copied, end);
+      out.putRange(bytes, copied, end);
       out.putByte(Byte.Backslash);
       copied = end;
       // The limit counts the backslashes too.
-      end = findStop(bytes, end + 1, Math.min(--cut, last), this.special);
+      end = findAny(bytes, end + 1, Math.min(--cut, last), this.special);
     }
     const characterEnd = Math.min(last, end + MAX_CONTINUATION_BYTES);
     while (end < characterEnd && continuesCharacter(bytes[end])) end++;
 
     // Only at the end of a pattern is a dollar special.
     const endsInDollar = end > start && bytes[end - 1] === Byte.Dollar;
-    out.putRange(view, copied, endsInDollar ? end - 1 : end);
+    out.putRange(bytes, copied, endsInDollar ? end - 1 : end);
     if (endsInDollar) out.put('\\$');
     if (bytes[end] === Byte.Newline && end !== tag.patternEnd) out.putByte(Byte.Dollar);
     out.putByte(this.delimiter);

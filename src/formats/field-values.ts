@@ -1,11 +1,12 @@
 import { type ByteString, squeeze } from '../tags/byte-string.js';
 import { COMMON_EXTRAS } from '../tags/common-features.js';
+import type { Field } from '../tags/setup.js';
 import { Extra, NONE, qualifiedName, type Tag } from '../tags/tag.js';
 import { lineExcerpt } from './excerpt.js';
 import type { TaggedFile } from './format.js';
 
 export type FieldValue = ByteString | number | boolean | undefined;
-export type FieldReader = (tag: Tag, file: TaggedFile) => FieldValue;
+export type FieldReader<Value = FieldValue> = (tag: Tag, file: TaggedFile) => Value | undefined;
 
 /** Keeps the output for a huge line with many tags linear. */
 const MAX_COMPACT_LINE = 1024;
@@ -15,7 +16,7 @@ export function isFileTag(tag: Tag): boolean {
 }
 
 function extrasOf(tag: Tag): string | undefined {
-  const names = COMMON_EXTRAS.filter((extra) => tag.extras & extra.bit).map((extra) => extra.name);
+  const names = COMMON_EXTRAS.filter((extra) => (tag.extras & extra.bit) !== 0).map((extra) => extra.name);
   if (tag.ownExtra) names.push(tag.ownExtra);
   return names.join(',') || undefined;
 }
@@ -28,44 +29,62 @@ function rolesOf({ roles, kind }: Tag): string {
     .join(',');
 }
 
-const kindName: FieldReader = (tag) => tag.kind.name;
-const scopeName: FieldReader = (tag) => tag.parent && qualifiedName(tag.parent);
+const kindName: FieldReader<ByteString> = (tag) => tag.kind.name;
+const scopeName: FieldReader<ByteString> = (tag) => tag.parent && qualifiedName(tag.parent);
 
-/** How to get each common field but the pattern, by `fieldKey`. */
+/** How to get each common field that is text, but the pattern, by `fieldKey`. */
+export const TEXT_READERS = new Map(
+  Object.entries<FieldReader<ByteString>>({
+    name: (tag) => tag.name,
+    input: (tag, file) => file.pathAt(tag.offset),
+    compact: (tag, file) => squeeze(lineExcerpt(file.source, tag.offset, NONE, MAX_COMPACT_LINE)),
+    K: kindName,
+    k: (tag) => tag.kind.letter,
+    language: (tag) => tag.language.setup.pretends ?? tag.language.name,
+    s: scopeName,
+    typeref: (tag) => tag.typeref,
+    kind: kindName,
+    inherits: (tag) => tag.inherits,
+    access: (tag) => tag.access,
+    implementation: (tag) => tag.implementation,
+    signature: (tag) => tag.signature,
+    R: (tag) => (tag.roles ? 'R' : 'D'),
+    scope: scopeName,
+    scopeKind: (tag) => tag.parent?.kind.name,
+    roles: rolesOf,
+    extras: extrasOf,
+    xpath: () => undefined,
+  }),
+);
+
+export const NUMBER_READERS = new Map(
+  Object.entries<FieldReader<number>>({
+    line: (tag, file) => file.lineAt(tag.offset),
+    end: (tag, file) => (tag.end === NONE ? undefined : file.lineAt(tag.end)),
+    epoch: (tag, file) => (isFileTag(tag) ? file.modified() : undefined),
+    nth: (tag) => (tag.nth === NONE ? undefined : tag.nth),
+  }),
+);
+
 export const FIELD_READERS: Readonly<Record<string, FieldReader>> = {
-  name: (tag) => tag.name,
-  input: (tag, file) => file.pathAt(tag.offset),
-  compact: (tag, file) => squeeze(lineExcerpt(file.source, tag.offset, NONE, MAX_COMPACT_LINE)),
+  ...Object.fromEntries(TEXT_READERS),
+  ...Object.fromEntries(NUMBER_READERS),
   file: (tag) => tag.isPrivate || undefined,
-  K: kindName,
-  k: (tag) => tag.kind.letter,
-  language: (tag) => tag.language.setup.pretends ?? tag.language.name,
-  line: (tag, file) => file.lineAt(tag.offset),
-  s: scopeName,
-  typeref: (tag) => tag.typeref,
-  kind: kindName,
-  inherits: (tag) => tag.inherits,
-  access: (tag) => tag.access,
-  implementation: (tag) => tag.implementation,
-  signature: (tag) => tag.signature,
-  R: (tag) => (tag.roles ? 'R' : 'D'),
-  scope: scopeName,
-  scopeKind: (tag) => tag.parent?.kind.name,
-  roles: rolesOf,
-  extras: extrasOf,
-  xpath: () => undefined,
-  end: (tag, file) => (tag.end === NONE ? undefined : file.lineAt(tag.end)),
-  epoch: (tag, file) => (isFileTag(tag) ? file.modified() : undefined),
-  nth: (tag) => (tag.nth === NONE ? undefined : tag.nth),
 };
+
+/** One of the tag's own fields, if it is to be written. */
+export function enabledField({ language }: Tag, name: string): Field | undefined {
+  const isNamed = (candidate: Field): boolean => candidate.name === name;
+  const field = language.setup.fields.find(isNamed) ?? language.base?.fields.find(isNamed);
+  return field?.enabled ? field : undefined;
+}
 
 /** The enabled ones among the tag's own fields. */
 export function ownFields(tag: Tag): [name: string, value: ByteString | true][] {
   const result: [string, ByteString | true][] = [];
   for (const [name, value] of tag.fields ?? []) {
-    const isNamed = (candidate: { name: string }): boolean => candidate.name === name;
-    const field = tag.language.setup.fields.find(isNamed) ?? tag.language.base?.fields.find(isNamed);
-    if (field?.enabled) result.push([name, field.type === 'boolean' ? true : value]);
+    const field = enabledField(tag, name);
+    if (field) result.push([name, field.type === 'boolean' ? true : value]);
   }
   return result;
 }

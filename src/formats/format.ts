@@ -1,5 +1,5 @@
 import type { ByteString } from '../tags/byte-string.js';
-import type { Source } from '../tags/source.js';
+import type { Source, StoredForm } from '../tags/source.js';
 import type { Tag } from '../tags/tag.js';
 import type { HaskellView } from './haskell/view.js';
 import type { LineBuffer } from './line-buffer.js';
@@ -42,6 +42,24 @@ export interface TaggedFile {
   storedLineStart(line: number): number;
   /** In seconds since the epoch. */
   modified(): number;
+}
+
+export function taggedFile(
+  source: Source,
+  { skipped, storedStarts }: StoredForm,
+  tags: readonly Tag[],
+  path: ByteString,
+  modified: () => number,
+): TaggedFile {
+  return {
+    source,
+    tags,
+    path,
+    pathAt: () => path,
+    lineAt: (offset) => source.lineOf(offset),
+    storedLineStart: (line) => skipped + (storedStarts ? storedStarts[line - 1] : source.startOfLine(line)),
+    modified,
+  };
 }
 
 /** A line that describes the tags file itself. */

@@ -1,8 +1,9 @@
 import type { ByteString } from '../tags/byte-string.js';
+import { constantSet, holdsAny } from '../tags/primitives.js';
 import { qualifiedName, type Tag } from '../tags/tag.js';
 import { checkViPath, escapeName, escapeStructure, escapeValue } from './escape.js';
 import { PatternWriter } from './excerpt.js';
-import { FIELD_READERS, type FieldReader, isFileTag, ownFields } from './field-values.js';
+import { enabledField, type FieldReader, isFileTag, NUMBER_READERS, TEXT_READERS } from './field-values.js';
 import type { FormatOptions, Formatter, PseudoTag, TaggedFile } from './format.js';
 import type { LineBuffer } from './line-buffer.js';
 
@@ -13,36 +14,19 @@ const UNIVERSAL_FIELDS = ['roles', 'extras', 'end', 'epoch', 'nth'];
 interface Column {
   /** With the tab before it and the colon after it. */
   readonly key: string;
-  readonly read: FieldReader;
+  readonly text: FieldReader<ByteString> | undefined;
+  readonly number: FieldReader<number> | undefined;
 }
 
 const FIELDS_MARK = ';"';
 const TAB = 0x09;
 const EXCLAMATION_MARK = 0x21;
-const TO_ESCAPE = Uint8Array.from({ length: 256 }, (_, byte) => Number(byte < 0x20 || byte === 0x7f || byte === 0x5c));
+const TO_ESCAPE = constantSet((byte) => byte < 0x20 || byte === 0x7f || byte === 0x5c);
 
-/** Where a column was last written, and for what. Neighbouring tags mostly share their path and their scope. */
-class SharedColumn<Subject> {
-  private subject: Subject | undefined = undefined;
-  private start = 0;
-  private end = 0;
-
-  /** Returns false if the column has to be made anew. */
-  repeat(subject: Subject, out: LineBuffer): boolean {
-    if (subject !== this.subject) return false;
-    out.repeat(this.start, this.end);
-    return true;
-  }
-
-  remember(subject: Subject, start: number, end: number): void {
-    this.subject = subject;
-    this.start = start;
-    this.end = end;
-  }
-
-  forget(): void {
-    this.subject = undefined;
-  }
+/** Where a column was last written. Neighbouring tags mostly share their path and their scope. */
+class SharedColumn {
+  start = 0;
+  end = 0;
 }
 
 /** Writes the format of tags(5), in its escaping (u-ctags) and its verbatim (e-ctags) form. */
@@ -61,15 +45,21 @@ export class ViFormatter implements Formatter {
   private readonly withFileScope: boolean;
   private readonly earlyColumns: Column[];
   private readonly lateColumns: Column[];
-  private readonly pathColumn = new SharedColumn<ByteString>();
-  private readonly scopeColumn = new SharedColumn<Tag>();
+  private readonly pathColumn = new SharedColumn();
+  private readonly scopeColumn = new SharedColumn();
+  private lastPath: ByteString | undefined = undefined;
+  private lastScope: Tag | undefined = undefined;
 
   constructor(private readonly options: FormatOptions) {
     const { fields } = options;
     const columns = (names: string[], prefix: string): Column[] =>
       names
         .filter((name) => fields.has(name))
-        .map((name) => ({ key: `\t${prefix}${name}:`, read: FIELD_READERS[name] }));
+        .map((name) => ({
+          key: `\t${prefix}${name}:`,
+          text: TEXT_READERS.get(name),
+          number: NUMBER_READERS.get(name),
+        }));
     this.patterns = new PatternWriter(options);
     this.verbatim = options.name === 'e-ctags';
     this.escapeName = this.verbatim || options.literalNames ? escapeStructure : escapeName;
@@ -89,8 +79,7 @@ export class ViFormatter implements Formatter {
   write(file: TaggedFile, out: LineBuffer): void {
     // The verbatim form has no way to spell these.
     const tags = this.verbatim ? file.tags.filter((tag) => !/[\t\n]/.test(tag.name)) : file.tags;
-    this.pathColumn.forget();
-    this.scopeColumn.forget();
+    this.lastPath = this.lastScope = undefined;
     for (let i = 0; i < tags.length; i++) this.putTag(tags[i], file, out);
   }
 
@@ -102,19 +91,11 @@ export class ViFormatter implements Formatter {
   }
 
   private putTag(tag: Tag, file: TaggedFile, out: LineBuffer): void {
-    if (tag.name.charCodeAt(0) <= EXCLAMATION_MARK || !out.putUnless(TO_ESCAPE, tag.name)) {
-      out.put(this.escapeName(tag.name));
-    }
-    const path = file.pathAt(tag.offset);
-    if (!this.pathColumn.repeat(path, out)) {
-      checkViPath(path);
-      const column = out.length;
-      this.putField('\t', path, out);
-      out.putByte(TAB);
-      this.pathColumn.remember(path, column, out.length);
-    }
+    const { name } = tag;
+    out.put(name.charCodeAt(0) <= EXCLAMATION_MARK || holdsAny(name, TO_ESCAPE) ? this.escapeName(name) : name);
+    this.putPath(file.pathAt(tag.offset), out);
     const { address, version } = this.options;
-    if (address === 'number' || isFileTag(tag)) out.put(String(file.lineAt(tag.offset)));
+    if (address === 'number' || isFileTag(tag)) out.put(`${file.lineAt(tag.offset)}`);
     else {
       if (address === 'combine') out.put(`${file.lineAt(tag.offset)};`);
       this.patterns.put(file.source, tag, out);
@@ -128,35 +109,56 @@ export class ViFormatter implements Formatter {
     out.put(this.opening);
     if (this.withKind) out.put(this.longKinds ? tag.kind.name : tag.kind.letter);
     if (this.earlyColumns.length > 0) this.putColumns(this.earlyColumns, tag, file, out);
-    const scope = tag.parent;
-    if (scope && this.scopeKey !== undefined && !this.scopeColumn.repeat(scope, out)) {
-      const column = out.length;
-      out.put(this.scopeKey);
-      out.put(scope.kind.name);
-      this.putField(':', qualifiedName(scope), out);
-      this.scopeColumn.remember(scope, column, out.length);
-    }
+    if (tag.parent && this.scopeKey !== undefined) this.putScope(this.scopeKey, tag.parent, out);
     if (tag.typeref !== undefined && this.withTyperef) this.putField('\ttyperef:', tag.typeref, out);
     if (tag.isPrivate && this.withFileScope) out.put('\tfile:');
     if (this.lateColumns.length > 0) this.putColumns(this.lateColumns, tag, file, out);
-    if (tag.fields) this.putOwnFields(tag, out);
+    if (tag.fields) this.putOwnFields(tag, tag.fields, out);
     if (out.length === start + FIELDS_MARK.length) out.length = start;
   }
 
-  private putColumns(columns: Column[], tag: Tag, file: TaggedFile, out: LineBuffer): void {
-    for (let i = 0; i < columns.length; i++) {
-      const value = columns[i].read(tag, file);
-      if (value !== undefined) this.putField(columns[i].key, String(value), out);
+  private putPath(path: ByteString, out: LineBuffer): void {
+    const { pathColumn } = this;
+    if (path === this.lastPath) out.repeat(pathColumn.start, pathColumn.end);
+    else {
+      checkViPath(path);
+      pathColumn.start = out.length;
+      this.putField('\t', path, out);
+      out.putByte(TAB);
+      pathColumn.end = out.length;
+      this.lastPath = path;
     }
   }
 
-  private putOwnFields(tag: Tag, out: LineBuffer): void {
-    for (const [name, value] of ownFields(tag))
-      this.putField(`\t${this.prefix}${name}:`, value === true ? '' : value, out);
+  private putScope(key: string, scope: Tag, out: LineBuffer): void {
+    const { scopeColumn } = this;
+    if (scope === this.lastScope) out.repeat(scopeColumn.start, scopeColumn.end);
+    else {
+      scopeColumn.start = out.length;
+      out.put(key);
+      out.put(scope.kind.name);
+      this.putField(':', qualifiedName(scope), out);
+      scopeColumn.end = out.length;
+      this.lastScope = scope;
+    }
+  }
+
+  private putColumns(columns: Column[], tag: Tag, file: TaggedFile, out: LineBuffer): void {
+    for (const { key, text, number } of columns) {
+      const value = text ? text(tag, file) : number?.(tag, file)?.toString();
+      if (value !== undefined) this.putField(key, value, out);
+    }
+  }
+
+  private putOwnFields(tag: Tag, values: ReadonlyMap<string, ByteString>, out: LineBuffer): void {
+    for (const [name, value] of values) {
+      const field = enabledField(tag, name);
+      if (field) this.putField(`\t${this.prefix}${name}:`, field.type === 'boolean' ? '' : value, out);
+    }
   }
 
   private putField(key: string, value: ByteString, out: LineBuffer): void {
     out.put(key);
-    if (!out.putUnless(TO_ESCAPE, value)) out.put(this.escapeValue(value));
+    out.put(holdsAny(value, TO_ESCAPE) ? this.escapeValue(value) : value);
   }
 }

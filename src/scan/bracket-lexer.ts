@@ -2,7 +2,7 @@ import type { TagSink } from '../tags/sink.js';
 import { Byte, type ByteSet, CLOSER, closerOf, OPENER, stopSet, WORD_START } from './bytes.js';
 import { Lexer } from './lexer.js';
 import { indentation } from './lines.js';
-import { skipBlanks, skipFarUntil, skipWord } from './skip.js';
+import { skipBlanks, skipUntil, skipWord } from './skip.js';
 
 /** The bytes at which skipping must look closer. */
 export interface BracketSyntax {
@@ -30,7 +30,7 @@ export abstract class BracketLexer<KindName extends string = string> extends Lex
   /** True on the second pass. */
   byLayout = false;
   /** By line number, one more than the indentation of each line that has been measured. */
-  private indentations: Uint32Array | undefined = undefined;
+  private indentations: Int32Array | undefined = undefined;
 
   constructor(
     tags: TagSink<KindName>,
@@ -57,7 +57,7 @@ export abstract class BracketLexer<KindName extends string = string> extends Lex
     let depth = 1;
     let pos = start + 1;
     for (;;) {
-      pos = skipFarUntil(bytes, pos, stops);
+      pos = skipUntil(bytes, pos, stops);
       const byte = bytes[pos];
       if (byte === closer) {
         pos++;
@@ -98,7 +98,7 @@ export abstract class BracketLexer<KindName extends string = string> extends Lex
   protected indentationAt(pos: number): number {
     const { source } = this;
     const line = source.lineOf(pos);
-    this.indentations ??= new Uint32Array(source.lineOf(source.length) + 1);
+    this.indentations ??= new Int32Array(source.lineOf(source.length) + 1);
     this.indentations[line] ||= indentation(this.bytes, source.startOfLine(line)) + 1;
     return this.indentations[line] - 1;
   }

@@ -1,3 +1,5 @@
+import type { ByteSet } from '../tags/primitives.js';
+
 export const enum Byte {
   End = 0x00,
   Tab = 0x09,
@@ -63,8 +65,7 @@ export const enum Byte {
   FirstBeyondAscii = 0x80,
 }
 
-/** A table with 1 for each member byte and 0 for the others. */
-export type ByteSet = Uint8Array;
+export type { ByteSet };
 
 const addMembers = (set: ByteSet, members: string): ByteSet => {
   for (let i = 0; i < members.length; i++) set[members.charCodeAt(i)] = 1;

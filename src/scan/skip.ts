@@ -1,24 +1,11 @@
 // Each function takes an offset and returns a later one, at most the end of the source. They are free functions over
 // bytes, not methods, so that they stay monomorphic however many languages a run meets.
+
+import { skipUntil, skipWhile } from '../tags/primitives.js';
 import type { Source } from '../tags/source.js';
-import { BLANK, Byte, type ByteSet, SPACE, WORD } from './bytes.js';
+import { BLANK, Byte, SPACE, WORD } from './bytes.js';
 
-export function skipWhile(bytes: Uint8Array, pos: number, set: ByteSet): number {
-  while (set[bytes[pos]] === 1) pos++;
-  return pos;
-}
-
-/** `stops` must come from `stopSet`. */
-export function skipUntil(bytes: Uint8Array, pos: number, stops: ByteSet): number {
-  while (stops[bytes[pos]] === 0) pos++;
-  return pos;
-}
-
-/** Like `skipUntil`, but faster where stops are far apart. The source's padding lets it look ahead. */
-export function skipFarUntil(bytes: Uint8Array, pos: number, stops: ByteSet): number {
-  while ((stops[bytes[pos]] | stops[bytes[pos + 1]] | stops[bytes[pos + 2]] | stops[bytes[pos + 3]]) === 0) pos += 4;
-  return skipUntil(bytes, pos, stops);
-}
+export { skipUntil, skipWhile };
 
 export function skipBlanks(bytes: Uint8Array, pos: number): number {
   return skipWhile(bytes, pos, BLANK);

@@ -1,5 +1,5 @@
 import type { ByteString } from '../tags/byte-string.js';
-import { PADDING, Source } from '../tags/source.js';
+import { PADDING, Source, type StoredForm } from '../tags/source.js';
 import { isUtf8, markedEncoding, toUtf8, unmarkedUtf16 } from './encoding.js';
 
 const enum Byte {
@@ -9,6 +9,7 @@ const enum Byte {
 }
 
 const UTF8_MARK_LENGTH = 3;
+const FIRST_MARK = 0xef;
 /** As much of a file as Git looks at to call it binary. */
 const BINARY_SAMPLE = 8000;
 
@@ -18,11 +19,9 @@ export interface RawFile {
   readonly length: number;
 }
 
-export interface DecodedFile {
-  readonly source: Source;
+/** A file in the one form that scanners read, with `PADDING` zeros behind it. */
+export interface DecodedBytes extends RawFile, StoredForm {
   readonly isBinary: boolean;
-  /** Where a line starts in the stored file; for a file in another encoding, in its UTF-8 form. */
-  storedLineStart(line: number): number;
 }
 
 export function padded(content: Uint8Array): RawFile {
@@ -47,30 +46,39 @@ function unifyLineEnds(bytes: Buffer, length: number, starts: number[]): number 
 }
 
 /** Brings a file as people save it into the one form that scanners read. May overwrite `raw`. */
-export function decode(path: ByteString, raw: RawFile, declaredEncoding?: string): DecodedFile {
-  const stored = raw.bytes.subarray(0, raw.length);
-  const marked = markedEncoding(stored);
-  const encoding = marked ?? declaredEncoding ?? unmarkedUtf16(stored);
-  const skipped = marked === 'UTF-8' ? UTF8_MARK_LENGTH : 0;
-  let { bytes, length } = encoding && !isUtf8(encoding) ? padded(toUtf8(stored, encoding)) : raw;
-  if (skipped > 0) {
+export function decodeBytes(raw: RawFile, declaredEncoding?: string): DecodedBytes {
+  let { bytes, length } = raw;
+  let skipped = 0;
+  // Every mark and every wide encoding shows in the first two bytes.
+  if (declaredEncoding || bytes[0] >= FIRST_MARK || bytes[0] === 0 || bytes[1] === 0) {
+    const stored = bytes.subarray(0, length);
+    const marked = markedEncoding(stored);
+    const encoding = marked ?? declaredEncoding ?? unmarkedUtf16(stored);
+    skipped = marked === 'UTF-8' ? UTF8_MARK_LENGTH : 0;
+    if (encoding && !isUtf8(encoding)) ({ bytes, length } = padded(toUtf8(stored, encoding)));
     bytes = bytes.subarray(skipped);
     length -= skipped;
   }
 
-  bytes.fill(0, length, length + PADDING);
-  let source = new Source(path, bytes, length);
-  const firstZero = source.text.indexOf('\0');
-  const starts = source.text.includes('\r') ? [0] : undefined;
-  if (firstZero >= 0) for (let pos = firstZero; pos < length; pos++) bytes[pos] ||= Byte.Space;
+  // What stands behind the text stops these searches.
+  bytes[length] = 0;
+  bytes[length + 1] = Byte.Return;
+  const firstZero = bytes.indexOf(0);
+  const starts = bytes.indexOf(Byte.Return) < length ? [0] : undefined;
+  const isBinary = firstZero < Math.min(length, BINARY_SAMPLE);
+  for (let pos = firstZero; pos < length; pos++) bytes[pos] ||= Byte.Space;
   if (starts) length = unifyLineEnds(bytes, length, starts);
-  if (starts || firstZero >= 0) source = new Source(path, bytes.fill(0, length, length + PADDING), length);
+  for (let pos = length; pos < length + PADDING; pos++) bytes[pos] = 0;
+  return { bytes, length, isBinary, skipped, storedStarts: starts && new Int32Array(starts) };
+}
 
-  return {
-    source,
-    isBinary: firstZero >= 0 && firstZero < BINARY_SAMPLE,
-    storedLineStart: (line) => skipped + (starts ? starts[line - 1] : source.startOfLine(line)),
-  };
+export function decode(
+  path: ByteString,
+  raw: RawFile,
+  declaredEncoding?: string,
+): DecodedBytes & { readonly source: Source } {
+  const decoded = decodeBytes(raw, declaredEncoding);
+  return { ...decoded, source: new Source(path, decoded.bytes, decoded.length) };
 }
 
 /** The text of a file that is not source code, however it was saved. */

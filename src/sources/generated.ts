@@ -6,18 +6,18 @@ const MIN_SIZE = 1024;
 const MEAN_LINE_LENGTH = 300;
 const BYTES_PER_STATEMENT = 200;
 
-/** Whether the pattern occurs at least `count` times. */
-function occurs(text: string, pattern: RegExp, count: number): boolean {
+/** Whether the pattern occurs at least once for so many bytes of the text. */
+function occurs(text: string, pattern: RegExp, bytesEach: number): boolean {
   pattern.lastIndex = 0;
-  for (let seen = 0; seen < count; seen++) if (!pattern.test(text)) return false;
+  for (let covered = 0; covered < text.length; covered += bytesEach) if (!pattern.test(text)) return false;
   return true;
 }
 
 /** Minified code has very long lines that are full of statements, unlike prose or a table of data. */
 export function isMinified({ path, text, length }: Source): boolean {
   if (/[.-]min\.(?:[cm]?js|css)$/.test(path)) return true;
-  if (length < MIN_SIZE || occurs(text, /\n/g, length / MEAN_LINE_LENGTH)) return false;
-  return occurs(text, /[;{}]/g, length / BYTES_PER_STATEMENT);
+  if (length < MIN_SIZE || occurs(text, /\n/g, MEAN_LINE_LENGTH)) return false;
+  return occurs(text, /[;{}]/g, BYTES_PER_STATEMENT);
 }
 
 /** Those that a language would otherwise claim by their extension. */

@@ -1,3 +1,3 @@
 import { loadProgram } from './load.js';
 
-void loadProgram('inverter', 'plain').serveAsWorker();
+void loadProgram('inverter').serveAsWorker();

@@ -1,10 +1,8 @@
 // Run by the build: saves the code that V8 compiles for the command lines given, each as a JSON array.
 import fs from 'node:fs';
-import { cacheFile, type Flavour, loadedParts, loadProgram, rootFor } from './load.js';
-
-function saveCaches(flavour: Flavour): void {
-  for (const [name, { script }] of loadedParts) fs.writeFileSync(cacheFile(name, flavour), script.createCachedData());
-}
+import { setFlagsFromString } from 'node:v8';
+import vm from 'node:vm';
+import { cacheFile, loadedParts, loadProgram, rootFor } from './load.js';
 
 function warmUpInverter(): Promise<void> {
   const query = {
@@ -16,22 +14,29 @@ function warmUpInverter(): Promise<void> {
     strategy: 'breadth-first',
   } as const;
   const task = { file: `${__dirname}/../examples/Codecs.hs`, query, thread: 0, threads: 1, memory: 1024 };
-  return loadProgram('inverter', 'plain').perform(task, (report) => {
+  return loadProgram('inverter').perform(task, (report) => {
     if (report.kind === 'error') throw new Error(report.reason);
   });
 }
 
+/** A language is small, so all its functions are compiled, and no sample is needed to tell which are used. */
+function saveLanguages(): void {
+  for (const file of fs.readdirSync(__dirname).filter((name) => /^language-.*\.cjs$/.test(name))) {
+    setFlagsFromString('--no-lazy');
+    const script = new vm.Script(fs.readFileSync(`${__dirname}/${file}`, 'latin1'));
+    // Saved code is accepted only under the flags that it was saved with.
+    setFlagsFromString('--lazy');
+    fs.writeFileSync(cacheFile(file.slice(0, -'.cjs'.length)), script.createCachedData());
+  }
+}
+
 async function warmUp(commandLines: readonly string[]): Promise<void> {
-  const program = loadProgram('program', 'plain');
   for (const args of commandLines.map((line): string[] => JSON.parse(line))) {
-    // Workers run the whole program, whatever the command.
-    for (const root of new Set([program, loadProgram(rootFor(args), 'plain')]))
-      process.exitCode ||= await root.runCommand(args);
+    process.exitCode ||= await loadProgram(rootFor(args)).runCommand(args);
   }
   await warmUpInverter();
-  saveCaches('plain');
-  program.tuneCompiler();
-  saveCaches('tuned');
+  for (const [name, { script }] of loadedParts) fs.writeFileSync(cacheFile(name), script.createCachedData());
+  saveLanguages();
 }
 
 void warmUp(process.argv.slice(2));

@@ -1,3 +1,3 @@
 import { loadProgram } from './load.js';
 
-loadProgram('program', 'tuned').serveAsWorker();
+loadProgram('ctags').serveAsWorker();

@@ -109,3 +109,8 @@ export function headOf(file: ByteString): ByteString {
     fs.closeSync(descriptor);
   }
 }
+
+/** In whole seconds since the epoch. */
+export function modifiedSeconds(file: ByteString): number {
+  return Math.floor((statOf(file)?.mtimeMs ?? 0) / 1000);
+}

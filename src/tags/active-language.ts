@@ -32,7 +32,7 @@ export class ActiveLanguage {
   separator(parentKind: Kind, kind: Kind): string {
     const { separators } = this.setup;
     if (separators.size > 0) {
-      const keys = [parentKind.letter, '*'].flatMap((parent) => [`${parent}/${kind.letter}`, `${parent}/*`]);
+      const keys = [`${parentKind.letter}/${kind.letter}`, `${parentKind.letter}/*`, `*/${kind.letter}`, '*/*'];
       const chosen = keys.map((key) => separators.get(key)).find((value) => value !== undefined);
       if (chosen !== undefined) return chosen;
     }

@@ -42,6 +42,8 @@ export interface Language {
   readonly name: string;
   /** Not used unless asked for. */
   readonly off?: boolean;
+  /** Whether bulk jobs run it as WebAssembly. Its code must then keep to the subset that the compiler takes. */
+  readonly compiled?: boolean;
   /** Without the dot. */
   readonly extensions?: readonly string[];
   /** Shell patterns for whole file names. */

@@ -1,7 +1,9 @@
 import type { ByteString } from './byte-string.js';
+import { lineStarts, textOf } from './primitives.js';
 
 /** The number of zero bytes that follow the text in `Source.bytes`. */
 export const PADDING = 16;
+const NEARBY_LINES = 8;
 
 /** The index of the last of the ascending numbers that does not exceed `value`, or 0 if all do. */
 export function lastAtMost(ascending: readonly number[], value: number): number {
@@ -15,6 +17,14 @@ export function lastAtMost(ascending: readonly number[], value: number): number 
   return low;
 }
 
+/** How a file as stored differs from its source; for a file in another encoding, how its UTF-8 form does. */
+export interface StoredForm {
+  /** The length of the byte-order mark. */
+  readonly skipped: number;
+  /** Where each line starts behind that, if lines end in other ways than LF. */
+  readonly storedStarts: Int32Array | undefined;
+}
+
 /**
  * The text of one file, as scanners see it: no byte-order mark, lines that end in LF, and no zero byte.
  * A zero therefore means the end, and a scanner may look a few bytes ahead without a bounds check.
@@ -22,9 +32,8 @@ export function lastAtMost(ascending: readonly number[], value: number): number 
 export class Source {
   /** The same bytes as a string, for slicing, `indexOf` and sticky regular expressions. */
   readonly text: ByteString;
-  /** The same bytes again, for copying several at a time. */
-  readonly view: DataView;
-  private lineStarts: number[] | undefined = undefined;
+  private lastLine = 0;
+  private starts: Int32Array | undefined = undefined;
 
   constructor(
     /** The path as the user gave it. */
@@ -33,8 +42,7 @@ export class Source {
     readonly bytes: Buffer,
     readonly length: number,
   ) {
-    this.text = bytes.toString('latin1', 0, length);
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.text = textOf(bytes, length);
   }
 
   /** A source from text that already has the form described above. */
@@ -46,11 +54,21 @@ export class Source {
 
   /** The number, from 1, of the line that holds the offset. The end of the text counts as the last line. */
   lineOf(offset: number): number {
-    return lastAtMost(this.starts(), offset) + 1;
+    const starts = this.lineStarts();
+    // Most questions are about a place shortly behind the last one.
+    let low = starts[this.lastLine] <= offset ? this.lastLine : 0;
+    let high = starts[low + NEARBY_LINES] > offset ? low + NEARBY_LINES : starts.length;
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle;
+    }
+    this.lastLine = low;
+    return low + 1;
   }
 
   startOfLine(line: number): number {
-    return this.starts()[line - 1] ?? this.length;
+    return this.lineStarts()[line - 1] ?? this.length;
   }
 
   /** Without its newline. */
@@ -61,13 +79,9 @@ export class Source {
   }
 
   // Built on demand, since search patterns need no line numbers.
-  private starts(): number[] {
-    if (this.lineStarts) return this.lineStarts;
-    const starts = [0];
-    for (let at = this.text.indexOf('\n'); at >= 0 && at + 1 < this.length; at = this.text.indexOf('\n', at + 1)) {
-      starts.push(at + 1);
-    }
-    this.lineStarts = starts;
-    return starts;
+  private lineStarts(): Int32Array {
+    // A final newline begins no line.
+    this.starts ??= lineStarts(this.text.slice(0, -1));
+    return this.starts;
   }
 }

@@ -59,7 +59,24 @@ export class Tag {
   ) {}
 
   copy(): Tag {
-    return Object.assign(new Tag(this.language, this.kind, this.name, this.offset, this.parent), this);
+    const copy = new Tag(this.language, this.kind, this.name, this.offset, this.parent);
+    copy.extras = this.extras;
+    copy.ownExtra = this.ownExtra;
+    copy.roles = this.roles;
+    copy.end = this.end;
+    copy.patternEnd = this.patternEnd;
+    copy.patternStart = this.patternStart;
+    copy.isPrivate = this.isPrivate;
+    copy.typeref = this.typeref;
+    copy.signature = this.signature;
+    copy.access = this.access;
+    copy.inherits = this.inherits;
+    copy.implementation = this.implementation;
+    copy.nth = this.nth;
+    copy.fields = this.fields;
+    copy.etagsForm = this.etagsForm;
+    copy.cachedPath = this.cachedPath;
+    return copy;
   }
 
   /** Marks the name as not visible from other files, which also lets `--extras=-F` leave it out. */

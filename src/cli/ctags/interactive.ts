@@ -1,6 +1,5 @@
-import { Tagger } from '../../engine/tagger.js';
+import { type Outcome, Tagger } from '../../engine/tagger.js';
 import { jsonRecord } from '../../formats/json.js';
-import { LineBuffer } from '../../formats/line-buffer.js';
 import { PRODUCT } from '../../product.js';
 import { padded, type RawFile } from '../../sources/decode.js';
 import { FileReader } from '../../sources/read.js';
@@ -39,7 +38,6 @@ export function serve(options: Options, warnings: readonly ByteString[]): number
   const tagger = new Tagger(options.takeJob().groups[0].settings);
   const input = new Input(terminal);
   const reader = new FileReader();
-  const lines = new LineBuffer();
 
   const sourceOf = ({ filename, size }: Request): (() => RawFile) => {
     if (size === undefined) {
@@ -64,15 +62,14 @@ export function serve(options: Options, warnings: readonly ByteString[]): number
       send('error', { message: request, fatal: true });
       continue;
     }
+    let outcome: Outcome | undefined;
     try {
-      lines.truncate(0);
-      tagger.tag(request.filename, sourceOf(request), lines);
+      outcome = tagger.tag(request.filename, sourceOf(request));
     } catch (error) {
-      lines.truncate(0);
       send('error', { message: `cannot tag "${request.filename}": ${causeOf(error)}`, warning: true });
     }
-    lines.putLine(jsonRecord('completed', [['command', 'generate-tags']]));
-    terminal.write(lines.bytes.subarray(0, lines.length));
+    if (outcome && !outcome.skipped) terminal.write(outcome.lines);
+    send('completed', { command: 'generate-tags' });
   }
   return 0;
 }

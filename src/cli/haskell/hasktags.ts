@@ -1,6 +1,4 @@
-import { sortLines } from '../../engine/sort.js';
 import type { HaskellView } from '../../formats/haskell/view.js';
-import { LineBuffer } from '../../formats/line-buffer.js';
 import { UserError } from '../../system/errors.js';
 import { absolutePath, baseName, realPath, statOf } from '../../system/files.js';
 import type { ByteString } from '../../tags/byte-string.js';
@@ -109,11 +107,12 @@ function inputsOf(
 /** By name and path; the lines of one file are in order already, and their numbers keep that. */
 function sorted(text: ByteString): ByteString[] {
   const lines = text.split('\n').slice(0, -1);
-  const keys = new LineBuffer();
-  lines.forEach((line, index) => {
-    keys.putLine(line.slice(0, line.indexOf('\t', line.indexOf('\t') + 1) + 1) + index.toString(36).padStart(6, '0'));
-  });
-  return Array.from(sortLines(keys, false), (index) => lines[index]);
+  const keyOf = (line: ByteString, index: number): ByteString =>
+    line.slice(0, line.indexOf('\t', line.indexOf('\t') + 1) + 1) + index.toString(36).padStart(6, '0');
+  return lines
+    .map(keyOf)
+    .sort()
+    .map((key) => lines[Number.parseInt(key.slice(-6), 36)]);
 }
 
 async function writeTags(

@@ -43,7 +43,7 @@ export async function tagWithView(
       groups: [{ paths, settings: viewSettings(view) }],
       output: { path: undefined, append: false, order: 'input', includes: [] },
     },
-    { ...hooksFor(terminal), writeOutput: (block) => blocks.push(Buffer.from(block).toString('latin1')) },
+    { writeOutput: (block) => blocks.push(Buffer.from(block).toString('latin1')) },
   );
   for (const note of report.notes) warn(terminal, warningFor(note) ?? explanationOf(note));
   return blocks.join('');

@@ -9,7 +9,7 @@ import { NO_OPTION_FILES } from '../ctags/flags/input.js';
 import { type FlagSection, FlagTable } from '../flags.js';
 import { hooksFor } from '../hooks.js';
 import { explanationOf, warningFor } from '../notes.js';
-import { messageLine, type Terminal, warn } from '../terminal.js';
+import { messageLine, plural, type Terminal, warn } from '../terminal.js';
 import { tagDependencies, withDependencies } from './dependencies.js';
 import { INDEX_FLAGS, type IndexOptions } from './flags.js';
 import { hintsFor } from './hints.js';
@@ -62,6 +62,10 @@ export class Indexing {
       if (warning) warn(terminal, warning);
       else if (options.verbose) terminal.writeError(messageLine(explanationOf(note)));
     }
+    if (options.verbose)
+      terminal.writeError(
+        messageLine(`${plural(report.compiled, 'file')} of ${report.scanned} scanned by compiled code`),
+      );
     return report;
   }
 
@@ -92,6 +96,8 @@ export class Indexing {
     };
     return work({
       ...hooksFor(terminal),
+      // The progress display must be cleared before the first line.
+      outputDescriptor: undefined,
       writeOutput(block) {
         clear();
         terminal.write(block);

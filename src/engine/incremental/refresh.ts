@@ -79,7 +79,7 @@ async function splice(
       groups: [{ paths: [], settings: { ...settings, extras: settings.extras & ~Extra.Pseudo } }],
       output: { ...job.output, includes: [], additions: [] },
     },
-    { ...hooks, writeOutput: (block) => blocks.push(Buffer.from(block)) },
+    { ...hooks, outputDescriptor: undefined, writeOutput: (block) => blocks.push(Buffer.from(block)) },
     { files, groupEnds: [files.length], notes: [] },
   );
   const tagger = new Tagger(settings, job.output.path);

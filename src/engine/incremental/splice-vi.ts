@@ -1,4 +1,3 @@
-import { viewOf } from '../../formats/words.js';
 import { LineFile } from '../../system/line-file.js';
 import { nextTurn } from '../../system/turn.js';
 import type { ByteString } from '../../tags/byte-string.js';
@@ -54,14 +53,11 @@ class Splicer {
   private isSame = true;
   private removedBytes = 0;
   private next = 0;
-  private readonly freshView: DataView;
 
   constructor(
     private readonly splice: Splice,
     private readonly compare: Comparison,
-  ) {
-    this.freshView = viewOf(splice.fresh);
-  }
+  ) {}
 
   get rest(): Buffer {
     return this.splice.fresh.subarray(this.next);
@@ -103,7 +99,6 @@ class Splicer {
   private placeOfNext(block: Buffer, from: number): number {
     const { fresh } = this.splice;
     if (this.next === fresh.length) return block.length;
-    const view = viewOf(block);
     const end = endOfLine(fresh, this.next);
     let low = from;
     let high = block.length;
@@ -111,7 +106,7 @@ class Splicer {
       const middle = (low + high) >>> 1;
       const start = middle === 0 ? 0 : block.lastIndexOf(NEWLINE, middle - 1) + 1;
       const lineEnd = endOfLine(block, start);
-      if (this.compare(view, start, lineEnd, this.freshView, this.next, end) < 0) low = lineEnd;
+      if (this.compare(block, start, lineEnd, fresh, this.next, end) < 0) low = lineEnd;
       else high = start;
     }
     return low;

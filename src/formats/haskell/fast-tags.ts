@@ -46,7 +46,7 @@ export class FastTagsFormatter implements Formatter {
   write(file: TaggedFile, out: LineBuffer): void {
     const items = this.itemsOf(file);
     if (this.view.form !== 'emacs') {
-      for (const { name, line, kind } of items) out.putLine(viLine(name, file.path, line, [kind]));
+      for (const { name, line, kind } of items) out.putLine(viLine(name, file.path, `${line}`, [kind]));
       return;
     }
     const ordered = [

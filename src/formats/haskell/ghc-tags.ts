@@ -144,7 +144,7 @@ export class GhcTagsFormatter implements Formatter {
     )) {
       const kind = item.kind < '\x7f' ? item.kind : `kind:${encodeUtf8(item.kind)}`;
       const fields = [...item.fields, ...(isHidden(item) ? ['file:'] : [])].sort();
-      out.putLine(viLine(item.name, file.path, item.line, [kind, ...fields]));
+      out.putLine(viLine(item.name, file.path, `${item.line}`, [kind, ...fields]));
     }
   }
 }

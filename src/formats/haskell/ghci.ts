@@ -49,7 +49,7 @@ export class GhciFormatter implements Formatter {
       return;
     }
     for (const { tag, name, kind, line, fields } of items) {
-      const address = this.view.form === 'patterns' ? this.patterns.render(file.source, tag) : line;
+      const address = this.view.form === 'patterns' ? this.patterns.render(file.source, tag) : `${line}`;
       out.putLine(viLine(name, file.path, address, [kind, ...fields]));
     }
   }

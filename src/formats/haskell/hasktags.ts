@@ -24,7 +24,7 @@ function instanceName(head: ByteString): ByteString {
   return head
     .replace(/ ?, ?/g, ', ')
     .replace(/(?<=[([]) | (?=[)\]])/g, '')
-    .replaceAll('.', '-');
+    .replace(/\./g, '-');
 }
 
 function nameOf(tag: Tag): ByteString {
@@ -80,9 +80,12 @@ function classifier(tags: readonly Tag[]): Classify {
 /** An instance stands at its keyword, however many lines its context takes. */
 function placed(file: TaggedFile, item: Item): Item {
   if (item.kind !== 'i') return item;
-  const offset = file.source.bytes.lastIndexOf('instance', item.tag.offset, 'latin1');
+  const offset = file.source.text.lastIndexOf('instance', item.tag.offset);
   const line = file.lineAt(offset);
-  return line === item.line ? item : { ...item, line, tag: Object.assign(item.tag.copy(), { offset }) };
+  if (line === item.line) return item;
+  const tag = item.tag.copy();
+  tag.offset = offset;
+  return { ...item, line, tag };
 }
 
 /** hasktags overlooks a signature whose `::` starts the next line, so the equation below it keeps its tag. */
@@ -128,7 +131,7 @@ export class HasktagsFormatter implements Formatter {
       return;
     }
     for (const { tag, name, kind, line, fields } of items) {
-      if (this.view.form === 'numbers') out.putLine(viLine(name, file.path, line, []));
+      if (this.view.form === 'numbers') out.putLine(viLine(name, file.path, `${line}`, []));
       else
         out.putLine(
           viLine(name, file.path, this.patterns.render(file.source, tag), [

@@ -34,10 +34,11 @@ export type Classify = (tag: Tag) => readonly [kind: string, ...fields: (ByteStr
 export function itemsOf(file: TaggedFile, classify: Classify, nameOf: (tag: Tag) => ByteString): Item[] {
   const items: Item[] = [];
   for (const tag of file.tags) {
-    const [kind, ...fields] = classify(tag) ?? [];
-    if (kind === undefined) continue;
-    const present = fields.filter((field): field is ByteString => Boolean(field)).map(escapeStructure);
-    items.push({ tag, name: escapeStructure(nameOf(tag)), kind, line: file.lineAt(tag.offset), fields: present });
+    const classes = classify(tag);
+    if (!classes) continue;
+    const fields: ByteString[] = [];
+    for (const field of classes.slice(1)) if (field) fields.push(escapeStructure(field));
+    items.push({ tag, name: escapeStructure(nameOf(tag)), kind: classes[0], line: file.lineAt(tag.offset), fields });
   }
   return items.sort((a, b) => a.tag.offset - b.tag.offset);
 }
@@ -53,7 +54,7 @@ export const typeOf = (tag: Tag): ByteString | undefined => tag.signature?.slice
 export function viLine(
   name: ByteString,
   path: ByteString,
-  address: ByteString | number,
+  address: ByteString,
   rest: readonly ByteString[],
 ): ByteString {
   checkViPath(path);

@@ -44,6 +44,7 @@ const extras = {
 
 export const c: Language = {
   name: 'C',
+  compiled: true,
   extensions: ['c'],
   kinds: C_KINDS,
   fields: { properties, macrodef },
@@ -55,6 +56,7 @@ export const c: Language = {
 
 export const cpp: Language = {
   name: 'C++',
+  compiled: true,
   extensions: 'c++ cc cp cpp cxx h h++ hh hp hpp hxx inl C H CPP CXX'.split(' '),
   kinds: CPP_KINDS,
   fields: {
@@ -75,6 +77,7 @@ export const cuda: Language = { ...c, name: 'CUDA', extensions: ['cu', 'cuh'], k
 
 export const qtMoc: Language = {
   name: QT_MOC,
+  compiled: true,
   kinds: QT_MOC_KINDS,
   separator: '::',
   base: { name: cpp.name, direction: 'bidirectional' },
@@ -82,6 +85,7 @@ export const qtMoc: Language = {
 
 export const cPreprocessor: Language = {
   name: PREPROCESSOR,
+  compiled: true,
   kinds: PREPROCESSOR_KINDS,
   fields: { macrodef },
   parameters: {

@@ -2,7 +2,7 @@ import { Byte, byteSet, DIGIT, SPACE, stopSet, WORD } from '../../scan/bytes.js'
 import { type Keywords, spellsWord } from '../../scan/keywords.js';
 import { Lexer, Token } from '../../scan/lexer.js';
 import { indentation } from '../../scan/lines.js';
-import { skipFarUntil, skipQuoted } from '../../scan/skip.js';
+import { skipQuoted, skipUntil } from '../../scan/skip.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { NONE } from '../../tags/tag.js';
 import { type CodeState, Progress } from './conditionals.js';
@@ -143,7 +143,7 @@ export class CLexer extends Lexer<CKind> implements CodeState {
     let plainFrom = pos;
     this.token = Byte.OpenBrace;
     for (;;) {
-      pos = skipFarUntil(bytes, pos, stops);
+      pos = skipUntil(bytes, pos, stops);
       if (pos > this.nextUsing && findsTypes && this.findsUsing(plainFrom, pos)) {
         pos = this.nextUsing;
         break;

@@ -260,7 +260,7 @@ export class Tagger {
 
   describe(tag: Tag, properties: Property): void {
     if (!this.wantsProperties) return;
-    const names = PROPERTY_NAMES.filter(([property]) => properties & property).map(([, name]) => name);
+    const names = PROPERTY_NAMES.filter(([property]) => (properties & property) !== 0).map(([, name]) => name);
     if (names.length > 0) tag.setField('properties', names.join(','));
   }
 }

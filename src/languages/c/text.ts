@@ -1,6 +1,6 @@
 // What the lexer and the preprocessor both know of C's characters: names, comments, literals and line splices.
 import { BLANK, Byte, byteSet, stopSet, WORD, WORD_START } from '../../scan/bytes.js';
-import { lineEnd, skipFarUntil, skipPast, skipQuoted, skipUntil, skipWhile } from '../../scan/skip.js';
+import { lineEnd, skipPast, skipQuoted, skipUntil, skipWhile } from '../../scan/skip.js';
 import type { Source } from '../../tags/source.js';
 
 export const NAME_START = byteSet('$', WORD_START);
@@ -81,7 +81,7 @@ export function skipDirectiveSpace(source: Source, pos: number): number {
 export function directiveEnd(source: Source, pos: number): number {
   const { bytes } = source;
   for (;;) {
-    pos = skipFarUntil(bytes, pos, LOGICAL_LINE_STOPS);
+    pos = skipUntil(bytes, pos, LOGICAL_LINE_STOPS);
     const byte = bytes[pos];
     if (byte === Byte.Newline) {
       if (!isSpliced(bytes, pos)) return pos;

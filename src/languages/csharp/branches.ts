@@ -37,7 +37,8 @@ export function rivalBranches(source: Source): Map<number, number> | undefined {
         if (!whole) current.cut ??= { at: pos, depth, last };
       } else if (spells(bytes, directive, 'endif') && open.pop() && current?.cut) {
         rivals.set(current.cut.at, pos);
-        ({ depth, last } = current.cut);
+        depth = current.cut.depth;
+        last = current.cut.last;
       }
       pos = lineEnd(source, pos);
     } else if (byte === Byte.Slash || byte === Byte.DoubleQuote || byte === Byte.Quote) {

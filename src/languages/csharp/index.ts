@@ -64,11 +64,11 @@ const KEYWORDS = new Keywords(
 const SYNTAX = bracketSyntax('/"\'#');
 const OPERATOR = byteSet('+-*/%&|^!~<>=');
 const DOTTED_NAME = byteSet('.', WORD);
-const TYPE_KINDS: Readonly<Record<number, 'enum' | 'interface' | 'struct'>> = {
-  [T.Enum]: 'enum',
-  [T.Interface]: 'interface',
-  [T.Struct]: 'struct',
-};
+const TYPE_KINDS = new Map<number, 'enum' | 'interface' | 'struct'>([
+  [T.Enum, 'enum'],
+  [T.Interface, 'interface'],
+  [T.Struct, 'struct'],
+]);
 
 class CSharpScanner extends MemberScanner<keyof typeof KINDS> {
   private readonly rivals = rivalBranches(this.source);
@@ -269,7 +269,7 @@ class CSharpScanner extends MemberScanner<keyof typeof KINDS> {
 
   protected typeDeclaration(place: Place, modifiers: Modifiers): void {
     const isRecord = this.accept(T.Record);
-    const kind = TYPE_KINDS[this.token] ?? 'class';
+    const kind = TYPE_KINDS.get(this.token) ?? 'class';
     if (!isName(this.token)) this.next();
     if (!this.acceptName()) return;
     const tag = this.declare(kind, place, modifiers);
@@ -313,6 +313,7 @@ class CSharpScanner extends MemberScanner<keyof typeof KINDS> {
 
 export const csharp: Language = {
   name: 'C#',
+  compiled: true,
   extensions: ['cs'],
   aliases: ['csharp'],
   kinds: KINDS,

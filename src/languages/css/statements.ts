@@ -1,6 +1,6 @@
 import { Byte, byteSet, SPACE, stopSet, WORD } from '../../scan/bytes.js';
 import { spells } from '../../scan/keywords.js';
-import { lineEnd, skipFarUntil, skipPast, skipQuoted, skipSpace, skipUntil, skipWhile } from '../../scan/skip.js';
+import { lineEnd, skipPast, skipQuoted, skipSpace, skipUntil, skipWhile } from '../../scan/skip.js';
 import type { TagSink } from '../../tags/sink.js';
 import type { Source } from '../../tags/source.js';
 
@@ -100,7 +100,7 @@ export abstract class StatementScanner<KindName extends string> {
   private statementEnd(pos: number): number {
     const { bytes } = this;
     for (; ; pos = this.skipPiece(pos)) {
-      pos = skipFarUntil(bytes, pos, STATEMENT_STOPS);
+      pos = skipUntil(bytes, pos, STATEMENT_STOPS);
       const byte = bytes[pos];
       if (byte === Byte.Semicolon || byte === Byte.OpenBrace || byte === Byte.CloseBrace || byte === Byte.End) {
         return pos;

@@ -6,12 +6,11 @@ import { qualifiedName } from '../../tags/tag.js';
 import type { Dialect } from './expressions.js';
 import { JAVASCRIPT_KINDS, JavaScriptTagger } from './javascript.js';
 import { Parser } from './parser.js';
-import type { Tagger } from './tagger.js';
 import { TYPESCRIPT_KINDS, TypeScriptTagger } from './typescript.js';
 
-function scan(tags: TagSink, LanguageTagger: new (tags: TagSink) => Tagger, dialect: Dialect): void {
+function scan(tags: TagSink, dialect: Dialect): void {
   scanWithRecovery(
-    () => new Parser(tags, new LanguageTagger(tags), dialect),
+    () => new Parser(tags, dialect.typed ? new TypeScriptTagger(tags) : new JavaScriptTagger(tags), dialect),
     (parser) => parser.file(),
   );
 }
@@ -23,17 +22,19 @@ function allowsJsx({ path, text }: Source): boolean {
 
 export const javaScript: Language = {
   name: 'JavaScript',
+  compiled: true,
   extensions: ['js', 'jsx', 'mjs', 'cjs'],
   aliases: ['js', 'node', 'nodejs', 'seed', 'gjs', 'v8', 'jsx', 'mjs', 'cjs'],
   kinds: JAVASCRIPT_KINDS,
-  scan: (_, tags) => scan(tags, JavaScriptTagger, { typed: false, jsx: true }),
+  scan: (_, tags) => scan(tags, { typed: false, jsx: true }),
 };
 
 export const typeScript: Language = {
   name: 'TypeScript',
+  compiled: true,
   extensions: ['ts', 'tsx', 'mts', 'cts'],
   aliases: ['ts', 'tsx', 'mts', 'cts', 'ts-node', 'deno'],
   kinds: TYPESCRIPT_KINDS,
   qualify: qualifiedName,
-  scan: (source, tags) => scan(tags, TypeScriptTagger, { typed: true, jsx: allowsJsx(source) }),
+  scan: (source, tags) => scan(tags, { typed: true, jsx: allowsJsx(source) }),
 };

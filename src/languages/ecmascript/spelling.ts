@@ -3,16 +3,18 @@ import { type ByteString, encodeUtf8, squeeze } from '../../tags/byte-string.js'
 
 const UNICODE_ESCAPE = /\\u(?:\{([\da-f]+)\}|([\da-f]{4}))|\\x([\da-f]{2})/gi;
 const ESCAPES = /((?:\\u\{[\da-fA-F]+\}|\\u[\da-fA-F]{4}|\\x[\da-fA-F]{2}){1,1024})|\\(.)/gs;
-const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {
-  '\n': '',
-  0: '\\0',
-  b: '\b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-};
+const SIMPLE_ESCAPES = new Map(
+  Object.entries({
+    '\n': '',
+    0: '\\0',
+    b: '\b',
+    f: '\f',
+    n: '\n',
+    r: '\r',
+    t: '\t',
+    v: '\v',
+  }),
+);
 const SIGNATURE_PARTS = /(["'`])(?:\\.|(?!\1)[^\\\n]){0,4096}\1?|\/\/[^\n]*\n?|\/\*.*?(?:\*\/|$)|[ \t\n]+/gs;
 const MAX_CODE_POINT = 0x10ffff;
 
@@ -23,6 +25,7 @@ function encodeCharacter(character: string): ByteString {
   return String.fromCharCode(0xed, 0x80 | ((code >> 6) & 0x3f), 0x80 | (code & 0x3f));
 }
 
+/** @uncompiled */
 function decodeNumbered(escapes: string): ByteString {
   const text = escapes.replace(UNICODE_ESCAPE, (whole, braced, four, two) => {
     const code = Number.parseInt(braced ?? four ?? two, 16);
@@ -37,12 +40,14 @@ export function nameOf(spelled: ByteString): ByteString {
   if (first === Byte.OpenBracket) return squeeze(spelled);
   const name = first === Byte.Quote || first === Byte.DoubleQuote ? spelled.slice(1, -1) : spelled;
   if (!name.includes('\\')) return name;
-  return name.replace(ESCAPES, (_, numbered, other) =>
-    numbered ? decodeNumbered(numbered) : (SIMPLE_ESCAPES[other] ?? other),
+  return name.replace(ESCAPES, (_, numbered: string | undefined, other: string) =>
+    numbered ? decodeNumbered(numbered) : (SIMPLE_ESCAPES.get(other) ?? other),
   );
 }
 
 /** Parameters without their comments, and with one space for each run of white space. */
 export function signatureOf(spelled: ByteString): ByteString {
-  return spelled.replace(SIGNATURE_PARTS, (part, quote) => (quote ? part : part[0] === '/' ? '' : ' '));
+  return spelled.replace(SIGNATURE_PARTS, (part, quote: string | undefined) =>
+    quote ? part : part[0] === '/' ? '' : ' ',
+  );
 }

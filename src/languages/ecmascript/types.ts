@@ -52,7 +52,7 @@ export abstract class TypeReader extends EcmaLexer {
         if (isWord(this.token)) this.next();
       } else if (this.newline) return true;
       else if (this.at(Byte.OpenBracket)) this.skipBracketed();
-      else if (!this.at(Byte.Less) || !this.guess(this.angles)) return true;
+      else if (!this.at(Byte.Less) || !this.guess(() => this.angles())) return true;
     }
   }
 
@@ -129,12 +129,12 @@ export abstract class TypeReader extends EcmaLexer {
 
   /** Passes the `<A, B>` behind an expression, unless the `<` is a comparison. */
   protected guessTypeArguments(): boolean {
-    return this.guess(this.typeArguments);
+    return this.guess(() => this.typeArguments());
   }
 
   /** Passes the `: Type` behind parentheses if an arrow follows; else the colon is a conditional's or a case's. */
   protected guessReturnType(): boolean {
-    return this.guess(this.returnTypeBeforeArrow);
+    return this.guess(() => this.returnTypeBeforeArrow());
   }
 
   private typeArguments(): boolean {
@@ -151,10 +151,10 @@ export abstract class TypeReader extends EcmaLexer {
   }
 
   /** Tries a reading, and goes back if it fails. */
-  private guess(reading: (this: this) => boolean): boolean {
+  private guess(reading: () => boolean): boolean {
     if (this.guessingBudget < 0) return false;
     const { previousEnd, unbalanced } = this;
-    if (reading.call(this)) return true;
+    if (reading()) return true;
     this.guessingBudget -= this.pos - previousEnd;
     this.unbalanced = unbalanced;
     this.seek(previousEnd);

@@ -6,6 +6,7 @@ import { Parser } from './parser.js';
 
 export const go: Language = {
   name: 'Go',
+  compiled: true,
   extensions: ['go'],
   kinds: KINDS,
   fields: {

@@ -112,8 +112,8 @@ export class Parser extends GoLexer {
     let receiver: Tag | undefined;
     if (this.at(Byte.OpenParen)) {
       const end = this.bracketedEnd(this.start);
-      let type: Tag | undefined;
-      [receiver, type] = this.receiver(end);
+      const [variable, type] = this.receiver(end);
+      receiver = variable;
       this.seek(end);
       if (!this.at(Token.Word) || this.afterNewline()) return;
       if (receiver) this.tags.record(receiver);

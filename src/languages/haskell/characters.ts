@@ -1,5 +1,6 @@
 import { Byte, byteSet, LETTER, UPPER } from '../../scan/bytes.js';
 import { skipWhile } from '../../scan/skip.js';
+import { categoryOf } from '../../tags/unicode.js';
 
 /** The classes of the Haskell report's lexical syntax. Those up to `Inner` can stand in a name. */
 export const enum Char {
@@ -45,14 +46,10 @@ export function codePointAt(bytes: Uint8Array, pos: number): number {
   return Math.min(code, 0x10ffff);
 }
 
+const BY_CATEGORY = [Char.Small, Char.Large, Char.Inner, Char.Symbol, Char.Space, Char.Other];
+
 function unicodeClass(bytes: Uint8Array, pos: number): Char {
-  if (widthAt(bytes, pos) === 1) return Char.Small;
-  const char = String.fromCodePoint(codePointAt(bytes, pos));
-  if (/[\p{S}\p{Pc}\p{Pd}\p{Po}]/u.test(char)) return Char.Symbol;
-  if (/[\p{Ll}\p{Lo}]/u.test(char)) return Char.Small;
-  if (/[\p{Lu}\p{Lt}]/u.test(char)) return Char.Large;
-  if (/[\p{Lm}\p{M}\p{N}]/u.test(char)) return Char.Inner;
-  return /\s/.test(char) ? Char.Space : Char.Other;
+  return widthAt(bytes, pos) === 1 ? Char.Small : BY_CATEGORY[categoryOf(codePointAt(bytes, pos))];
 }
 
 export function classAt(bytes: Uint8Array, pos: number): Char {

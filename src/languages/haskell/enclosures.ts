@@ -69,7 +69,8 @@ export class Enclosures {
   declares(extension: string): boolean {
     let declared = this.extensions.get(extension);
     if (declared === undefined) {
-      declared = new RegExp(`[\\s,X]${extension}`).test(this.source.text.slice(0, this.headerEnd));
+      const beforeEach = this.source.text.slice(0, this.headerEnd).split(extension).slice(0, -1);
+      declared = beforeEach.some((text) => /[\s,X]/.test(text.slice(-1)));
       this.extensions.set(extension, declared);
     }
     return declared;

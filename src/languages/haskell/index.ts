@@ -24,6 +24,7 @@ const COMMON = { fields: FIELDS, qualify };
 export const haskell: Language = {
   ...COMMON,
   name: 'Haskell',
+  compiled: true,
   extensions: ['hs', 'hsc', 'hs-boot', 'hsig', 'chs'],
   aliases: ['runghc', 'runhaskell', 'runhugs', 'stack'],
   kinds: KINDS,
@@ -33,6 +34,7 @@ export const haskell: Language = {
 export const literateHaskell: Language = {
   ...COMMON,
   name: 'LiterateHaskell',
+  compiled: true,
   extensions: ['lhs', 'lhs-boot', 'lhsig'],
   aliases: ['lhaskell', 'haskell-literate', 'literate-haskell'],
   kinds: KINDS,

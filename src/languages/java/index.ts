@@ -44,13 +44,13 @@ const KEYWORDS = new Keywords(
   Token.Word,
 );
 
-const TYPE_KINDS: Readonly<Record<number, 'annotation' | 'class' | 'enum' | 'interface'>> = {
-  [T.AnnotationType]: 'annotation',
-  [T.Class]: 'class',
-  [T.Record]: 'class',
-  [T.Enum]: 'enum',
-  [T.Interface]: 'interface',
-};
+const TYPE_KINDS = new Map<number, 'annotation' | 'class' | 'enum' | 'interface'>([
+  [T.AnnotationType, 'annotation'],
+  [T.Class, 'class'],
+  [T.Record, 'class'],
+  [T.Enum, 'enum'],
+  [T.Interface, 'interface'],
+]);
 
 const NAME = byteSet('$', WORD);
 const SYNTAX = bracketSyntax('/"\'');
@@ -195,7 +195,7 @@ class JavaScanner extends MemberScanner<keyof typeof KINDS> {
     const keyword = this.token;
     this.next();
     if (!this.acceptName()) return;
-    const kind = TYPE_KINDS[keyword];
+    const kind = TYPE_KINDS.get(keyword) ?? 'class';
     const tag = this.declare(kind, place, modifiers);
     if (!place.scope) tag.access = undefined;
     this.skipTypeArguments();
@@ -234,6 +234,7 @@ class JavaScanner extends MemberScanner<keyof typeof KINDS> {
 
 export const java: Language = {
   name: 'Java',
+  compiled: true,
   extensions: ['java'],
   kinds: KINDS,
   qualify,

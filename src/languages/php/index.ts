@@ -6,6 +6,7 @@ import { Parser } from './parser.js';
 
 export const php: Language = {
   name: 'PHP',
+  compiled: true,
   extensions: ['php', 'php3', 'php4', 'php5', 'php7', 'phtml'],
   kinds: KINDS,
   separator: (parentKind) => (parentKind === 'namespace' ? '\\' : '::'),

@@ -7,7 +7,6 @@ import {
   lineEnd,
   nextLine,
   skipBlanks,
-  skipFarUntil,
   skipPast,
   skipQuoted,
   skipSpace,
@@ -182,7 +181,7 @@ export class PhpLexer extends BracketLexer<KindName> {
   private skipLineComment(pos: number): number {
     const { bytes } = this;
     for (; ; pos++) {
-      pos = skipFarUntil(bytes, pos, COMMENT_STOPS);
+      pos = skipUntil(bytes, pos, COMMENT_STOPS);
       if (bytes[pos] !== Byte.Question || bytes[pos + 1] === Byte.Greater) return pos;
     }
   }

@@ -7,6 +7,7 @@ import type { TagSink } from '../../tags/sink.js';
 
 export const iPythonCell: Language = {
   name: 'IPythonCell',
+  compiled: true,
   base: { name: 'Python', direction: 'shared' },
   kinds: { cell: { letter: 'c', description: 'cells' } },
   extras: { doubleSharps: { description: 'Include cells starting from ##', off: true } },

@@ -7,6 +7,7 @@ export { iPythonCell } from './cells.js';
 
 export const python: Language = {
   name: 'Python',
+  compiled: true,
   extensions: ['py', 'pyx', 'pxd', 'pxi', 'scons', 'wsgi', 'pyi', 'pyw'],
   aliases: ['python[23]*', 'scons'],
   kinds: KINDS,

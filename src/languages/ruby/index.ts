@@ -5,6 +5,7 @@ import { Parser } from './parser.js';
 
 export const ruby: Language = {
   name: 'Ruby',
+  compiled: true,
   extensions: ['rb', 'ruby', 'rake', 'gemspec', 'ru'],
   patterns: ['Gemfile', 'Rakefile'],
   kinds: KINDS,
@@ -16,4 +17,9 @@ export const ruby: Language = {
     ),
 };
 
-export const rspec: Language = { name: 'RSpec', base: { name: 'Ruby', direction: 'shared' }, kinds: RSPEC_KINDS };
+export const rspec: Language = {
+  name: 'RSpec',
+  compiled: true,
+  base: { name: 'Ruby', direction: 'shared' },
+  kinds: RSPEC_KINDS,
+};

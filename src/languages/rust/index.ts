@@ -5,6 +5,7 @@ import { Parser } from './parser.js';
 
 export const rust: Language = {
   name: 'Rust',
+  compiled: true,
   extensions: ['rs'],
   kinds: KINDS,
   separator: '::',

@@ -2,7 +2,7 @@ import { Byte, byteSet, OPENER, stopSet } from '../../scan/bytes.js';
 import { Token } from '../../scan/lexer.js';
 import { hasNewline, isFirstOnLine } from '../../scan/lines.js';
 import { NO_MARGIN } from '../../scan/margin-lexer.js';
-import { lineEnd, skipFarUntil, skipSpace, skipWord } from '../../scan/skip.js';
+import { lineEnd, skipSpace, skipUntil, skipWord } from '../../scan/skip.js';
 import type { Tag } from '../../tags/tag.js';
 import type { KindName } from './kinds.js';
 import { beginsItem, ITEM_INITIAL, KEYWORDS, lastByteBefore, RustLexer, skipSpaceAndComments, T } from './lexer.js';
@@ -65,7 +65,7 @@ export class Parser extends RustLexer {
   private statementEnd(pos: number): number {
     const { bytes } = this;
     for (;;) {
-      pos = skipFarUntil(bytes, pos, BLOCK_STOPS);
+      pos = skipUntil(bytes, pos, BLOCK_STOPS);
       const byte = bytes[pos];
       if (byte === Byte.DoubleQuote || byte === Byte.Quote || byte === Byte.Slash) pos = this.skipOpaque(pos);
       else if (byte !== Byte.Bang) return pos;

@@ -6,7 +6,6 @@ import { isFirstOnLine } from '../../scan/lines.js';
 import {
   lineEnd,
   skipBlanks,
-  skipFarUntil,
   skipNestedComment,
   skipPast,
   skipSpace,
@@ -183,7 +182,7 @@ export class SqlLexer extends Lexer<KindName> {
     const quote = bytes[start];
     const limit = this.hasOpenQuote ? this.creates.from(start) : this.source.length;
     for (let pos = start + 1; ; ) {
-      pos = skipFarUntil(bytes, pos, stops);
+      pos = skipUntil(bytes, pos, stops);
       const second = bytes[pos + 1];
       if (pos >= limit) break;
       if (bytes[pos] === Byte.Backslash) {

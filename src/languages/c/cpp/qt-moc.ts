@@ -41,8 +41,11 @@ export class QtMoc {
   method(method: Tag): void {
     if (!this.section || !this.tags) return;
     const tag = this.tags.addNamed(this.section, method.name, method.offset, method.parent);
-    const { typeref, signature, access, isPrivate, extras } = method;
-    Object.assign(tag, { typeref, signature, access, isPrivate, extras });
+    tag.typeref = method.typeref;
+    tag.signature = method.signature;
+    tag.access = method.access;
+    tag.isPrivate = method.isPrivate;
+    tag.extras = method.extras;
   }
 
   /** Tags the name in the parentheses of `Q_PROPERTY`, which open at `open`. */

@@ -1,0 +1,7 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** A file that the build put beside the running bundle. */
+export function besideProgram(name: string): string {
+  return path.join(path.dirname(fileURLToPath(import.meta.url)), name);
+}
