@@ -31,6 +31,7 @@ export class Data {
     };
     const writer = new this.unit.ValueWriter({
       memory: () => memory,
+      words: () => new Int32Array(memory.buffer),
       allocate(size) {
         end += (size + 3) & ~3;
         return end - ((size + 3) & ~3);

@@ -9,6 +9,27 @@ const MAX_GROUPS = 9;
 
 const isOneByte = ({ type }) => /^Character/.test(type);
 
+/** For each of the first few bytes that every match has, the set of those that it can be. */
+function leadingBytes(pattern, membersOf) {
+  const sets = [0, 1, 2].map(() => ALL_BYTES.map(() => 0));
+  let known = sets.length;
+  const follow = ([node, ...rest], position) => {
+    if (position >= known) return;
+    if (!node || node.type === 'Backreference') known = position;
+    else if (node.type === 'Assertion') follow(rest, position);
+    else if (node.type === 'Quantifier') {
+      const counts = [0, 1, 2, 3].filter((count) => count >= Math.min(node.min, 3) && count <= node.max);
+      // Beyond three rounds, nothing more is known.
+      for (const count of counts) follow([...Array(count).fill(node.element), ...(count < 3 ? rest : [])], position);
+    } else if (isOneByte(node)) {
+      for (const [byte, isMember] of membersOf(node).entries()) sets[position][byte] |= isMember;
+      follow(rest, position + 1);
+    } else for (const { elements } of node.alternatives) follow([...elements, ...rest], position);
+  };
+  follow([pattern], 0);
+  return sets.slice(0, known);
+}
+
 class Matcher {
   pieces = [];
   groups = [];
@@ -27,8 +48,27 @@ class Matcher {
     const isAnchored = !this.regex.multiline && alternatives.every(({ elements }) => elements[0]?.kind === 'start');
     const unset = this.groups.map((_, i) => `setBound(${2 * i + 3}, 0);`).join(' ');
     const attempt = `const end = ${match}(at); if (end) { setBound(0, at); setBound(1, end); return ${this.groups.length + 1}; }`;
-    const search = this.regex.sticky || isAnchored ? attempt : `for (; at <= subjectEnd; at++) { ${attempt} }`;
-    return this.pieces.join('') + functionText(this.name, ['at'], `${unset} ${search} return 0;`);
+    const search = this.regex.sticky || isAnchored ? attempt : this.#everywhere(attempt);
+    return this.pieces.join('') + functionText(`indirect_${this.name}`, ['at'], `${unset} ${search} return 0;`);
+  }
+
+  /** Tries each place, but passes 16 at a time whose first bytes cannot begin a match. */
+  #everywhere(attempt) {
+    const sets = leadingBytes(this.pattern, (node) => this.#membersOf(node));
+    if (sets.length === 0) return `for (; at <= subjectEnd; at++) { ${attempt} }`;
+    const candidates = sets.map((set, i) => `members(block + ${i}, ${this.unit.table(set)})`).join(' & ');
+    return `for (let block = at; block < subjectEnd; block += 16) {
+      for (let found = ${candidates}; found; found &= found - 1) {
+        if ((at = block + ctz(found)) >= subjectEnd) return 0;
+        ${attempt}
+      }
+    }`;
+  }
+
+  /** JavaScript's own matcher says which bytes a node matches. */
+  #membersOf({ raw }) {
+    const single = new RegExp(raw, this.regex.flags.replace(/[gym]/g, ''));
+    return ALL_BYTES.map((character) => Number(single.test(character)));
   }
 
   #refuse(what) {
@@ -44,10 +84,9 @@ class Matcher {
     return name;
   }
 
-  /** Whether the byte beside `at` is one that the node matches. JavaScript's own matcher says which those are. */
+  /** Whether the byte beside `at` is one that the node matches. */
   #takes(node, step, at = 'at') {
-    const single = new RegExp(node.raw, this.regex.flags.replace(/[gym]/g, ''));
-    const members = ALL_BYTES.map((character) => Number(single.test(character)));
+    const members = this.#membersOf(node);
     const byte = `i32(load<u8>(${step > 0 ? at : `${at} - 1`}))`;
     const isSingle = members.indexOf(1) === members.lastIndexOf(1);
     const test = isSingle ? `${byte} == ${members.indexOf(1)}` : `load<u8>(${this.unit.table(members)} + ${byte}) != 0`;
@@ -130,6 +169,6 @@ class Matcher {
 /** The matchers, and `findMatch`, which runs one by its number and returns how many groups it has set. */
 export function compileRegexes(unit, regexes) {
   const matchers = regexes.map((regex, i) => new Matcher(unit, regex, `regex${i}`).text());
-  const cases = regexes.map((_, i) => `case ${i}: return regex${i}(at);\n`).join('');
+  const cases = regexes.map((_, i) => `case ${i}: return indirect_regex${i}(at);\n`).join('');
   return matchers.join('') + functionText('findMatch', ['id', 'at'], `switch (id) {\n${cases}}\nreturn 0;`);
 }

@@ -90,7 +90,7 @@ export class Unit {
     if (!this.#names.has(node)) {
       const path = [];
       for (let each = node; each; each = each.parent) if (each.name?.text) path.unshift(each.name.text);
-      this.#names.set(node, `${path.join('_') || 'anonymous'}_${this.#names.size}`);
+      this.#names.set(node, `${ts.isArrowFunction(node) ? 'indirect_' : ''}${path.join('_')}_${this.#names.size}`);
     }
     return this.#names.get(node);
   }

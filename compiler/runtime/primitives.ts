@@ -97,24 +97,54 @@ function primitive_lastNewline(bytes: i32, floor: i32, pos: i32): i32 {
   return floor - 1;
 }
 
-function countNewlines(bytes: i32, end: i32): i32 {
-  let count = 0;
-  let pos = 0;
-  for (; pos + 16 <= end; pos += 16) count += popcnt(matches(bytes + pos, i8x16.splat(10)));
-  return count + popcnt(matches(bytes + pos, i8x16.splat(10)) & ((1 << (end - pos)) - 1));
+function primitive_findByte(bytes: i32, pos: i32, end: i32, byte: i32): i32 {
+  return findByte(bytes + pos, bytes + end, byte) - bytes;
 }
 
+@inline function primitive_findNewline(text: i32, pos: i32): i32 {
+  return findByte(startOf(text) + max(pos, 0), startOf(text) + String_length(text), 10) - startOf(text);
+}
+
+@inline function primitive_findInLiteral(bytes: i32, pos: i32, first: i32, second: i32): i32 {
+  if (u32(pos) >= u32(lengthOf(bytes))) return pos;
+  while (true) {
+    const block = v128.load(bytes + pos);
+    const given = v128.or(i8x16.eq(block, i8x16.splat(i8(first))), i8x16.eq(block, i8x16.splat(i8(second))));
+    const found = i8x16.bitmask(v128.or(given, v128.or(i8x16.eq(block, i8x16.splat(0x5c)), i8x16.eq(block, i8x16.splat(0)))));
+    if (found) return pos + ctz(found);
+    pos += 16;
+  }
+}
+
+@inline function primitive_spells(bytes: i32, pos: i32, text: i32): i32 {
+  const size = String_length(text);
+  return i32(pos >= 0 && size <= lengthOf(bytes) - pos && agreement(bytes + pos, startOf(text), size) == size);
+}
+
+/** Takes room for the most that there can be, and gives back the rest. */
 function primitive_lineStarts(text: i32): i32 {
   const bytes = startOf(text);
   const end = String_length(text);
-  const starts = newTyped(countNewlines(bytes, end) + 1, 2);
-  const last = starts + 4 * (lengthOf(starts) - 1);
-  let at = starts;
-  store<i32>(at, 0);
-  for (let pos = 0; pos < end; pos += 16) {
-    for (let found = matches(bytes + pos, i8x16.splat(10)); found && at < last; found &= found - 1)
-      store<i32>((at += 4), pos + ctz(found) + 1);
+  const starts = newTyped(end + 3, 2);
+  const newline = i8x16.splat(10);
+  let at = starts + 4;
+  store<i32>(starts, 0);
+  for (let pos = 0; pos < end; pos += 64) {
+    const low = matches(bytes + pos, newline) | (matches(bytes + pos + 16, newline) << 16);
+    const high = matches(bytes + pos + 32, newline) | (matches(bytes + pos + 48, newline) << 16);
+    let found = u64(u32(low)) | (u64(high) << 32);
+    if (end - pos < 64) found &= (u64(1) << (end - pos)) - 1;
+    // Two are stored whether they are there or not, which saves most blocks a branch that cannot be predicted.
+    const next = at + 4 * i32(popcnt(found));
+    do {
+      store<i32>(at, pos + 1 + i32(ctz(found)));
+      store<i32>(at, pos + 1 + i32(ctz((found &= found - 1))), 4);
+      at += 8;
+    } while ((found &= found - 1));
+    at = next;
   }
+  store<i32>(starts - 4, (at - starts) >> 2);
+  top = at;
   return starts;
 }
 

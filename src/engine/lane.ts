@@ -1,15 +1,16 @@
 import { FatalMatch } from '../optlib/actions.js';
 import { padded } from '../sources/decode.js';
-import { FileReader } from '../sources/read.js';
+import { FileReader, type Read } from '../sources/read.js';
 import { causeOf, isSystemError, UserError } from '../system/errors.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { Instance } from './compiled/instance.js';
 import { CompiledTagger } from './compiled/tagger.js';
 import type { Job } from './job.js';
+import type { Outcome } from './outcome.js';
 import { emptyReport, type Report } from './report.js';
 import { type Run, RunBuilder, type RunSizes } from './runs.js';
 import { Sorter } from './sorter.js';
-import { type Outcome, Tagger } from './tagger.js';
+import { Tagger } from './tagger.js';
 
 /** The files of a job, and the shared memory through which threads divide them. */
 export interface Workload {
@@ -40,7 +41,8 @@ export class Lane {
   readonly builder: RunBuilder;
   private readonly reader = new FileReader();
   private readonly compiled = new CompiledTagger();
-  private readonly taggers: Tagger[] = [];
+  private group = 0;
+  private tagger: Tagger | undefined = undefined;
 
   constructor(
     private readonly workload: Workload,
@@ -94,14 +96,12 @@ export class Lane {
 
   private tagFile(ordinal: number): Outcome {
     const { job, groupEnds, files } = this.workload;
-    const group = groupEnds.findIndex((end) => ordinal < end);
-    const { settings, content } = job.groups[group];
+    // A lane takes its files in order.
+    while (ordinal >= groupEnds[this.group]) this.group++;
+    const { settings, content } = job.groups[this.group];
     const path = files[ordinal];
-    this.taggers[group] ??= new Tagger(settings, job.output.path);
-    return this.taggers[group].tag(
-      path,
-      (extent) => (content ? padded(content) : this.reader.read(path, extent)),
-      this.compiled,
-    );
+    if (this.tagger?.settings !== settings) this.tagger = new Tagger(settings, job.output.path);
+    const read: Read = (extent, into) => (content ? padded(content) : this.reader.read(path, extent, into));
+    return this.tagger.tag(path, read, this.compiled);
   }
 }

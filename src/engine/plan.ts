@@ -3,7 +3,7 @@ import type { SortOrder } from '../formats/format.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Run, Store } from './runs.js';
 
-const PART_SIZE = 1024 * 1024;
+const PART_SIZE = 512 * 1024;
 /** Each run adds a stretch between two marks that is read in vain, so with many runs a part is larger. */
 const PART_SIZE_PER_RUN = 64 * 1024;
 

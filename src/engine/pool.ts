@@ -15,7 +15,7 @@ import { type Merging, type MergingReply, type TaggingReply, threads, type Worke
 /** A thread is worth starting for about this much source. */
 const BYTES_PER_THREAD = 4 * 1024 * 1024;
 /** And for this much if it takes the core on which V8 would have optimized the code meanwhile. */
-const BYTES_PER_CROWDING_THREAD = Number(process.env.CROWD ?? 20) * 1024 * 1024;
+const BYTES_PER_CROWDING_THREAD = 8 * 1024 * 1024;
 /** A guess at the mean size, for use during the walk. After it, this many files are measured. */
 const USUAL_FILE_SIZE = 8 * 1024;
 const SAMPLE_SIZE = 100;

@@ -6,7 +6,7 @@ import { causeOf, UserError } from '../system/errors.js';
 import { writeAll } from '../system/files.js';
 import { os } from '../system/lazy.js';
 import { type ByteString, encodeUtf8 } from '../tags/byte-string.js';
-import type { Sorter } from './sorter.js';
+import { copyInto, type Sorter } from './sorter.js';
 
 const MiB = 1024 * 1024;
 const NEWLINE = 0x0a;
@@ -37,7 +37,7 @@ export interface RunSizes {
 
 /** For each of so many threads. */
 export function runSizes(threads: number): RunSizes {
-  return { first: 2 * MiB, largest: Math.max(8 * MiB, (48 * MiB) / Math.max(threads, 2)), kept: (192 * MiB) / threads };
+  return { first: MiB, largest: Math.max(8 * MiB, (48 * MiB) / Math.max(threads, 2)), kept: (160 * MiB) / threads };
 }
 
 /** A string that compares as the line at `start` sorts, but for case if that is folded. */
@@ -56,29 +56,31 @@ export class RunBuilder {
   private marks: number[] = [];
   private keys: Run['keys'] = [];
   private total = 0;
+  private limit: number;
   private file: { readonly descriptor: number; size: number } | undefined = undefined;
 
   constructor(
     private readonly order: SortOrder,
     private readonly sizes: RunSizes,
     readonly sorter: Sorter,
-  ) {}
+  ) {
+    this.limit = sizes.first;
+  }
 
   /** Takes whole lines. Their ordinal is their place in input order. */
   add(lines: Uint8Array, ordinal: number): void {
-    const { sorter, sizes } = this;
-    const limit = Math.min(sizes.largest, Math.max(sizes.first, this.total / 4));
-    for (let start = 0; start < lines.length; ) {
-      const room = Math.floor(limit) - sorter.length;
-      const end =
-        lines.length - start <= room ? lines.length : lines.indexOf(NEWLINE, start + room) + 1 || lines.length;
+    const { sorter } = this;
+    while (lines.length > 0) {
+      const room = this.limit - sorter.length;
+      const end = lines.length <= room ? lines.length : lines.indexOf(NEWLINE, room) + 1 || lines.length;
       if (this.order === 'input') {
         this.marks.push(sorter.length);
         this.keys.push(ordinal);
       }
-      sorter.add(end - start === lines.length ? lines : lines.subarray(start, end));
-      if (sorter.length >= Math.floor(limit)) this.seal();
-      start = end;
+      sorter.add(end === lines.length ? lines : lines.subarray(0, end));
+      if (end < room) return;
+      this.seal();
+      lines = lines.subarray(end);
     }
   }
 
@@ -90,7 +92,7 @@ export class RunBuilder {
 
   /** Ends the current run. */
   seal(isOnly = false): void {
-    const { order, sorter, marks, keys } = this;
+    const { order, sizes, sorter, marks, keys } = this;
     if (sorter.length === 0) return;
     const bytes = order === 'input' ? sorter.unsorted() : sorter.sorted(order === 'foldcase');
     const spacing = Math.max(LEAST_SPACING, Math.floor(bytes.length / MARKS_PER_RUN));
@@ -101,6 +103,7 @@ export class RunBuilder {
       mark = bytes.indexOf(NEWLINE, mark + Math.max(spacing, SPACING_PER_KEY * key.length)) + 1 || bytes.length;
     }
     this.total += bytes.length;
+    this.limit = Math.floor(Math.min(sizes.largest, Math.max(sizes.first, this.total / 4)));
     this.runs.push({ store: isOnly ? { bytes } : this.store(bytes), size: bytes.length, marks, keys });
     this.marks = [];
     this.keys = [];
@@ -108,8 +111,8 @@ export class RunBuilder {
 
   private store(lines: Buffer): Store {
     if (this.total <= this.sizes.kept) {
-      const bytes = new Uint8Array(new SharedArrayBuffer(lines.length));
-      bytes.set(lines);
+      const bytes = Buffer.from(new SharedArrayBuffer(lines.length));
+      copyInto(bytes, 0, lines);
       return { bytes };
     }
     try {

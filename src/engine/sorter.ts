@@ -4,6 +4,7 @@ import { sortLines, Tally } from './sort.js';
 
 /** Each line takes 20 bytes more to sort, so this much fits in the module's memory however short its lines are. */
 const LARGEST_COMPILED = 40 * 1024 * 1024;
+const LONG = 16 * 1024;
 const FIRST_CAPACITY = 64 * 1024;
 
 type SortInstance = Instance<{ sortLines: Exported<typeof sortLines> }>;
@@ -26,7 +27,8 @@ export class Sorter {
   add(lines: Uint8Array): void {
     const needed = this.length + lines.length + OVERRUN;
     if (needed > this.input.length) this.makeRoom(Math.max(FIRST_CAPACITY, needed + (needed >>> 2)));
-    this.input.set(lines, this.length);
+    if (lines.length < LONG) this.input.set(lines, this.length);
+    else copyInto(this.input, this.length, lines);
     this.length += lines.length;
   }
 
@@ -75,4 +77,9 @@ export class Sorter {
     instance.exports.rewind(this.base, MAX_MEMORY);
     return instance.newArray(capacity);
   }
+}
+
+/** `set` copies shared memory a byte or a word at a time, where `fill` takes the system's fast way. */
+export function copyInto(target: Buffer, at: number, bytes: Uint8Array): void {
+  if (bytes.length > 0) target.fill(bytes, at, at + bytes.length);
 }

@@ -5,7 +5,7 @@ import { LineBuffer } from '../formats/line-buffer.js';
 import { isIndexOfTags } from '../formats/recognize.js';
 import { LANGUAGES } from '../languages/index.js';
 import { UNKNOWN } from '../languages/lacking.js';
-import { type DecodedBytes, decode, decodeBytes } from '../sources/decode.js';
+import { decode } from '../sources/decode.js';
 import { Detector } from '../sources/detect.js';
 import { fromUtf8, isUtf8 } from '../sources/encoding.js';
 import { isLockFile, isMinified } from '../sources/generated.js';
@@ -16,60 +16,29 @@ import type { ActiveLanguage } from '../tags/active-language.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Language } from '../tags/language.js';
 import { canScan, type LanguageSetup } from '../tags/setup.js';
-import { Source, type StoredForm } from '../tags/source.js';
+import type { Source, StoredForm } from '../tags/source.js';
 import type { Tag } from '../tags/tag.js';
-import { type CompiledTagger, canCompile } from './compiled/tagger.js';
+import type { CompiledTagger } from './compiled/tagger.js';
 import { descriptorNamed, isHarmlessDevice } from './destination.js';
 import type { Settings } from './job.js';
+import { BINARY, LOCK_FILE, MINIFIED, NO_WARNINGS, type Outcome, type Skipped, type Tagged } from './outcome.js';
 import { type ReferenceSearch, writeReferences } from './references.js';
-import type { SkipReason } from './report.js';
 import { Scanner } from './scanner.js';
 import { selectTags } from './select.js';
-
-interface Tagged {
-  readonly skipped?: undefined;
-  readonly bytes: number;
-  readonly tags: number;
-  readonly language: string;
-  readonly warnings: readonly ByteString[];
-}
-
-interface Skipped {
-  readonly skipped: SkipReason;
-  readonly detail: ByteString;
-}
-
-interface Opened {
-  readonly skipped?: undefined;
-  readonly language: ActiveLanguage;
-  readonly decoded: DecodedBytes;
-}
 
 interface Scanned extends Tagged {
   readonly file: TaggedFile;
 }
 
-interface Formatted extends Tagged {
-  /** Valid until the next file is tagged. */
-  readonly lines: Uint8Array;
-  readonly isCompiled: boolean;
-}
-
-export type Outcome = Formatted | Skipped;
-
 const EXECUTABLE = 0o111;
 /** One that is absolute, or that normalizing would change. */
 const IRREGULAR_PATH = /(?:^|\/)\.{0,2}(?:\/|$)/;
-const NO_WARNINGS: readonly ByteString[] = [];
-const MINIFIED: Skipped = { skipped: 'minified', detail: 'minified code' };
-const BINARY: Skipped = { skipped: 'binary', detail: 'a binary file' };
 
 /** Turns one file at a time into formatted lines. */
 export class Tagger {
   readonly scanner: Scanner;
   readonly formatter: Formatter;
   private readonly out = new LineBuffer();
-  private readonly isCompilable: boolean;
   private readonly outputFolder: ByteString;
   private readonly writesHere: boolean;
   private readonly fallback: LanguageSetup | undefined;
@@ -83,7 +52,6 @@ export class Tagger {
   ) {
     this.scanner = new Scanner(settings, definitions);
     this.formatter = createFormatter(settings.format);
-    this.isCompilable = canCompile(settings);
     const isStream =
       outputPath === undefined || descriptorNamed(outputPath) !== undefined || isHarmlessDevice(outputPath);
     this.outputFolder = absolutePath(isStream ? '.' : path.dirname(outputPath));
@@ -108,26 +76,18 @@ export class Tagger {
 
   /** Throws if the file cannot be read or breaks a limit. With `compiled`, that does the work if it can. */
   tag(file: ByteString, read: Read, compiled?: CompiledTagger): Outcome {
-    const { settings, scanner, out } = this;
-    const { references, outputEncoding } = settings;
-    out.length = 0;
+    const { references } = this.settings;
     if (references) return this.search(file, read, references);
-    const opened = this.open(file, read);
-    if (opened.skipped) return opened;
-    const { language, decoded } = opened;
-    const output =
-      this.isCompilable && compiled?.tag(scanner, settings, language, file, this.pathToWrite(file), decoded);
-    if (output === 'minified') return MINIFIED;
-    if (output)
-      return {
-        bytes: decoded.length,
-        tags: output.tags,
-        language: language.name,
-        warnings: NO_WARNINGS,
-        lines: output.lines,
-        isCompiled: true,
-      };
-    const result = this.scanOpened(file, opened);
+    const language = this.languageToScan(file, read);
+    if ('skipped' in language) return language;
+    return compiled?.tag(this, language, file, read) ?? this.tagUncompiled(file, read, language);
+  }
+
+  private tagUncompiled(file: ByteString, read: Read, language: ActiveLanguage): Outcome {
+    const { out } = this;
+    const { outputEncoding } = this.settings;
+    const result = this.scanAs(file, read, language);
+    out.length = 0;
     if (result.skipped) return result;
     this.formatter.write(result.file, out);
     const lines = out.bytes.subarray(0, out.length);
@@ -138,13 +98,16 @@ export class Tagger {
 
   /** Like `tag`, without the formatting. */
   scan(file: ByteString, read: Read): Scanned | Skipped {
-    const opened = this.open(file, read);
-    return opened.skipped ? opened : this.scanOpened(file, opened);
+    const language = this.languageToScan(file, read);
+    return 'skipped' in language ? language : this.scanAs(file, read, language);
   }
 
-  private scanOpened(file: ByteString, { language, decoded }: Opened): Scanned | Skipped {
-    const source = new Source(file, decoded.bytes, decoded.length);
-    if (this.settings.sourcesOnly && isMinified(source)) return MINIFIED;
+  private scanAs(file: ByteString, read: Read, language: ActiveLanguage): Scanned | Skipped {
+    const { sourcesOnly, inputEncoding } = this.settings;
+    const decoded = decode(file, read('whole'), language.setup.encoding ?? inputEncoding);
+    const { source } = decoded;
+    if (sourcesOnly && decoded.isBinary) return BINARY;
+    if (sourcesOnly && isMinified(source)) return MINIFIED;
     const findings = this.scanner.scan(source, language);
     const tags = selectTags(findings, source, language, this.settings.extras);
     const warnings = findings.warnings.map(({ message, offset }) => `${file}:${source.lineOf(offset)}: ${message}`);
@@ -168,6 +131,7 @@ export class Tagger {
     if (isBinary) return BINARY;
     if (setup === this.fallback && isIndexOfTags(file, source.text))
       return { skipped: 'generated', detail: 'a tags file' };
+    out.length = 0;
     const tags = writeReferences(references, source, this.pathToWrite(file), out);
     return {
       bytes: source.length,
@@ -179,15 +143,10 @@ export class Tagger {
     };
   }
 
-  private open(file: ByteString, read: Read): Opened | Skipped {
-    const { settings } = this;
+  private languageToScan(file: ByteString, read: Read): ActiveLanguage | Skipped {
     const setup = this.languageOf(file, read) ?? this.fallback;
     if (!setup) return this.whyNoLanguage(file);
-    if (settings.sourcesOnly && isLockFile(file))
-      return { skipped: 'generated', detail: "a package manager's lock file" };
-    const decoded = decodeBytes(read('whole'), setup.encoding ?? settings.inputEncoding);
-    if (settings.sourcesOnly && decoded.isBinary) return BINARY;
-    return { language: this.scanner.activate(setup), decoded };
+    return this.settings.sourcesOnly && isLockFile(file) ? LOCK_FILE : this.scanner.activate(setup);
   }
 
   /** `A.PY` is Python, but `A.S` is not R, since a language that is lacking or switched off has that very extension. */

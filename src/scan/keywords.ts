@@ -1,10 +1,7 @@
+import { spells } from '../tags/primitives.js';
 import { WORD } from './bytes.js';
 
-/** Whether the bytes at `pos` spell the text. */
-export function spells(bytes: Uint8Array, pos: number, text: string): boolean {
-  for (let i = 0; i < text.length; i++) if (bytes[pos + i] !== text.charCodeAt(i)) return false;
-  return true;
-}
+export { spells };
 
 /** Like `spells`, but the word must end there. */
 export function spellsWord(bytes: Uint8Array, pos: number, word: string): boolean {

@@ -1,3 +1,4 @@
+import { findNewline } from '../tags/primitives.js';
 import type { Source } from '../tags/source.js';
 
 /** Finds the next match of a pattern, and remembers it, so that asking from ascending offsets takes linear time. */
@@ -23,6 +24,7 @@ export class Landmarks {
 
   private search(pos: number): number {
     const { pattern, source } = this;
+    if (pattern === '\n') return findNewline(source.text, pos);
     if (typeof pattern === 'string') return source.text.indexOf(pattern, pos);
     pattern.lastIndex = pos;
     return pattern.exec(source.text)?.index ?? -1;

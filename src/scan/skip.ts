@@ -1,7 +1,7 @@
 // Each function takes an offset and returns a later one, at most the end of the source. They are free functions over
 // bytes, not methods, so that they stay monomorphic however many languages a run meets.
 
-import { skipUntil, skipWhile } from '../tags/primitives.js';
+import { findInLiteral, findNewline, skipUntil, skipWhile } from '../tags/primitives.js';
 import type { Source } from '../tags/source.js';
 import { BLANK, Byte, SPACE, WORD } from './bytes.js';
 
@@ -21,8 +21,7 @@ export function skipWord(bytes: Uint8Array, pos: number): number {
 
 /** The offset of the next newline. */
 export function lineEnd(source: Source, pos: number): number {
-  const newline = source.text.indexOf('\n', pos);
-  return newline < 0 ? source.length : newline;
+  return findNewline(source.text, pos);
 }
 
 export function nextLine(source: Source, pos: number): number {
@@ -54,10 +53,11 @@ export function skipMultilineQuoted(bytes: Uint8Array, pos: number): number {
 
 function skipEscapedText(bytes: Uint8Array, pos: number, quote: number, limit: number): number {
   for (; ; pos++) {
+    pos = findInLiteral(bytes, pos, quote, limit);
     const byte = bytes[pos];
     if (byte === quote) return pos + 1;
-    if (byte === limit || byte === Byte.End) return pos;
-    if (byte === Byte.Backslash && bytes[pos + 1] !== Byte.End) pos++;
+    if (byte !== Byte.Backslash) return pos;
+    if (bytes[pos + 1] !== Byte.End) pos++;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { ByteString } from '../tags/byte-string.js';
+import { findByte, spells } from '../tags/primitives.js';
 import { PADDING, Source, type StoredForm } from '../tags/source.js';
 import { isUtf8, markedEncoding, toUtf8, unmarkedUtf16 } from './encoding.js';
 
@@ -8,8 +9,8 @@ const enum Byte {
   Space = 0x20,
 }
 
-const UTF8_MARK_LENGTH = 3;
-const FIRST_MARK = 0xef;
+const UTF8_MARK = '\xef\xbb\xbf';
+const FIRST_WIDE_MARK = 0xfe;
 /** As much of a file as Git looks at to call it binary. */
 const BINARY_SAMPLE = 8000;
 
@@ -33,7 +34,7 @@ export function padded(content: Uint8Array): RawFile {
 /** Rewrites line ends as LF in place. Returns the new length, and adds each line's old start to `starts`. */
 function unifyLineEnds(bytes: Buffer, length: number, starts: number[]): number {
   // Where there are newlines, a stray carriage return ends no line in any editor.
-  const lineEnd = bytes.subarray(0, length).includes(Byte.Newline) ? Byte.Newline : Byte.Return;
+  const lineEnd = findByte(bytes, 0, length, Byte.Newline) < length ? Byte.Newline : Byte.Return;
   let kept = 0;
   for (let pos = 0; pos < length; pos++) {
     const byte = bytes[pos];
@@ -45,39 +46,37 @@ function unifyLineEnds(bytes: Buffer, length: number, starts: number[]): number 
   return kept;
 }
 
-/** Brings a file as people save it into the one form that scanners read. May overwrite `raw`. */
-export function decodeBytes(raw: RawFile, declaredEncoding?: string): DecodedBytes {
-  let { bytes, length } = raw;
-  let skipped = 0;
-  // Every mark and every wide encoding shows in the first two bytes.
-  if (declaredEncoding || bytes[0] >= FIRST_MARK || bytes[0] === 0 || bytes[1] === 0) {
-    const stored = bytes.subarray(0, length);
-    const marked = markedEncoding(stored);
-    const encoding = marked ?? declaredEncoding ?? unmarkedUtf16(stored);
-    skipped = marked === 'UTF-8' ? UTF8_MARK_LENGTH : 0;
-    if (encoding && !isUtf8(encoding)) ({ bytes, length } = padded(toUtf8(stored, encoding)));
-    bytes = bytes.subarray(skipped);
-    length -= skipped;
-  }
-
-  // What stands behind the text stops these searches.
-  bytes[length] = 0;
-  bytes[length + 1] = Byte.Return;
-  const firstZero = bytes.indexOf(0);
-  const starts = bytes.indexOf(Byte.Return) < length ? [0] : undefined;
-  const isBinary = firstZero < Math.min(length, BINARY_SAMPLE);
-  for (let pos = firstZero; pos < length; pos++) bytes[pos] ||= Byte.Space;
-  if (starts) length = unifyLineEnds(bytes, length, starts);
-  for (let pos = length; pos < length + PADDING; pos++) bytes[pos] = 0;
-  return { bytes, length, isBinary, skipped, storedStarts: starts && new Int32Array(starts) };
+/** The first step of decoding: a file in a wide or declared encoding becomes UTF-8. Any other is returned as it is. */
+export function transcoded(raw: RawFile, declaredEncoding?: string): RawFile {
+  const { bytes, length } = raw;
+  // Every wide encoding shows in the first two bytes.
+  if (!declaredEncoding && bytes[0] < FIRST_WIDE_MARK && bytes[0] !== 0 && bytes[1] !== 0) return raw;
+  const stored = bytes.subarray(0, length);
+  const encoding = markedEncoding(stored) ?? declaredEncoding ?? unmarkedUtf16(stored);
+  return encoding && !isUtf8(encoding) ? padded(toUtf8(stored, encoding)) : raw;
 }
 
+/** The second step, in place: no byte-order mark, no zeros but those behind the text, and LF as the line end. */
+export function unified(bytes: Buffer, length: number): DecodedBytes {
+  const skipped = length >= UTF8_MARK.length && spells(bytes, 0, UTF8_MARK) ? UTF8_MARK.length : 0;
+  if (skipped > 0) length = bytes.copy(bytes, 0, skipped, length);
+  const firstZero = findByte(bytes, 0, length, 0);
+  const isBinary = firstZero < Math.min(length, BINARY_SAMPLE);
+  for (let pos = firstZero; pos < length; pos++) bytes[pos] ||= Byte.Space;
+  const storedStarts = findByte(bytes, 0, length, Byte.Return) < length ? [0] : undefined;
+  if (storedStarts) length = unifyLineEnds(bytes, length, storedStarts);
+  for (let pos = length; pos < length + PADDING; pos++) bytes[pos] = 0;
+  return { bytes, length, isBinary, skipped, storedStarts };
+}
+
+/** Brings a file as people save it into the one form that scanners read. May overwrite `raw`. */
 export function decode(
   path: ByteString,
   raw: RawFile,
   declaredEncoding?: string,
 ): DecodedBytes & { readonly source: Source } {
-  const decoded = decodeBytes(raw, declaredEncoding);
+  const { bytes, length } = transcoded(raw, declaredEncoding);
+  const decoded = unified(bytes, length);
   return { ...decoded, source: new Source(path, decoded.bytes, decoded.length) };
 }
 

@@ -5,7 +5,7 @@ import { MAX_FILE_SIZE, TOO_LARGE } from '../tags/limits.js';
 import { PADDING } from '../tags/source.js';
 import { decodeLines, type RawFile } from './decode.js';
 
-const USUAL_CAPACITY = 1024 * 1024;
+export const USUAL_CAPACITY = 1024 * 1024;
 const BLOCK_SIZE = 512;
 const HEAD_SIZE = 1024;
 /** A file that became a named pipe since it was listed must not hang the run. */
@@ -13,17 +13,18 @@ const OPEN_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
 
 /** The head of a file is enough for its `#!` line. */
 export type Extent = 'head' | 'whole';
-export type Read = (extent: Extent) => RawFile;
+/** The file may be put in `into`, if it fits there. */
+export type Read = (extent: Extent, into?: Buffer) => RawFile;
 
 /** Reads one file after another into the same buffer. */
 export class FileReader {
   private readonly buffer = Buffer.allocUnsafeSlow(USUAL_CAPACITY + PADDING);
 
   /** The result is valid until the next call. */
-  read(path: ByteString, extent: Extent = 'whole'): RawFile {
+  read(path: ByteString, extent: Extent = 'whole', into: Buffer = this.buffer): RawFile {
     const descriptor = fs.openSync(native(path), OPEN_FLAGS);
     try {
-      let bytes = this.buffer;
+      let bytes = into;
       if (extent === 'head') return { bytes, length: fs.readSync(descriptor, bytes, 0, HEAD_SIZE, null) };
       let length = 0;
       for (;;) {

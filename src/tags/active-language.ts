@@ -4,7 +4,8 @@ import type { Kind, LanguageSetup } from './setup.js';
 /** A language's setup joined with its code, ready for use on one thread. */
 export class ActiveLanguage {
   readonly name: string;
-  private readonly ownSeparator: NonNullable<Language['separator']>;
+  /** Looked up when it is first needed, since that may load the language's code. */
+  private ownSeparator: Language['separator'] = undefined;
   private readonly kinds: Map<string, Kind>;
 
   constructor(
@@ -14,7 +15,6 @@ export class ActiveLanguage {
     readonly base?: LanguageSetup,
   ) {
     this.name = setup.name;
-    this.ownSeparator = definition.separator ?? '.';
     // Users' kinds come last, and must not hide a scanner's kind of the same name.
     this.kinds = new Map(setup.kinds.toReversed().map((kind) => [kind.name, kind]));
   }
@@ -36,6 +36,7 @@ export class ActiveLanguage {
       const chosen = keys.map((key) => separators.get(key)).find((value) => value !== undefined);
       if (chosen !== undefined) return chosen;
     }
+    this.ownSeparator ??= this.definition.separator ?? '.';
     const separator = this.ownSeparator;
     return typeof separator === 'string' ? separator : separator(parentKind.name, kind.name);
   }

@@ -9,6 +9,7 @@ export type ByteSet = Uint8Array;
 export const OVERRUN = 16;
 
 const NEWLINE = 0x0a;
+const BACKSLASH = 0x5c;
 /** From this length on, a native call repays its set-up. */
 const LONG = 96;
 
@@ -28,6 +29,31 @@ export function skipUntil(bytes: Uint8Array, pos: number, stops: ByteSet): numbe
 export function findAny(bytes: Uint8Array, pos: number, end: number, set: ByteSet): number {
   while (pos < end && set[bytes[pos]] === 0) pos++;
   return pos;
+}
+
+/** The first such byte from `pos` on, or else `end`. */
+export function findByte(bytes: Buffer, pos: number, end: number, byte: number): number {
+  const found = bytes.subarray(0, end).indexOf(byte, pos);
+  return found < 0 ? end : found;
+}
+
+/** The first newline of the text from `pos` on, or else its end. */
+export function findNewline(text: ByteString, pos: number): number {
+  const found = text.indexOf('\n', pos);
+  return found < 0 ? text.length : found;
+}
+
+/** The first backslash, zero, or one of two other bytes. */
+export function findInLiteral(bytes: Uint8Array, pos: number, first: number, second: number): number {
+  for (let byte = bytes[pos]; byte > 0 && byte !== first && byte !== second && byte !== BACKSLASH; )
+    byte = bytes[++pos];
+  return pos;
+}
+
+/** Whether the bytes at `pos` spell the text. */
+export function spells(bytes: Uint8Array, pos: number, text: ByteString): boolean {
+  for (let i = 0; i < text.length; i++) if (bytes[pos + i] !== text.charCodeAt(i)) return false;
+  return true;
 }
 
 /** The last newline before `pos`, or else the offset before `floor`. */

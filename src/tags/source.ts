@@ -22,7 +22,7 @@ export interface StoredForm {
   /** The length of the byte-order mark. */
   readonly skipped: number;
   /** Where each line starts behind that, if lines end in other ways than LF. */
-  readonly storedStarts: Int32Array | undefined;
+  readonly storedStarts: readonly number[] | undefined;
 }
 
 /**

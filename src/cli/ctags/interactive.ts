@@ -1,4 +1,5 @@
-import { type Outcome, Tagger } from '../../engine/tagger.js';
+import type { Outcome } from '../../engine/outcome.js';
+import { Tagger } from '../../engine/tagger.js';
 import { jsonRecord } from '../../formats/json.js';
 import { PRODUCT } from '../../product.js';
 import { padded, type RawFile } from '../../sources/decode.js';

@@ -23,6 +23,7 @@ export class Instance<Exports> implements Target {
   readonly exports: Exports & Runtime;
   readonly values = new ValueWriter(this);
   private buffer: Buffer = Buffer.alloc(0);
+  private integers: Int32Array = new Int32Array(0);
 
   constructor(private readonly module: CompiledModule) {
     this.exports = new WebAssembly.Instance(module.code, { host: { categoryOf } }).exports as Exports & Runtime;
@@ -46,6 +47,11 @@ export class Instance<Exports> implements Target {
     return this.buffer;
   }
 
+  words(): Int32Array {
+    if (this.integers.length === 0) this.integers = new Int32Array(this.exports.memory.buffer);
+    return this.integers;
+  }
+
   allocate(size: number): number {
     return this.exports.allocateBytes(size);
   }
@@ -53,13 +59,13 @@ export class Instance<Exports> implements Target {
   /** The address of a typed array whose items are not set. */
   newArray(length: number, itemSize = 1): number {
     const address = this.allocate(4 + length * itemSize) + 4;
-    this.memory().writeInt32LE(length, address - 4);
+    this.words()[address / 4 - 1] = length;
     return address;
   }
 
   /** An item of an `Int32Array`. */
   item(array: number, index: number): number {
-    return this.memory().readInt32LE(array + 4 * index);
+    return this.words()[array / 4 + index];
   }
 
   shapeOf(object: object): Shape {

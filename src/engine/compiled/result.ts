@@ -1,6 +1,8 @@
-/** Where the module puts the counts of a file's output. */
+/** Where the module puts what it has to say of a file. */
 export const enum Result {
-  Bytes,
+  IsBinary,
+  SourceBytes,
+  OutputBytes,
   Tags,
   Count,
 }

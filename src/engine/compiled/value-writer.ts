@@ -17,6 +17,8 @@ export interface Shape {
 export interface Target {
   /** It may be another buffer after each allocation. */
   memory(): Buffer;
+  /** The same memory. */
+  words(): Int32Array;
   allocate(size: number): number;
   shapeOf(object: object): Shape;
   /** Only constants hold functions and regular expressions. */
@@ -41,6 +43,8 @@ export class ValueWriter {
   write(value: unknown): number {
     if (value === undefined || value === null) return NOTHING;
     if (typeof value === 'number' || typeof value === 'boolean') return Math.min(Number(value), LARGEST);
+    if (typeof value === 'string' && /[^\0-\xff]/.test(value))
+      throw new RangeError('a string holds a character that is no byte');
     let address = this.written.get(value);
     if (address === undefined) {
       address = typeof value === 'string' ? this.text(value) : this.object(value);
@@ -51,12 +55,11 @@ export class ValueWriter {
 
   /** A length and the address of the bytes. */
   text(text: string): number {
-    if (/[^\0-\xff]/.test(text)) throw new Error('a string holds a character that is no byte');
     const address = this.target.allocate(2 * WORD + text.length);
-    const memory = this.target.memory();
-    memory.writeInt32LE(text.length, address);
-    memory.writeInt32LE(address + 2 * WORD, address + WORD);
-    memory.write(text, address + 2 * WORD, 'latin1');
+    const words = this.target.words();
+    words[address / WORD] = text.length;
+    words[address / WORD + 1] = address + 2 * WORD;
+    this.target.memory().write(text, address + 2 * WORD, text.length, 'latin1');
     return address;
   }
 
@@ -86,7 +89,7 @@ export class ValueWriter {
   }
 
   /** The address of the items, behind their count. A set of bytes is followed by the tables that SIMD looks it up in. */
-  typed(array: Uint8Array | Uint16Array | Int32Array): number {
+  private typed(array: Uint8Array | Uint16Array | Int32Array): number {
     const halves = array instanceof Uint8Array && array.length === BYTE_VALUES ? halvesOf(array) : new Uint8Array(0);
     const address = this.target.allocate(WORD + array.byteLength + halves.length) + WORD;
     const memory = this.target.memory();
@@ -98,7 +101,7 @@ export class ValueWriter {
 
   private record(words: readonly number[]): number {
     const address = this.target.allocate(WORD * words.length);
-    new Int32Array(this.target.memory().buffer, address, words.length).set(words);
+    this.target.words().set(words, address / WORD);
     return address;
   }
 }

@@ -67,7 +67,7 @@ export function classBefore(bytes: Uint8Array, pos: number): Char {
 
 export function skipName(bytes: Uint8Array, pos: number): number {
   for (;;) {
-    while (ASCII_NAME[bytes[pos]] === 1) pos++;
+    pos = skipWhile(bytes, pos, ASCII_NAME);
     if (bytes[pos] < Byte.FirstBeyondAscii || unicodeClass(bytes, pos) > Char.Inner) return pos;
     pos += widthAt(bytes, pos);
   }

@@ -1,12 +1,13 @@
 import { BLANK, Byte, byteSet, stopSet } from '../../scan/bytes.js';
 import { Landmarks } from '../../scan/landmarks.js';
-import { skipUntil } from '../../scan/skip.js';
+import { skipUntil, skipWhile } from '../../scan/skip.js';
 import { NONE } from '../../tags/tag.js';
 import { Char, classBefore, isContinuationByte, isLineComment, skipSymbols } from './characters.js';
 import { skipCharacter } from './enclosures.js';
 import { HaskellLexer, MAY_BEGIN_TRIVIA } from './lexer.js';
 import { isCloser, isOpener, T } from './tokens.js';
 
+const SPACES = byteSet(' ');
 const TAB_WIDTH = 8;
 /** An indentation that no line can end. */
 export const NO_LAYOUT = -1;
@@ -201,8 +202,7 @@ export abstract class LayoutLexer extends HaskellLexer {
         landmark = this.enclosures.nextLandmark(end);
       }
       if (bytes[end] !== Byte.Newline) return end;
-      pos = end + 1;
-      while (bytes[pos] === Byte.Space) pos++;
+      pos = skipWhile(bytes, end + 1, SPACES);
       if (pos - end - 1 <= indent || MAY_BEGIN_TRIVIA[bytes[pos]] === 1 || bytes[pos] === Byte.End) return end;
     }
   }
