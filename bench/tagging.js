@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { isInstalled, measure, race, report, scratch, TAGSMITH } from './measure.js';
 
 const OUT = path.join(scratch, 'tags');
+const READ_ONLY = fileURLToPath(new URL('read-only.cjs', import.meta.url));
 const CTAGS_ARGS = ['--options=NONE', '-R', '-f', OUT, '.'];
 
 export const CTAGS = ['ctags-universal', 'universal-ctags', 'uctags', 'ctags'].find(isInstalled);
@@ -25,15 +27,21 @@ function contestant(name, argv, options) {
   };
 }
 
-/** Tags a whole folder from nothing, beside Universal Ctags alone. Returns a row for the chart. */
+/** Tags a whole folder from nothing, beside Universal Ctags and beside only reading it. Returns a row for the chart. */
 export function headline(cwd, runs) {
   if (!CTAGS) throw new Error('Universal Ctags is not installed');
   const ours = contestant('tagsmith ctags', [...TAGSMITH, 'ctags', ...CTAGS_ARGS], { cwd });
   // Fills the page cache.
   ours.run();
-  const results = race([ours, contestant('Universal Ctags', [CTAGS, ...CTAGS_ARGS], { cwd })], runs);
+  const theirs = contestant('Universal Ctags', [CTAGS, ...CTAGS_ARGS], { cwd });
+  const results = race([ours, theirs, contestant('only reading', [process.execPath, READ_ONLY], { cwd })], runs);
   report(`Tagging ${cwd}`, results);
-  return { name: path.basename(cwd), ours: results[0].seconds, theirs: results[1].seconds };
+  return {
+    name: path.basename(cwd),
+    ours: results[0].seconds,
+    theirs: results[1].seconds,
+    reading: results[2].seconds,
+  };
 }
 
 /** The same on one thread too, and beside every installed peer. */

@@ -2,24 +2,27 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Merger } from '../src/engine/merge.ts';
+import { Turns, writeParts } from '../src/engine/merge.ts';
+import { planOf } from '../src/engine/plan.ts';
 import { closeRuns, RunBuilder } from '../src/engine/runs.ts';
-import { project, read, spawnTagsmith, tagLines } from './support/run.js';
+import { Sorter } from '../src/engine/sorter.ts';
+import { EXECUTABLE, execute, project, read, spawnTagsmith, tagLines, testWith } from './support/run.js';
+import { instanceOf } from './support/scan.js';
+
+const SORTERS = { JavaScript: () => new Sorter(), WebAssembly: () => new Sorter(instanceOf('sort')) };
 
 /** Deals the lines out to builders, as files are to threads, and merges their runs. */
-function merged(lines, order, threads, budget) {
-  const builders = Array.from({ length: threads }, () => new RunBuilder(order, budget));
-  for (const [ordinal, line] of lines.entries()) {
-    const builder = builders[(ordinal * 7 + line.length) % threads];
-    builder.lines.putLine(line);
-    builder.commit(ordinal);
-  }
-  const runs = builders.flatMap((builder) => builder.finish());
+function merged(lines, order, threads, { size, kept }, newSorter) {
+  const sizes = { first: size, largest: 2 * size, kept };
+  const builders = Array.from({ length: threads }, () => new RunBuilder(order, sizes, newSorter()));
+  for (const [ordinal, line] of lines.entries())
+    builders[(ordinal * 7 + line.length) % threads].add(Buffer.from(`${line}\n`, 'latin1'), ordinal);
+  const runs = builders.flatMap((builder) => builder.finish(threads === 1));
   let output = '';
-  const merger = new Merger(runs, order, (block) => {
+  const write = (block) => {
     output += Buffer.from(block).toString('latin1');
-  });
-  while (merger.step(10));
+  };
+  Array.from(writeParts(planOf(runs, order, size / 2), new Turns(), builders[0].sorter, write));
   closeRuns(runs);
   return output.split('\n').slice(0, -1);
 }
@@ -32,26 +35,26 @@ const EXPECTED = {
   foldcase: (lines) => [...new Set(lines)].sort((a, b) => compare(upper(a), upper(b)) || compare(a, b)),
 };
 
-describe.each(Object.keys(EXPECTED))('in %s order', (order) => {
-  test('any split into threads and runs on disk gives the same lines', () => {
-    const line = fc.string({ unit: fc.constantFrom('a', 'A', '_', '\t', '\xe9', 'shared_prefix_'), maxLength: 6 });
-    const lines = fc.array(line, { maxLength: 600, size: 'max' });
-    const property = fc.property(
-      lines,
-      fc.integer({ min: 1, max: 4 }),
-      fc.constantFrom(400, 1e9),
-      (input, threads, budget) => {
-        expect(merged(input, order, threads, budget)).toEqual(EXPECTED[order](input));
-      },
-    );
-    fc.assert(property, { seed: 1, numRuns: 60 });
-  });
+describe.each(Object.keys(EXPECTED).flatMap((order) => Object.keys(SORTERS).map((form) => [order, form])))(
+  'in %s order, as %s',
+  (order, form) => {
+    test('any split into threads, runs on disk and parts gives the same lines', () => {
+      const unit = fc.constantFrom('a', 'A', '_', '\t', '\xe9', '\0', 'shared_prefix_', 'long'.repeat(40));
+      const lines = fc.array(fc.string({ unit, maxLength: 6 }), { maxLength: 900, size: 'max' });
+      const sizes = fc.record({ size: fc.constantFrom(400, 20_000, 1e9), kept: fc.constantFrom(0, 30_000, 1e9) });
+      const property = fc.property(lines, fc.integer({ min: 1, max: 4 }), sizes, (input, threads, chosen) => {
+        expect(merged(input, order, threads, chosen, SORTERS[form])).toEqual(EXPECTED[order](input));
+      });
+      fc.assert(property, { seed: 1, numRuns: 60 });
+    });
 
-  test('lines larger than any buffer come through whole', () => {
-    const lines = ['b', 'c'.repeat(700_000), 'a', 'c'.repeat(700_000), 'B'.repeat(300_000)];
-    expect(merged(lines, order, 2, 100)).toEqual(EXPECTED[order](lines));
-  });
-});
+    test('lines larger than any buffer come through whole', () => {
+      const lines = ['b', 'c'.repeat(700_000), 'a', 'c'.repeat(700_000), 'B'.repeat(45_000_000)];
+      const output = merged(lines, order, 2, { size: 100, kept: 0 }, SORTERS[form]);
+      expect(output.join() === EXPECTED[order](lines).join()).toBe(true);
+    });
+  },
+);
 
 describe('worker threads', () => {
   const body = `{\n${'  total += step(total);\n'.repeat(20)}}\n`;
@@ -76,6 +79,15 @@ describe('worker threads', () => {
       expect(alone.stdout.length).toBeGreaterThan(500_000);
       expect(together.stdout === alone.stdout).toBe(true);
     }
+  });
+
+  testWith('sh')('lose nothing when they cannot write', () => {
+    const folder = large();
+    fs.writeFileSync(path.join(folder, 'tags'), 'old\told.c\t1\n');
+    const script = 'ulimit -f 1200; exec "$0" "$1" ctags -R --jobs=4 --fields=*';
+    const { status, stderr } = execute(folder, ['sh', '-fc', script, process.execPath, EXECUTABLE]);
+    expect([status, stderr]).toEqual([1, 'tagsmith: cannot write "tags": file too large\n']);
+    expect([read(folder, 'tags'), fs.readdirSync(folder).length]).toEqual(['old\told.c\t1\n', 10]);
   });
 
   test('are not started for a small job', () => {

@@ -6,7 +6,7 @@ import type { Sorter } from './sorter.js';
 
 const NEWLINE = 0x0a;
 
-/** Makes parts of the output. A part fits in the processor's cache, where sorting its pieces anew beats merging them. */
+/** Makes parts of the output. */
 export class Merger {
   private buffer: Buffer = Buffer.alloc(0);
 
@@ -19,16 +19,20 @@ export class Merger {
   blocksOf({ pieces, low, high }: Part): Uint8Array[] {
     const { plan, sorter } = this;
     const blocks: Buffer[] = [];
+    const ends: number[] = [];
     // A single run may lie in the sorter's own memory.
     const isInPlace = plan.stores.length === 1 && 'bytes' in plan.stores[0];
     for (let i = 0; i < pieces.length; i += 3) {
       const piece = this.read(pieces[i], pieces[i + 1], pieces[i + 2]);
       const lines = piece.subarray(this.firstFrom(piece, low) ?? 0, this.firstFrom(piece, high));
       if (isInPlace) blocks.push(lines);
-      else sorter.add(lines);
+      else if (lines.length > 0) {
+        sorter.add(lines);
+        ends.push(sorter.length);
+      }
     }
     if (isInPlace) return blocks;
-    return [plan.order === 'input' ? sorter.unsorted() : sorter.sorted(plan.order === 'foldcase')];
+    return [plan.order === 'input' ? sorter.unsorted() : sorter.sorted(plan.order === 'foldcase', ends)];
   }
 
   private read(run: number, start: number, end: number): Buffer {

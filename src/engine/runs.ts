@@ -37,7 +37,7 @@ export interface RunSizes {
 
 /** For each of so many threads. */
 export function runSizes(threads: number): RunSizes {
-  return { first: MiB, largest: Math.max(8 * MiB, (48 * MiB) / Math.max(threads, 2)), kept: (160 * MiB) / threads };
+  return { first: MiB, largest: Math.max(8 * MiB, (32 * MiB) / Math.max(threads, 2)), kept: (112 * MiB) / threads };
 }
 
 /** A string that compares as the line at `start` sorts, but for case if that is folded. */

@@ -39,14 +39,15 @@ export class Sorter {
     return lines;
   }
 
-  sorted(fold: boolean): Buffer {
+  /** If the lines are stretches that are sorted already, `ends` has the end of each, and they are merged. */
+  sorted(fold: boolean, ends: readonly number[] = []): Buffer {
     const { instance, length } = this;
     this.length = 0;
     if (length === 0) return Buffer.alloc(0);
     if (!instance) {
       if (this.output.length < this.input.length) this.output = Buffer.allocUnsafeSlow(this.input.length);
       const tally = new Int32Array(Tally.Count);
-      sortLines(this.input, length, fold, this.output, tally);
+      sortLines(this.input, length, new Int32Array(ends), fold, this.output, tally);
       this.duplicates += tally[Tally.Duplicates];
       return this.output.subarray(0, tally[Tally.Bytes]);
     }
@@ -54,7 +55,9 @@ export class Sorter {
     const input = this.claim(instance, capacity);
     const tally = instance.newArray(Tally.Count, 4);
     const output = instance.newArray(length + OVERRUN);
-    instance.exports.sortLines(input, length, Number(fold), output, tally);
+    const stretches = instance.newArray(ends.length, 4);
+    instance.words().set(ends, stretches / 4);
+    instance.exports.sortLines(input, length, stretches, Number(fold), output, tally);
     this.duplicates += instance.item(tally, Tally.Duplicates);
     this.input = instance.memory().subarray(input, input + capacity);
     return instance.memory().subarray(output, output + instance.item(tally, Tally.Bytes));

@@ -1,11 +1,19 @@
+import path from 'node:path';
+import { expect } from 'vitest';
+import { Instance } from '../../src/engine/compiled/instance.ts';
+import { readModule } from '../../src/engine/compiled/modules.ts';
+import { CompiledTagger } from '../../src/engine/compiled/tagger.ts';
 import { defaultSettings } from '../../src/engine/job.ts';
 import { Tagger } from '../../src/engine/tagger.ts';
-import { LineBuffer } from '../../src/formats/line-buffer.ts';
 import { padded } from '../../src/sources/decode.ts';
 import { COMMON_FIELDS, fieldKey } from '../../src/tags/common-features.ts';
 import { Extra } from '../../src/tags/tag.ts';
+import { ROOT } from './run.js';
 
-const lines = new LineBuffer();
+/** An instance of a module that the build has compiled. */
+export const instanceOf = (name) => new Instance(readModule(path.join(ROOT, `dist/${name}.wasm`)));
+
+const compiled = new CompiledTagger(() => instanceOf('tagging'));
 
 /** Scanners take other paths when more is wanted, so tests use the defaults and then everything. */
 export function createTagger({ everything }) {
@@ -22,9 +30,26 @@ export function createTagger({ everything }) {
   return new Tagger(settings);
 }
 
-/** The tag lines of some bytes, as a byte string. */
+function outcomeOf(tagger, file, content, module) {
+  const { lines = '', isCompiled } = tagger.tag(file, () => padded(content), module);
+  return { text: Buffer.from(lines).toString('latin1'), isCompiled };
+}
+
+export const isCompiled = (tagger, file, content) => outcomeOf(tagger, file, content, compiled).isCompiled;
+
+/** The tag lines of some bytes, as a byte string. The JavaScript and the compiled module must agree on them. */
 export function tagBytes(tagger, file, content) {
-  lines.truncate(0);
-  tagger.tag(file, () => padded(content), lines);
-  return lines.bytes.toString('latin1', 0, lines.length);
+  const { text, isCompiled } = outcomeOf(tagger, file, content, compiled);
+  if (!isCompiled) return text;
+  let expected;
+  try {
+    expected = outcomeOf(tagger, file, content).text;
+  } catch (error) {
+    expect.fail(
+      `only the JavaScript fails on ${JSON.stringify(content.toString('latin1', 0, 2000))}: ${error.message.replace('limit', 'bound')}`,
+    );
+  }
+  if (text !== expected)
+    expect(text, `compiled, for ${JSON.stringify(content.toString('latin1', 0, 2000))}`).toBe(expected);
+  return text;
 }

@@ -94,8 +94,8 @@ function printTotals(terminal: Terminal, report: Report): void {
   const size = `${Math.floor(report.bytes / 1024)} kB`;
   terminal.writeError(`${plural(report.files, 'file')} (${size}) scanned in ${process.uptime().toFixed(1)} seconds\n`);
   terminal.writeError(`${plural(report.tags, 'tag')} added to tag file\n`);
-  terminal.writeError(`${plural(report.compiled, 'file')} tagged by compiled code\n`);
   if (unsupported > 0) terminal.writeError(`${plural(unsupported, 'file')} left untagged in unsupported languages\n`);
+  terminal.writeError(`${plural(report.compiled, 'file')} tagged by compiled code\n`);
 }
 
 /** Speaks up about options that cancel each other. */
