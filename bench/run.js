@@ -1,7 +1,8 @@
 // Races Tagsmith against the installed peers.
-import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { folderOf } from '../accuracy/corpora.js';
+import { SetupError } from '../accuracy/programs.js';
 import { drawChart } from './chart.js';
 import { freshness } from './freshness.js';
 import { inversion } from './inversion.js';
@@ -23,19 +24,21 @@ const { values, positionals } = parseArgs({
     only: { type: 'string' },
   },
 });
-// npm runs scripts in the package's folder, not the user's.
-const resolve = (name) => path.resolve(process.env.INIT_CWD ?? '.', name);
-const folders = positionals.map(resolve);
+const folders = positionals.map((name) => {
+  try {
+    return folderOf(name);
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    console.error(error.message);
+    return process.exit(2);
+  }
+});
 const chosen = values.only?.split(',') ?? Object.keys(folders.length > 0 ? BENCHMARKS : STANDALONE);
 const onFolders = chosen.filter((name) => name in ON_FOLDERS);
 
-if (
-  (folders.length === 0 && onFolders.length > 0) ||
-  !folders.every(fs.existsSync) ||
-  !chosen.every((name) => name in BENCHMARKS)
-) {
+if ((folders.length === 0 && onFolders.length > 0) || !chosen.every((name) => name in BENCHMARKS)) {
   console.error(
-    `usage: npm run bench -- [--runs N] [--chart FILE.svg] [--only ${Object.keys(BENCHMARKS).join()}] [FOLDER...]`,
+    `usage: npm run bench -- [--runs N] [--chart FILE.svg] [--only ${Object.keys(BENCHMARKS).join()}] [CORPUS | FOLDER]...`,
   );
   process.exit(2);
 }
@@ -48,4 +51,4 @@ for (const folder of folders) {
     if (row) rows.push(row);
   }
 }
-if (values.chart && rows.length > 0) drawChart(resolve(values.chart), rows);
+if (values.chart && rows.length > 0) drawChart(path.resolve(process.env.INIT_CWD ?? '.', values.chart), rows);

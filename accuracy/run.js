@@ -1,0 +1,65 @@
+// Scores Tagsmith, and Universal Ctags if it is installed, against each language's own parser.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { CORPORA, folderOf, isCorpus } from './corpora.js';
+import { truthOf } from './oracles.js';
+import { outputOf, SetupError, succeeds, withFolder } from './programs.js';
+import { score, tagsByFile } from './score.js';
+
+const USAGE = `usage: npm run accuracy -- [--verbose] [--min PERCENT] (CORPUS | FOLDER)...
+corpora: ${Object.keys(CORPORA).join(' ')}`;
+const TAGSMITH = [process.execPath, fileURLToPath(new URL('../bin/tagsmith.js', import.meta.url)), 'ctags'];
+const UNIVERSAL_CTAGS = ['ctags-universal'];
+
+function tagsOf(tagger, folder) {
+  return withFolder(os.tmpdir(), (scratch) => {
+    const file = path.join(scratch, 'tags');
+    outputOf([...tagger, '--options=NONE', '-n', '-R', '-f', file, '.'], { cwd: folder });
+    return tagsByFile(fs.readFileSync(file));
+  });
+}
+
+const figures = ({ recall, precision }) => `recall ${recall.toFixed(2)}%, precision ${precision.toFixed(2)}%`;
+
+/** Prints the scores of some code, and returns Tagsmith's. */
+function measure(name, isVerbose) {
+  const folder = folderOf(name);
+  const truth = truthOf(folder, { isUnchanging: isCorpus(name) });
+  const ours = score(truth, tagsOf(TAGSMITH, folder));
+  console.log(`${name}: ${ours.definitions} definitions in the ${truth.length} files that parse`);
+  console.log(`  Tagsmith         ${figures(ours)}`);
+  if (isVerbose) {
+    for (const place of ours.missed) console.log(`    missed ${place}`);
+    for (const place of ours.wrong) console.log(`    wrong  ${place}`);
+  }
+  if (succeeds([...UNIVERSAL_CTAGS, '--version'])) {
+    console.log(`  Universal Ctags  ${figures(score(truth, tagsOf(UNIVERSAL_CTAGS, folder)))}`);
+  }
+  return ours;
+}
+
+function main() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { verbose: { type: 'boolean', short: 'v' }, min: { type: 'string', default: '0' } },
+  });
+  const least = Number(values.min);
+  if (positionals.length === 0 || Number.isNaN(least)) throw new SetupError(USAGE);
+  for (const name of positionals) {
+    const { recall, precision } = measure(name, values.verbose);
+    if (Math.min(recall, precision) >= least) continue;
+    console.log(`  Tagsmith is below ${least}%`);
+    process.exitCode = 1;
+  }
+}
+
+try {
+  main();
+} catch (error) {
+  if (!(error instanceof SetupError || error.code?.startsWith('ERR_PARSE_ARGS'))) throw error;
+  console.error(error.message);
+  process.exitCode = 2;
+}
