@@ -9,9 +9,10 @@ import { Char, classBefore } from './characters.js';
 import { Enclosures, skipCharacter, skipString } from './enclosures.js';
 import { Excerpt } from './excerpt.js';
 import type { HaskellKind } from './kinds.js';
-import { Code, Dialect } from './lexer.js';
+import { Code } from './lexer.js';
 import { unlit } from './literate.js';
 import { scanModule } from './module.js';
+import { Dialect } from './preprocessor.js';
 
 const CODE_STOPS = stopSet('{}"\'');
 

@@ -4,9 +4,10 @@ import type { Tag } from '../../tags/tag.js';
 import { ALEX_KINDS, scanAlex } from './alex.js';
 import { HAPPY_KINDS, scanHappy } from './happy.js';
 import { FIELDS, KINDS, NAMESPACES } from './kinds.js';
-import { Code, Dialect } from './lexer.js';
+import { Code } from './lexer.js';
 import { unlit } from './literate.js';
 import { scanModule } from './module.js';
+import { Dialect } from './preprocessor.js';
 
 function dialectOf(path: ByteString): Dialect {
   if (path.endsWith('.hsc')) return Dialect.Hsc;

@@ -10,18 +10,11 @@ import { NONE } from '../../tags/tag.js';
 import { Char, classAt, classBefore, isLineComment, skipName, skipSymbols, widthAt } from './characters.js';
 import { Enclosures, skipCharacter } from './enclosures.js';
 import type { HaskellKind } from './kinds.js';
-import { Preprocessor } from './preprocessor.js';
+import { Dialect, Preprocessor } from './preprocessor.js';
 import { KEYWORDS, RESERVED_OPERATORS, T } from './tokens.js';
 
 const OPENING = byteSet('([{"');
 const CLOSING = byteSet(')]}"');
-
-/** The preprocessor whose constructs a file may hold, besides those of CPP. */
-export const enum Dialect {
-  Plain,
-  Hsc,
-  C2hs,
-}
 
 /** What all lexers of one file share. */
 export class Code {
@@ -35,7 +28,7 @@ export class Code {
     readonly dialect: Dialect,
   ) {
     this.enclosures = new Enclosures(source);
-    this.preprocessor = new Preprocessor(source, tags, dialect === Dialect.Hsc);
+    this.preprocessor = new Preprocessor(source, tags, dialect);
   }
 }
 

@@ -1,10 +1,18 @@
 import { Byte, DIGIT } from '../../scan/bytes.js';
 import { Keywords } from '../../scan/keywords.js';
-import { continuedLineEnd, skipBlanks, skipWord } from '../../scan/skip.js';
+import { Landmarks } from '../../scan/landmarks.js';
+import { continuedLineEnd, lineEnd, skipBlanks, skipWord } from '../../scan/skip.js';
 import type { TagSink } from '../../tags/sink.js';
 import { lastAtMost, type Source } from '../../tags/source.js';
 import { NONE } from '../../tags/tag.js';
 import type { HaskellKind } from './kinds.js';
+
+/** The preprocessor whose constructs a file may hold, besides those of CPP. */
+export const enum Dialect {
+  Plain,
+  Hsc,
+  C2hs,
+}
 
 const enum Directive {
   None,
@@ -15,6 +23,7 @@ const enum Directive {
   Other,
   HscLet,
   HscDef,
+  InlineC,
 }
 
 const DIRECTIVES = new Keywords(
@@ -26,9 +35,12 @@ const DIRECTIVES = new Keywords(
     'include include_next undef line error warning pragma': Directive.Other,
     let: Directive.HscLet,
     def: Directive.HscDef,
+    c: Directive.InlineC,
   },
   Directive.None,
 );
+
+const INLINE_C_END = /^[ \t]*#[ \t]*endc\b/gm;
 
 interface Branch {
   readonly outer: Branch | undefined;
@@ -36,22 +48,25 @@ interface Branch {
   end: number;
 }
 
-/** Reads the directives of CPP and hsc2hs: tags the macros, and notes where the branches of conditionals lie. */
+/** Reads the directives of CPP, hsc2hs and c2hs: tags the macros, and notes where the branches of conditionals lie. */
 export class Preprocessor {
   /** The offset of each conditional directive, and the branch that is current behind it. */
   private readonly offsets = [0];
   private readonly branches: (Branch | undefined)[] = [undefined];
   /** The parser may pass a directive more than once. */
   private lastRead = NONE;
+  private readonly inlineCEnds: Landmarks;
 
   constructor(
     private readonly source: Source,
     private readonly tags: TagSink<HaskellKind>,
-    private readonly isHsc: boolean,
-  ) {}
+    private readonly dialect: Dialect,
+  ) {
+    this.inlineCEnds = new Landmarks(source, INLINE_C_END);
+  }
 
   /** Passes the directive whose `#` begins a line at `start`. Returns `start` if it is something else. */
-  skipDirective(start: number): number {
+  skipDirective(start: number, isInC = false): number {
     const { bytes } = this.source;
     const atMargin = start === 0 || bytes[start - 1] === Byte.Newline;
     const word = skipBlanks(bytes, start + 1);
@@ -59,8 +74,15 @@ export class Preprocessor {
     let directive: Directive = wordEnd > word ? DIRECTIVES.lookup(bytes, word, wordEnd) : Directive.None;
     if (atMargin && (DIGIT[bytes[word]] === 1 || bytes[start + 1] === Byte.Bang)) directive = Directive.Other;
     if (directive === Directive.None) return start;
+    if (directive === Directive.InlineC) {
+      const standsAlone = skipBlanks(bytes, wordEnd) === lineEnd(this.source, wordEnd);
+      return this.dialect === Dialect.C2hs && standsAlone && !isInC ? this.skipInlineC(wordEnd) : start;
+    }
     // Away from the margin, `#line` may be a label and `# if` an operator with its operand.
-    if (!this.isHsc && (directive > Directive.Other || !(atMargin || isReserved(directive, word - start))))
+    if (
+      this.dialect !== Dialect.Hsc &&
+      (directive > Directive.Other || !(atMargin || isReserved(directive, word - start)))
+    )
       return start;
     const end = continuedLineEnd(this.source, wordEnd);
     if (start > this.lastRead) {
@@ -80,6 +102,18 @@ export class Preprocessor {
   startsSibling(start: number, end: number, next: number): boolean {
     const branch = this.branchAt(start);
     return branch !== undefined && branch.end >= end && this.branchAt(next)?.elseOf === branch;
+  }
+
+  /** Passes the C between `#c` and `#endc`, but for its directives. Without the latter, the rest stays Haskell. */
+  private skipInlineC(pos: number): number {
+    const { source } = this;
+    const end = this.inlineCEnds.from(pos);
+    if (end === source.length) return pos;
+    while (pos < end) {
+      const first = skipBlanks(source.bytes, pos + 1);
+      pos = lineEnd(source, source.bytes[first] === Byte.Hash ? this.skipDirective(first, true) : first);
+    }
+    return pos;
   }
 
   private branchAt(offset: number): Branch | undefined {
