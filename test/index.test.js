@@ -146,10 +146,12 @@ describe('ignore rules', () => {
   });
 });
 
-test('tags the variables that the ctags command leaves out by default', async () => {
+test('tags unusual variables, as the ctags command does unless their extra is off', async () => {
   const folder = project({ 'a.c': 'int größe;\nDECLARE(x)\nint next;\nint plain;\n' });
   expect(await indexed(folder)).toEqual(['größe', 'next', 'plain']);
-  expect(names((await tagsmith(folder, ['ctags', '-o-', 'a.c'])).stdout)).toEqual(['plain']);
+  const tagged = async (...flags) => names((await tagsmith(folder, ['ctags', ...flags, '-o-', 'a.c'])).stdout);
+  expect(await tagged()).toEqual(['größe', 'next', 'plain']);
+  expect(await tagged('--extras-C=-{unusualVariables}')).toEqual(['plain']);
 });
 
 describe.each(['out', 'out/', './out', './out/', 'out/*', './out/*'])('--exclude=%s', (pattern) => {

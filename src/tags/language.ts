@@ -8,8 +8,6 @@ export interface Feature {
   readonly description: string;
   /** Not written unless asked for. */
   readonly off?: boolean;
-  /** Off only in the ctags command, whose default output it would change. */
-  readonly offInCtags?: boolean;
 }
 
 export type Features = Readonly<Record<string, Feature>>;

@@ -6,7 +6,6 @@ export interface Switch {
   name: string;
   description: string;
   enabled: boolean;
-  offInCtags?: boolean | undefined;
 }
 
 export interface Kind extends Switch {
@@ -57,7 +56,7 @@ export function newKind(letter: string, name: string, description: ByteString): 
 }
 
 function switchOf([name, feature]: [string, FieldDefinition]): Switch {
-  return { name, description: feature.description, enabled: !feature.off, offInCtags: feature.offInCtags };
+  return { name, description: feature.description, enabled: !feature.off };
 }
 
 function kindsOf(kinds: Kinds): Kind[] {

@@ -160,4 +160,14 @@ export class TagSink<KindName extends string = string> {
     this.findings.guests.length = checkpoint.guests;
     this.findings.anonymousCount = checkpoint.anonymousCount;
   }
+
+  /** Forgets the tags recorded since the checkpoint, but for those that stand from `start` to `end`. */
+  keepWithin(checkpoint: Checkpoint, start: number, end: number): void {
+    const { tags } = this.findings;
+    let kept = checkpoint.tags;
+    for (let index = kept; index < tags.length; index++) {
+      if (tags[index].offset >= start && tags[index].offset < end) tags[kept++] = tags[index];
+    }
+    tags.length = kept;
+  }
 }

@@ -25,7 +25,6 @@ export const help = CTAGS_FLAGS;
 const trimEnd = (line: ByteString): ByteString => line.replace(/(?<![ \t])[ \t]+$/, '');
 
 function readOptions(options: Options, args: readonly ByteString[]): void {
-  for (const extra of options.settings.languages.flatMap((setup) => setup.extras)) extra.enabled &&= !extra.offInCtags;
   const none = args.indexOf(`--options=${NO_OPTION_FILES}`);
   if (none < 0) loadStandardOptions(options);
   else if (!args.slice(0, none).some((arg) => /^--quiet(?:=yes)?$/.test(arg))) {

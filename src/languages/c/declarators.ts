@@ -130,6 +130,10 @@ export function findDeclarator(
     const follower = next < to ? tokens[next] : Byte.End;
     let candidate: Declarator | undefined;
     let rank = Rank.None;
+    if (best && best.to === index && seen === Seen.Word && isMacroLine(phrase, best, from, to)) {
+      best = undefined;
+      bestRank = Rank.None;
+    }
     if (token === Token.Word && follower !== Byte.OpenParen) {
       if (seen !== Seen.Nothing && !needsFunction) {
         const isArray = follower === Byte.OpenBracket;
@@ -213,6 +217,20 @@ function isMacroBefore(phrase: Phrase, index: number, to: number): boolean {
   const { tokens } = phrase;
   if (index + 2 >= to || tokens[index - 1] !== Token.Word || tokens[index + 2] !== Token.Word) return false;
   return lookOf(phrase.word(index - 1)) === Look.Capitals;
+}
+
+/** Whether what looks like a function is a macro on a line of its own, because a declaration follows. */
+function isMacroLine(phrase: Phrase, { name, parameters, to: next }: Declarator, from: number, to: number): boolean {
+  const { tokens } = phrase;
+  if (parameters === NONE || name === phrase.specialName || next + 1 >= to || !phrase.beginsLine(next)) return false;
+  if ((name > from && !phrase.beginsLine(name)) || lookOf(phrase.word(name)) === Look.Ordinary) return false;
+  if (tokens[next] !== Token.Word) return isSpecifier(tokens[next]);
+  const look = lookOf(phrase.word(next));
+  // Else it may be the function's attribute.
+  return (
+    look === Look.Ordinary ||
+    (lookOf(phrase.word(name)) === Look.Capitals && (look === Look.Capitals || tokens[next + 1] === Token.Word))
+  );
 }
 
 /** Whether a word and a call behind it look like two macros that need no semicolon, not a name and its attribute. */

@@ -3,7 +3,7 @@ import { Byte } from '../../scan/bytes.js';
 import { Token } from '../../scan/lexer.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { NONE } from '../../tags/tag.js';
-import { Context, type Declarator, findDeclarator } from './declarators.js';
+import { Context, type Declarator, Evidence, findDeclarator, parameterEvidence } from './declarators.js';
 import { Look, lookOf } from './looks.js';
 import type { Phrase } from './phrase.js';
 import { CToken, isWordOrKeyword } from './tokens.js';
@@ -27,16 +27,42 @@ export function typeHead(phrase: Phrase, key: number, to: number): TypeHead | un
     if (word === 'final' && name !== NONE) continue;
     const look = lookOf(word);
     if (index + 1 < to && tokens[index + 1] === Byte.OpenParen) {
-      // Behind the type's name, these are the parameters of a function that returns it.
-      if (name !== NONE && look !== Look.Attribute) return undefined;
+      if (name !== NONE && look !== Look.Attribute && !isMacroCall(phrase, key, name, index, to)) return undefined;
       index++;
-    } else if (look >= nameLook) {
+    } else if (name === NONE ? look > Look.Attribute : isBetterName(word, look, nameLook)) {
       name = index;
-      nameLook = Math.min(look, Look.Capitals);
+      nameLook = look;
     }
   }
   return { name, base: to };
 }
+
+const SPEAKS_OF_FINAL = /(?:^|_)(?:FINAL|SEALED|ABSTRACT)$|^(?:sealed|abstract)$/;
+
+/** Whether a later word of a head is the name. Most macros stand before it. */
+function isBetterName(word: ByteString, look: Look, nameLook: Look): boolean {
+  if (look < Math.min(nameLook, Look.Capitals) || SPEAKS_OF_FINAL.test(word)) return false;
+  return look >= nameLook || word.indexOf('_', 1) < 0;
+}
+
+/** Whether the call at `index`, behind a word that may name the type, is no function that returns that type. */
+function isMacroCall(phrase: Phrase, key: number, name: number, index: number, to: number): boolean {
+  const { tokens } = phrase;
+  const first = tokens[index + 2];
+  if (first === Token.Number || first === Token.String || (key > 0 && tokens[key - 1] === CToken.Typedef)) return true;
+  const look = lookOf(phrase.word(index));
+  if (look === Look.Ordinary) return false;
+  const after = phrase.after(index + 1);
+  const follower = after < to ? tokens[after] : Byte.End;
+  const isNameMacro = lookOf(phrase.word(name)) < Look.Ordinary;
+  if (follower === Token.Word && isNameMacro && lookOf(phrase.word(after)) === Look.Ordinary) return true;
+  if (parameterEvidence(phrase, index + 1) === Evidence.Declarations) return false;
+  if (look === Look.Reserved || tokens[key] === CToken.Class || follower === Byte.Colon) return true;
+  return follower === Token.Word && isNameMacro;
+}
+
+/** The most calls of macros, on lines of their own, that are looked past for a head in the old style. */
+const MAX_LEADING_MACROS = 4;
 
 export interface OldStyleHead {
   readonly declarator: Declarator;
@@ -48,7 +74,7 @@ export interface OldStyleHead {
 /** The head of a definition such as `f(a, b) int a;`, if the tokens from `from` to `to` begin with one. */
 export function oldStyleHead(phrase: Phrase, from: number, to: number): OldStyleHead | undefined {
   const { tokens } = phrase;
-  for (let open = phrase.find(Byte.OpenParen, from, to); open < to; ) {
+  for (let open = phrase.find(Byte.OpenParen, from, to), macros = 0; open < to; ) {
     const after = phrase.after(open);
     if (after + 1 < to && isWordOrKeyword(tokens[after]) && holdsOnlyNames(phrase, open)) {
       const declarator = findDeclarator(phrase, from, after, Context.Definition);
@@ -56,7 +82,9 @@ export function oldStyleHead(phrase: Phrase, from: number, to: number): OldStyle
       const names = new Set<ByteString>();
       const close = phrase.after(declarator.parameters) - 1;
       for (let index = declarator.parameters + 1; index < close; index += 2) names.add(phrase.word(index));
-      return declaresOneOf(phrase, after, to, names) ? { declarator, names, to: after } : undefined;
+      if (declaresOneOf(phrase, after, to, names)) return { declarator, names, to: after };
+      if (declarator.isTyped || !phrase.beginsLine(after) || ++macros > MAX_LEADING_MACROS) return undefined;
+      from = after;
     }
     open = phrase.find(Byte.OpenParen, after, to);
   }

@@ -3,6 +3,7 @@ import type { ByteString } from '../../tags/byte-string.js';
 import type { Language } from '../../tags/language.js';
 import type { Source } from '../../tags/source.js';
 import { qualifiedName, type Tag } from '../../tags/tag.js';
+import { readVariants } from './branches.js';
 import { CppParser } from './cpp/parser.js';
 import { QT_MOC, QT_MOC_KINDS } from './cpp/qt-moc.js';
 import { ExpandingLexer } from './expanding-lexer.js';
@@ -13,13 +14,23 @@ import { Parser } from './parser.js';
 import { PREPROCESSOR, Preprocessor } from './preprocessor.js';
 import { Tagger } from './tagger.js';
 
-function scan(_source: Source, tags: CTags): void {
+function newLexer(tags: CTags): CLexer {
+  const macros = MacroTable.requestedBy(tags);
+  return macros ? new ExpandingLexer(tags, macros) : new CLexer(tags);
+}
+
+function newParser(lexer: CLexer): Parser {
+  return lexer.isCpp ? new CppParser(lexer) : new Parser(lexer, new Tagger(lexer.tags));
+}
+
+function scan(source: Source, tags: CTags): void {
   scanWithRecovery(
-    () => {
-      const macros = MacroTable.requestedBy(tags);
-      return macros ? new ExpandingLexer(tags, macros) : new CLexer(tags);
+    () => newLexer(tags),
+    (lexer) => {
+      const parser = newParser(lexer);
+      parser.translationUnit();
+      readVariants(parser.variants, source.length, () => newParser(newLexer(tags)));
     },
-    (lexer) => (lexer.isCpp ? new CppParser(lexer) : new Parser(lexer, new Tagger(tags))).translationUnit(),
   );
 }
 
@@ -38,7 +49,6 @@ const properties = { description: 'properties (static, inline, mutable,...)', of
 const extras = {
   unusualVariables: {
     description: 'Include global variables that have non-ASCII names, or follow a macro call with no semicolon',
-    offInCtags: true,
   },
 };
 
@@ -57,7 +67,7 @@ export const c: Language = {
 export const cpp: Language = {
   name: 'C++',
   compiled: true,
-  extensions: 'c++ cc cp cpp cxx h h++ hh hp hpp hxx inl C H CPP CXX'.split(' '),
+  extensions: 'c++ cc cp cpp cxx h h++ hh hp hpp hxx inl C H CPP CXX cppm ixx ccm cxxm c++m'.split(' '),
   kinds: CPP_KINDS,
   fields: {
     properties,

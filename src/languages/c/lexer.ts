@@ -5,13 +5,14 @@ import { indentation } from '../../scan/lines.js';
 import { skipQuoted, skipUntil } from '../../scan/skip.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { NONE } from '../../tags/tag.js';
-import { type CodeState, Progress } from './conditionals.js';
+import { type Branch, type CodeState, Progress } from './conditionals.js';
 import { beginsLambda, mayPrecedeLambda } from './cpp/lambda-syntax.js';
 import { CONTEXTUAL, inContext, keywordsOf } from './cpp/words.js';
 import type { CKind, CTags } from './kinds.js';
 import { beginsDirective, Preprocessor } from './preprocessor.js';
 import {
   alternativeAt,
+  directiveEnd,
   NAME,
   NAME_START,
   skipAlternative,
@@ -52,6 +53,8 @@ export class CLexer extends Lexer<CKind> implements CodeState {
   /** Set by the parser to the offset of a colon that ends an access label. */
   labelColon = NONE;
   readonly isCpp: boolean;
+  /** The branches of conditionals that were passed over, and that the parser has not claimed. */
+  readonly passed: Branch[];
   protected readonly keywords: Keywords;
   protected readonly preprocessor: Preprocessor;
   /** Where `using` is next spelled. It has no rare letter to stop at, so a native search finds it. */
@@ -64,6 +67,15 @@ export class CLexer extends Lexer<CKind> implements CodeState {
     this.isCpp = this.keywords !== KEYWORDS;
     this.nextUsing = this.isCpp ? NONE : this.source.length;
     this.preprocessor = new Preprocessor(tags, this);
+    this.passed = this.preprocessor.conditionals.passed;
+  }
+
+  /** Begins at `start`, and takes `branch` in place of the others of its conditional. */
+  beginVariant(start: number, branch: Branch): void {
+    this.preprocessor.conditionals.chosen = branch;
+    // Each search might go to the end of the file.
+    this.nextUsing = this.source.length;
+    this.seek(start < branch.condition ? start : directiveEnd(this.source, branch.start));
   }
 
   override next(): void {
@@ -83,9 +95,8 @@ export class CLexer extends Lexer<CKind> implements CodeState {
     const { token } = this;
     if (token === Byte.Comma && this.inList) return Progress.BetweenItems;
     const isBoundary = token === Byte.Semicolon || token === Byte.OpenBrace || token === Byte.CloseBrace;
-    return isBoundary || token === Byte.End || this.previousEnd === this.labelColon + 1
-      ? Progress.Complete
-      : Progress.Midway;
+    if (isBoundary || token === Byte.End || this.previousEnd === this.labelColon + 1) return Progress.Complete;
+    return token === Token.Word || token === Byte.CloseParen ? Progress.Unsure : Progress.Midway;
   }
 
   /** Whether blocks may be skipped without making tokens of them. */
@@ -205,10 +216,13 @@ export class CLexer extends Lexer<CKind> implements CodeState {
     const { bytes, isCpp } = this;
     const between = isCpp ? CPP_HEAD_PUNCTUATION : HEAD_PUNCTUATION;
     let key = NONE;
-    for (let words = isCpp ? MAX_CPP_HEAD_WORDS : MAX_HEAD_WORDS; words > 0; words--) {
+    const maxWords = isCpp ? MAX_CPP_HEAD_WORDS : MAX_HEAD_WORDS;
+    for (let words = 0; words < maxWords; words++) {
       while (pos > floor && between[bytes[pos - 1]] === 1) pos--;
-      const isAttribute = bytes[pos - 1] === Byte.CloseParen && bytes[pos - 2] === Byte.CloseParen;
-      if (isAttribute) pos = openerBefore(bytes, pos, floor);
+      const isCall = bytes[pos - 1] === Byte.CloseParen;
+      // Directly before the brace, most parentheses hold a condition.
+      const isAttribute = isCall && words === 0 && bytes[pos - 2] === Byte.CloseParen;
+      if (isAttribute || (isCall && words > 0)) pos = openerBefore(bytes, pos, floor);
       const end = pos;
       while (pos > floor && NAME[bytes[pos - 1]] === 1) pos--;
       if (pos === end) break;

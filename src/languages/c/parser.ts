@@ -2,8 +2,10 @@ import { Byte } from '../../scan/bytes.js';
 import { Token } from '../../scan/lexer.js';
 import { skipSpaceAndSlashComments } from '../../scan/skip.js';
 import { NONE, qualifiedName, type Tag } from '../../tags/tag.js';
+import type { Variant } from './branches.js';
 import { Declaration } from './declaration.js';
 import { Context, Evidence, findDeclarator, parameterEvidence } from './declarators.js';
+import { enumeratorName } from './enumerators.js';
 import { declaresOneOf, type OldStyleHead, oldStyleHead, type TypeHead, typeHead } from './heads.js';
 import type { CLexer } from './lexer.js';
 import { Look, lookOf } from './looks.js';
@@ -47,13 +49,15 @@ export const enum Step {
  * of body follows. Tags are made before that last token is passed, which keeps them in order with those of directives.
  */
 export class Parser<T extends Tagger = Tagger> {
+  /** What is left to read when the file is done. */
+  readonly variants: Variant[] = [];
   protected readonly phrase: Phrase;
   protected readonly reader: PhraseReader;
   protected readonly statements: StatementParser;
   private oldStyle: OldStyleFunction | undefined = undefined;
 
   constructor(
-    protected readonly lexer: CLexer,
+    readonly lexer: CLexer,
     protected readonly tagger: T,
   ) {
     this.phrase = tagger.phrase;
@@ -71,11 +75,39 @@ export class Parser<T extends Tagger = Tagger> {
 
   /** Passes at least one token, unless that is a closing brace, or an opening one in a block. */
   declaration(scope: Scope, clause = Clause.None): void {
-    const { phrase, reader } = this;
+    const { lexer, phrase, reader } = this;
+    const { start, braces } = lexer;
     const base = phrase.length;
     reader.attributes = Property.None;
     this.readDeclaration(new Declaration(scope, base, clause));
     phrase.length = base;
+    if (lexer.passed.length > 0 && scope.place !== Place.Block) this.claimBranches(start, braces, scope);
+  }
+
+  /** Reads from the start of a declaration through the declarations of one branch. */
+  readVariant({ branch, start, scope, isExported }: Variant): void {
+    const { lexer } = this;
+    const inList = scope.tag?.kind.name === 'enum';
+    this.tagger.isExporting = isExported;
+    lexer.inList = inList;
+    lexer.beginVariant(start, branch);
+    while (lexer.start < branch.end && !lexer.atEnd() && !lexer.at(Byte.CloseBrace)) {
+      if (inList) this.enumerator(scope, 0);
+      else this.declaration(scope);
+    }
+    if (this.oldStyle && lexer.at(Byte.OpenBrace)) this.declaration(scope);
+  }
+
+  /** Takes the branches that are parts of the declaration just read, which began at `start` inside `braces`. */
+  private claimBranches(start: number, braces: number, { place, tag, access }: Scope): void {
+    const { passed } = this.lexer;
+    let first = passed.length;
+    while (first > 0 && passed[first - 1].braces >= braces) first--;
+    for (let index = first; index < passed.length; index++) {
+      const scope = newScope(place, tag, access);
+      this.variants.push({ branch: passed[index], start, scope, isExported: this.tagger.isExporting });
+    }
+    passed.length = first;
   }
 
   /** Deals with the current token if it belongs to a dialect. */
@@ -195,7 +227,7 @@ export class Parser<T extends Tagger = Tagger> {
     const { phrase, tagger, oldStyle } = this;
     const { from, scope } = declaration;
     const to = this.reader.copy();
-    if (to === from || this.isExpression(declaration, to)) return;
+    if (to === from || this.isExpression(declaration, to) || this.isClosingMacro(from, to - 1)) return;
     declaration.properties |= this.reader.attributes;
     if (oldStyle && declaresOneOf(phrase, from, to, oldStyle.names)) {
       declaration.scope = oldStyle.scope;
@@ -206,6 +238,15 @@ export class Parser<T extends Tagger = Tagger> {
     const head = scope.place === Place.File ? oldStyleHead(phrase, from, to) : undefined;
     if (head && (head.names.size > 1 || this.bodyMayFollow())) this.oldStyleDefinition(declaration, head, to);
     else tagger.declarators(declaration, to);
+  }
+
+  /** Whether the last word before a closing brace is a macro, and no name that lacks its semicolon. */
+  private isClosingMacro(from: number, last: number): boolean {
+    const { phrase } = this;
+    if (!this.lexer.at(Byte.CloseBrace) || last === from || phrase.tokens[last] !== Token.Word) return false;
+    const isMacro = (index: number): boolean =>
+      phrase.tokens[index] === Token.Word && lookOf(phrase.word(index)) < Look.Ordinary;
+    return phrase.beginsLine(last) && isMacro(last) && (isMacro(from) || phrase.tokens[from + 1] === Byte.OpenParen);
   }
 
   protected isExpression({ from, scope }: Declaration, to: number): boolean {
@@ -289,19 +330,25 @@ export class Parser<T extends Tagger = Tagger> {
   }
 
   private enumerators(scope: Scope, margin: number): void {
-    const { lexer, phrase, reader } = this;
+    const { lexer } = this;
     const level = lexer.braces;
     lexer.inList = true;
     lexer.next();
-    while (!lexer.endsBlock(level, margin)) {
-      const name = reader.copy();
-      const { start } = lexer;
-      reader.skipExpression(margin);
-      if (phrase.tokens[name] === Token.Word) this.tagger.internal('enumerator', name, scope);
-      phrase.length = name;
-      if (lexer.at(Byte.Comma) || (lexer.start === start && !lexer.at(Byte.CloseBrace))) lexer.next();
-    }
+    while (!lexer.endsBlock(level, margin)) this.enumerator(scope, margin);
     lexer.inList = false;
+  }
+
+  /** Passes at least one token, unless that is a closing brace. */
+  private enumerator(scope: Scope, margin: number): void {
+    const { lexer, phrase } = this;
+    const { start, braces } = lexer;
+    const isWord = lexer.at(Token.Word);
+    const base = phrase.length;
+    const name = enumeratorName(lexer, this.reader, margin);
+    if (name !== NONE) this.tagger.internal('enumerator', name, scope);
+    phrase.length = base;
+    if (lexer.at(Byte.Comma) || (lexer.start === start && !isWord && !lexer.at(Byte.CloseBrace))) lexer.next();
+    if (lexer.passed.length > 0) this.claimBranches(start, braces, scope);
   }
 
   private opensLinkageBlock(scope: Scope): boolean {

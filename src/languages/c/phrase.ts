@@ -1,4 +1,5 @@
 import { Byte } from '../../scan/bytes.js';
+import { hasNewline } from '../../scan/lines.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import type { Source } from '../../tags/source.js';
 import { NONE } from '../../tags/tag.js';
@@ -74,6 +75,11 @@ export class Phrase {
   /** The index behind the token, or behind the whole group if it opens one. */
   after(index: number): number {
     return this.lasts[index] + 1;
+  }
+
+  /** Whether the token is on a later line than the start of the one before it. */
+  beginsLine(index: number): boolean {
+    return hasNewline(this.source.bytes, this.starts[index - 1], this.starts[index]);
   }
 
   /** The index of the first such token outside brackets, or else `to`. */

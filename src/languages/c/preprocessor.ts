@@ -4,7 +4,7 @@ import { skipUntil } from '../../scan/skip.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import type { TagSink } from '../../tags/sink.js';
 import type { Source } from '../../tags/source.js';
-import { Extra, type Tag } from '../../tags/tag.js';
+import { Extra, NONE, type Tag } from '../../tags/tag.js';
 import { type CodeState, Conditionals, Progress, Reading } from './conditionals.js';
 import {
   alternativeAt,
@@ -71,9 +71,9 @@ export function beginsDirective(bytes: Uint8Array, pos: number): boolean {
 /** Tags directives, and passes over the branches of conditionals that are not read. */
 export class Preprocessor {
   listener: MacroListener | undefined = undefined;
+  readonly conditionals: Conditionals;
   private readonly source: Source;
   private readonly bytes: Uint8Array;
-  private readonly conditionals: Conditionals;
   private readonly parameterKind: string;
   private readonly hasFileScope: boolean;
   private readonly wantsReferences: boolean;
@@ -135,11 +135,12 @@ export class Preprocessor {
     const end = skipName(bytes, start);
     const directive = end > start ? DIRECTIVES.lookup(bytes, start, end) : Directive.Other;
     const operand = skipDirectiveSpace(source, end);
-    if (directive === Directive.If) conditionals.begin(start, this.isZero(operand));
-    else if (directive === Directive.IfDefined) conditionals.begin(start, false);
-    else if (directive === Directive.Else) conditionals.alternative();
-    else if (directive === Directive.Endif) conditionals.end();
-    else if (conditionals.reading !== Reading.Nothing) {
+    if (directive === Directive.If || directive === Directive.IfDefined) {
+      const chosen = conditionals.begin(start, directive === Directive.If && this.isZero(operand));
+      if (chosen !== NONE) return directiveEnd(source, chosen);
+    } else if (directive === Directive.Else) conditionals.alternative(start);
+    else if (directive === Directive.Endif) conditionals.end(start);
+    else if (conditionals.reading !== Reading.Nothing && !conditionals.chosen) {
       if (directive === Directive.Define) return this.define(operand);
       if (directive === Directive.Include) return directiveEnd(source, this.include(operand));
       if (directive === Directive.Undef) this.undefine(operand);

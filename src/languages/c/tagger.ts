@@ -14,10 +14,13 @@ import { beginsType, CToken, isStorage, isWordOrKeyword } from './tokens.js';
 
 /** The longest run of specifiers, in tokens, that is repeated in the type of each further declarator. */
 const MAX_SHARED_SPECIFIERS = 64;
+const POINTER_MACRO = /(?:P|PTR|POINTER|STAR)$/;
 
 /** Makes tags of the declarations in a phrase. */
 export class Tagger {
   readonly phrase: Phrase;
+  /** Set inside what a module exports. */
+  isExporting = false;
   protected readonly type: TypeWriter;
   protected readonly inHeader: boolean;
   private readonly wantsExterns: boolean;
@@ -41,7 +44,7 @@ export class Tagger {
   internal(kind: CKind, name: number, scope: Scope, offset = this.phrase.starts[name]): Tag {
     const tag = name === NONE ? this.tags.addAnonymous(kind, offset, scope.tag) : this.named(kind, name, scope.tag);
     if (tag.parent === scope.tag) tag.access = scope.access;
-    return this.inHeader ? tag : tag.markFileScope();
+    return this.inHeader || this.isExporting ? tag : tag.markFileScope();
   }
 
   /** Tags a name that is not seen outside its function. */
@@ -81,6 +84,8 @@ export class Tagger {
         if (!declarator && !isUnnamedBits) return;
         declaration.specifiersTo = declarator?.from ?? valueAt;
       } else if (declarator) declarator.from = from;
+      if (declarator?.isFunction && this.hidesPointer(declarator, declaration, valueAt < end))
+        declarator.parameters = NONE;
       if (declarator && isTypedef) this.typedef(declaration, declarator);
       else if (declarator?.isFunction && !kind) {
         if (valueAt === end || declaration.properties & Property.Bodiless)
@@ -91,6 +96,13 @@ export class Tagger {
       context |= Context.Typed;
       from = end + 1;
     }
+  }
+
+  /** Whether the macro in `void (MACRO name)(int)` stands for a star, and not only for a calling convention. */
+  private hidesPointer({ name, nameFrom }: Declarator, { scope, properties }: Declaration, hasValue: boolean): boolean {
+    const { phrase } = this;
+    if (nameFrom >= name - 1 || phrase.tokens[name - 1] !== Token.Word || properties & Property.Virtual) return false;
+    return hasValue || scope.place === Place.Members || POINTER_MACRO.test(phrase.word(name - 1));
   }
 
   /** Tags a function with a body. One in the old style has neither type nor parameters here. */

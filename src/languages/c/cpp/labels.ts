@@ -44,18 +44,21 @@ export class LabelReader {
     return true;
   }
 
-  /** Passes a macro with which Qt begins a member, if one is here. */
-  qtMacro(scope: Scope): boolean {
-    const { lexer, phrase } = this;
+  /** Passes the macro with which Qt marks a class, if it is here. */
+  qtMarker(): boolean {
+    const { lexer } = this;
     const word = spells(lexer.bytes, lexer.start, 'Q_') ? lexer.text() : '';
-    if (word !== 'Q_OBJECT' && word !== 'Q_GADGET' && word !== 'Q_PROPERTY') return false;
-    const { margin } = lexer;
-    const open = phrase.length;
+    if (word !== 'Q_OBJECT' && word !== 'Q_GADGET') return false;
     lexer.next();
-    if (word === 'Q_PROPERTY' && lexer.at(Byte.OpenParen) && this.reader.group(margin, false)) {
-      this.qt.property(phrase, open, scope.tag);
-    }
-    phrase.length = open;
+    return true;
+  }
+
+  /** Passes the current parentheses if the word before them is `Q_PROPERTY`. */
+  qtProperty(scope: Scope, margin: number): boolean {
+    const { lexer, phrase } = this;
+    const open = phrase.length;
+    if (!spells(lexer.bytes, phrase.starts[open - 1], 'Q_') || phrase.word(open - 1) !== 'Q_PROPERTY') return false;
+    if (this.reader.group(margin, false)) this.qt.property(phrase, open, scope.tag);
     return true;
   }
 }

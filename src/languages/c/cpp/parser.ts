@@ -1,10 +1,10 @@
-import { Byte, DIGIT } from '../../../scan/bytes.js';
+import { Byte, byteSet, DIGIT } from '../../../scan/bytes.js';
 import { spells } from '../../../scan/keywords.js';
 import { Token } from '../../../scan/lexer.js';
 import { skipSpaceAndSlashComments } from '../../../scan/skip.js';
-import { NONE, type Tag } from '../../../tags/tag.js';
+import { Extra, NONE, type Tag } from '../../../tags/tag.js';
 import { Declaration } from '../declaration.js';
-import { Context, findDeclarator } from '../declarators.js';
+import { Context, type Declarator, findDeclarator } from '../declarators.js';
 import type { TypeHead } from '../heads.js';
 import type { CLexer } from '../lexer.js';
 import { Look, lookOf } from '../looks.js';
@@ -17,9 +17,12 @@ import { LabelReader } from './labels.js';
 import { moduleDeclaration } from './modules.js';
 import { NameReader } from './names.js';
 import { CppTagger } from './tagger.js';
+import { holdsValue } from './values.js';
 
 /** How a braced value may begin, and no list of members does. */
 const VALUE_LIST = /\s*[}\d."]/y;
+const FILLED_VALUE_LIST = /\s*[\d."]/y;
+const LOWER_CASE = byteSet('abcdefghijklmnopqrstuvwxyz');
 const EXPORT_MACRO = /^(?=.*_)[A-Z\d_]+$/;
 const BODILESS = new Map([
   ['0', Property.Pure],
@@ -50,7 +53,7 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
     const { specialName } = phrase;
     const outer = this.scope;
     this.scope = scope;
-    if (!(scope.place === Place.Members && this.labels.qtMacro(scope))) {
+    if (!(scope.place === Place.Members && this.labels.qtMarker())) {
       super.declaration(scope, clause);
     }
     this.scope = outer;
@@ -134,6 +137,7 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
     if (lexer.at(Byte.OpenParen)) {
       declaration.hasParentheses = true;
       const mayConstruct = scope.place === Place.Members && last >= declaration.from && lexer.previous === Token.Word;
+      if (mayConstruct && this.labels.qtProperty(scope, margin)) return false;
       if (mayConstruct && this.isClassName(last, scope)) phrase.specialName = last;
     } else if (last < declaration.from && this.reader.lambda(margin)) {
       this.reader.skipExpression(margin);
@@ -164,10 +168,13 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
   protected override typeHead(key: number): TypeHead | undefined {
     const { phrase, lexer } = this;
     const head = super.typeHead(key);
-    if (head?.name !== key + 2 || head.base !== key + 3 || lookOf(phrase.word(key + 1)) !== Look.Ordinary) return head;
-    // `struct timeval now{};`
-    VALUE_LIST.lastIndex = lexer.pos;
-    return lexer.at(Byte.OpenBrace) && VALUE_LIST.test(lexer.source.text) ? undefined : head;
+    if (!head || head.base !== phrase.length || !lexer.at(Byte.OpenBrace)) return head;
+    if (head.base < key + 3 || phrase.tokens[key + 2] !== Token.Word) return head;
+    if (lookOf(phrase.word(key + 1)) !== Look.Ordinary || (head.name !== key + 1 && head.name !== key + 2)) return head;
+    // `struct timeval now{};`, but in `struct Empty MY_FINAL {};` the second word is a macro.
+    const values = head.name === key + 2 ? VALUE_LIST : FILLED_VALUE_LIST;
+    values.lastIndex = lexer.pos;
+    return values.test(lexer.source.text) ? undefined : head;
   }
 
   protected override simpleDeclaration(declaration: Declaration): void {
@@ -195,8 +202,10 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
   }
 
   protected override functionBody(tag: Tag, properties: Property, margin: number): void {
-    const { lexer } = this;
+    const { lexer, tagger } = this;
     const outer = this.scope;
+    const { isExporting } = tagger;
+    tagger.isExporting = false;
     this.scope = newScope(Place.Block, tag);
     super.functionBody(tag, properties, margin);
     while (properties & Property.TryBlock && lexer.accept(CToken.Catch) && lexer.accept(Byte.OpenParen)) {
@@ -204,6 +213,7 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
       this.reader.skipGroup(margin, 1);
       if (lexer.at(Byte.OpenBrace)) super.functionBody(tag, properties, margin);
     }
+    tagger.isExporting = isExporting;
     this.scope = outer;
   }
 
@@ -231,6 +241,7 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
     const comma = phrase.find(Byte.Comma, from, length);
     if (declaration.hasParentheses && (comma === length || last === Byte.CloseParen)) {
       const definition = findDeclarator(phrase, from, length, Context.Definition);
+      if (definition && this.isAttributeOfVariable(definition, from)) return true;
       declaration.definition = definition;
       const endsInName =
         last === Byte.CloseBracket || (last === Token.Word && lookOf(phrase.word(length - 1)) === Look.Ordinary);
@@ -239,6 +250,21 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
     }
     if (last === Byte.CloseBracket) return true;
     const variable = findDeclarator(phrase, from, comma, Context.Constructing | Context.Local);
+    return variable !== undefined && !variable.isFunction;
+  }
+
+  /** Whether what looks like a function is the macro in `T name GUARDED_BY(lock){0};`. */
+  private isAttributeOfVariable({ name }: Declarator, from: number): boolean {
+    const { phrase, lexer } = this;
+    const before = phrase.tokens[name - 1];
+    if (name < from + 2 || (before !== Token.Word && before !== Byte.CloseBracket && before !== Byte.CloseParen))
+      return false;
+    // Most names are told from a macro's by their first letter.
+    const start = phrase.starts[name];
+    if (LOWER_CASE[lexer.bytes[start]] === 1) return false;
+    if (lookOf(phrase.word(name)) === Look.Ordinary) return false;
+    if (!holdsValue(lexer.source, lexer.start)) return false;
+    const variable = findDeclarator(phrase, from, phrase.length, Context.Plain);
     return variable !== undefined && !variable.isFunction;
   }
 
@@ -385,16 +411,33 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
   private modular({ scope, from }: Declaration): Step {
     const { lexer, phrase } = this;
     const isExport = lexer.text() === 'export';
+    // What stands before it is a macro.
+    if (isExport && scope.place === Place.File && phrase.length > from && lexer.beginsLine())
+      return Step.EndedDeclaration;
     if (scope.place !== Place.File || phrase.length > from || (scope.tag && !isExport)) {
       phrase.tokens[this.reader.copy()] = lexer.token = Token.Word;
       lexer.next();
       return Step.Passed;
     }
-    if (!isExport) moduleDeclaration(lexer);
-    else {
-      lexer.next();
-      if (lexer.at(Byte.OpenBrace)) this.linkageBlock(scope);
-    }
+    if (isExport) this.exported(scope);
+    else moduleDeclaration(lexer);
     return Step.EndedDeclaration;
+  }
+
+  private exported(scope: Scope): void {
+    const { lexer, tagger } = this;
+    if (!lexer.descend()) return;
+    // A namespace is exported with anything in it.
+    for (let outer = scope.tag; outer?.isPrivate; outer = outer.parent) {
+      outer.isPrivate = false;
+      outer.extras &= ~Extra.FileScope;
+    }
+    const { isExporting } = tagger;
+    tagger.isExporting = true;
+    lexer.next();
+    if (lexer.at(Byte.OpenBrace)) this.linkageBlock(scope);
+    else this.declaration(scope);
+    tagger.isExporting = isExporting;
+    lexer.ascend();
   }
 }

@@ -91,7 +91,7 @@ export class CppTagger extends Tagger {
     const name = kind === 'using' ? phrase.text(index) : phrase.word(index);
     const tag = this.tags.addNamed(kind, name, phrase.starts[index], scope.tag);
     tag.access = scope.access;
-    if (!this.inHeader && scope.place === Place.File) tag.markFileScope();
+    if (!this.inHeader && !this.isExporting && scope.place === Place.File) tag.markFileScope();
   }
 
   /** Tags a lambda. Its parameters open at `parameters`, or it has none. */

@@ -112,7 +112,8 @@ function fits(keyword: number, source: Source, start: number, next: number, prev
     case CToken.Requires:
       return !afterType && (beforeName || byte === Byte.OpenParen || byte === Byte.OpenBrace);
     case CToken.Modular:
-      if (previous === Byte.OpenParen || previous === Byte.Comma || previous === Token.Word || afterType) return false;
+      if (previous === Byte.OpenParen || previous === Byte.Comma || afterType) return false;
+      if (previous === Token.Word && bytes[start - 1] !== Byte.Newline) return false;
       if (spells(bytes, start, 'export')) return beforeName || byte === Byte.OpenBrace;
       return beforeName || byte === Byte.Colon || byte === Byte.Less || byte === Byte.DoubleQuote;
     case CToken.Overriding:
