@@ -2,7 +2,7 @@ import { Byte } from '../../scan/bytes.js';
 import { Token } from '../../scan/lexer.js';
 import { MAX_NESTING } from '../../tags/limits.js';
 import { NONE } from '../../tags/tag.js';
-import { Look, lookOf } from './looks.js';
+import { Look, lookOf, speaksOfLinkage } from './looks.js';
 import type { Phrase } from './phrase.js';
 import { CToken, isQualifier, isSpecifier, isStorage, isTypeKey, isWordOrKeyword } from './tokens.js';
 
@@ -44,6 +44,8 @@ export const enum Context {
   Constructing = 8,
   /** They do, unless they plainly hold parameters. */
   Local = 16,
+  /** Behind template parameters, where a qualified name with no body can only be a variable's. */
+  Templated = 32,
 }
 
 /** How sure it is that parentheses hold parameters, and not a macro's arguments. */
@@ -140,6 +142,9 @@ export function findDeclarator(
         const isOnlyChoice: boolean =
           follower === Byte.End && bestRank === Rank.None && tokens[index - 1] !== Byte.CloseParen;
         rank = isArray ? Rank.Array : isOnlyChoice ? Rank.Word : wordRank(phrase, index, seen);
+        if (best && rank < bestRank && follower === Byte.End && firstPointer === NONE && bestRank <= Rank.Word) {
+          if (rank !== Rank.None && (depth > 0 || isTypeBehindMacro(phrase, best.name, from, seen))) rank = Rank.Word;
+        }
         candidate = new Declarator(index, NONE, isArray ? to : next);
       }
       if (seen === Seen.Nothing) seen = seenAfterWord(phrase, index, follower);
@@ -158,7 +163,8 @@ export function findDeclarator(
         else if (index === phrase.specialName) rank = Rank.SpecialFunction;
         else if (context & Context.Constructing && isConstructed(phrase, candidate, context)) {
           candidate = new Declarator(index, NONE, index + 1);
-          rank = lookOf(phrase.word(index)) === Look.Ordinary ? Rank.Word : Rank.CallWithBody;
+          if (lookOf(phrase.word(index)) === Look.Ordinary) rank = Rank.Word;
+          else rank = seen === Seen.Word && phrase.beginsLine(index) ? Rank.None : Rank.CallWithBody;
         }
         if (seen === Seen.Nothing && rank !== Rank.None) seen = Seen.Word;
         else if (seen === Seen.Nothing) seen = seenAfterWord(phrase, index, follower);
@@ -209,7 +215,14 @@ function isConstructed(phrase: Phrase, { isTyped, name, parameters }: Declarator
   const evidence = parameterEvidence(phrase, parameters);
   if (evidence !== Evidence.OnlyNames)
     return evidence === Evidence.Against && lookOf(phrase.word(name)) > Look.Reserved;
+  const compound = context & Context.Templated ? phrase.compound(name) : undefined;
+  if (compound && compound.name > compound.from + 1 && compound.to === compound.name + 1) return true;
   return (context & Context.Local) !== 0 || LITERAL_WORD.test(phrase.word(parameters + 1));
+}
+
+/** Whether the word at `index` is the type in `EXPORT Type __name`, and no name before its attribute. */
+function isTypeBehindMacro(phrase: Phrase, index: number, from: number, seen: Seen): boolean {
+  return seen === Seen.Word && index === from + 1 && speaksOfLinkage(phrase.word(from));
 }
 
 /** Whether the word before the specifier at `index` is in capitals, and a type and a name follow. */
@@ -223,14 +236,15 @@ function isMacroBefore(phrase: Phrase, index: number, to: number): boolean {
 function isMacroLine(phrase: Phrase, { name, parameters, to: next }: Declarator, from: number, to: number): boolean {
   const { tokens } = phrase;
   if (parameters === NONE || name === phrase.specialName || next + 1 >= to || !phrase.beginsLine(next)) return false;
-  if ((name > from && !phrase.beginsLine(name)) || lookOf(phrase.word(name)) === Look.Ordinary) return false;
-  if (tokens[next] !== Token.Word) return isSpecifier(tokens[next]);
+  if (name > from && !phrase.beginsLine(name)) return false;
+  const nameLook = lookOf(phrase.word(name));
+  if (tokens[next] !== Token.Word) return nameLook !== Look.Ordinary && isSpecifier(tokens[next]);
+  // What follows may also be the function's attribute.
   const look = lookOf(phrase.word(next));
-  // Else it may be the function's attribute.
-  return (
-    look === Look.Ordinary ||
-    (lookOf(phrase.word(name)) === Look.Capitals && (look === Look.Capitals || tokens[next + 1] === Token.Word))
-  );
+  const hasTwoWords = tokens[next + 1] === Token.Word;
+  const followsCall = name > from && tokens[name - 1] === Byte.CloseParen;
+  if (nameLook === Look.Ordinary) return look === Look.Ordinary && hasTwoWords && followsCall;
+  return look === Look.Ordinary || (nameLook === Look.Capitals && (look === Look.Capitals || hasTwoWords));
 }
 
 /** Whether a word and a call behind it look like two macros that need no semicolon, not a name and its attribute. */
@@ -282,6 +296,9 @@ function opensDeclarator(phrase: Phrase, open: number, to: number, seen: Seen, c
   if (!hasSuffix) return seen === Seen.Nothing && (context & Context.Typedef) !== 0 && after === to;
   // No function returns a function or an array, but a macro may make a function's name: `int NAME(part)(void)`.
   if (context & Context.Typedef) return true;
+  // `TYPE(argument) (name)(parameters)`
+  if (phrase.after(after) < to && tokens[phrase.after(after)] === Byte.OpenParen && after + 3 === phrase.after(after))
+    return false;
   // `-I ATTRIBUTE` leaves that macro's arguments behind a function's parameters.
   if (isSpecifier(tokens[open + 1])) return false;
   if (tokens[after] === Byte.OpenParen && parameterEvidence(phrase, after) === Evidence.Against) return false;

@@ -37,6 +37,7 @@ export function typeHead(phrase: Phrase, key: number, to: number): TypeHead | un
   return { name, base: to };
 }
 
+const SPEAKS_OF_LAYOUT = /(?:^|_)(?:ALIGN[A-Z]*|PACK|ENUM_BASE|UNDERLYING)(?:_|$)/;
 const SPEAKS_OF_FINAL = /(?:^|_)(?:FINAL|SEALED|ABSTRACT)$|^(?:sealed|abstract)$/;
 
 /** Whether a later word of a head is the name. Most macros stand before it. */
@@ -49,13 +50,20 @@ function isBetterName(word: ByteString, look: Look, nameLook: Look): boolean {
 function isMacroCall(phrase: Phrase, key: number, name: number, index: number, to: number): boolean {
   const { tokens } = phrase;
   const first = tokens[index + 2];
-  if (first === Token.Number || first === Token.String || (key > 0 && tokens[key - 1] === CToken.Typedef)) return true;
+  if (
+    first === Token.Number ||
+    first === Token.String ||
+    first === CToken.Sizeof ||
+    (key > 0 && tokens[key - 1] === CToken.Typedef)
+  )
+    return true;
   const look = lookOf(phrase.word(index));
   if (look === Look.Ordinary) return false;
   const after = phrase.after(index + 1);
   const follower = after < to ? tokens[after] : Byte.End;
   const isNameMacro = lookOf(phrase.word(name)) < Look.Ordinary;
   if (follower === Token.Word && isNameMacro && lookOf(phrase.word(after)) === Look.Ordinary) return true;
+  if (after === index + 4 && SPEAKS_OF_LAYOUT.test(phrase.word(index))) return true;
   if (parameterEvidence(phrase, index + 1) === Evidence.Declarations) return false;
   if (look === Look.Reserved || tokens[key] === CToken.Class || follower === Byte.Colon) return true;
   return follower === Token.Word && isNameMacro;

@@ -25,6 +25,7 @@ const ATTRIBUTE = new RegExp(
   ].join('|')})(?:__)?$`,
 );
 const SPEAKS_OF_ATTRIBUTE = /(?:^|_)(?:PACKED|ALIGNED|UNUSED|DEPRECATED|ATTR|ATTRIBUTE)(?:_|$)/;
+const SPEAKS_OF_LINKAGE = /(?:^|_)(?:API|EXPORT|IMPORT|EXTERN|STATIC|INLINE|CONSTEXPR)(?:_|$)|[A-Z](?:API|EXPORT)$/;
 const MAX_MACRO_LENGTH = 128;
 const LOWER_CASE = /[a-z]/;
 
@@ -35,4 +36,9 @@ export function lookOf(word: ByteString): Look {
   }
   if (LOWER_CASE.test(word)) return word.startsWith('attribute_') ? Look.Reserved : Look.Ordinary;
   return SPEAKS_OF_ATTRIBUTE.test(word) ? Look.Reserved : Look.Capitals;
+}
+
+/** Whether a word looks like a macro for a specifier, and so is no type. */
+export function speaksOfLinkage(word: ByteString): boolean {
+  return lookOf(word) === Look.Capitals && SPEAKS_OF_LINKAGE.test(word);
 }

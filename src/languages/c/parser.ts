@@ -167,6 +167,7 @@ export class Parser<T extends Tagger = Tagger> {
         const head = typeKey === NONE || token === Byte.Equals ? undefined : this.typeHead(typeKey);
         if (head) {
           if (!this.typeDefinition(declaration, typeKey, head, margin)) return;
+          if (lexer.at(Token.Word) && !(declaration.properties & Property.Typedef)) this.skipLoneAttribute();
         } else if (!this.initialiser(declaration, margin)) {
           this.functionDefinition(declaration, margin);
           return;
@@ -320,6 +321,14 @@ export class Parser<T extends Tagger = Tagger> {
     reader.attributes = attributes;
     lexer.ascend();
     return this.closeBlock(tag);
+  }
+
+  /** Passes the current word if it is the macro in `struct s { … } DEPRECATED;`. */
+  private skipLoneAttribute(): void {
+    const { lexer } = this;
+    const first = lexer.bytes[lexer.start];
+    if (first < Byte.UpperA || first > Byte.UpperZ || lexer.bytes[lexer.pos] !== Byte.Semicolon) return;
+    if (lookOf(lexer.text()) === Look.Reserved) lexer.next();
   }
 
   protected members(scope: Scope, margin: number): void {

@@ -101,8 +101,10 @@ export class Tagger {
   /** Whether the macro in `void (MACRO name)(int)` stands for a star, and not only for a calling convention. */
   private hidesPointer({ name, nameFrom }: Declarator, { scope, properties }: Declaration, hasValue: boolean): boolean {
     const { phrase } = this;
-    if (nameFrom >= name - 1 || phrase.tokens[name - 1] !== Token.Word || properties & Property.Virtual) return false;
-    return hasValue || scope.place === Place.Members || POINTER_MACRO.test(phrase.word(name - 1));
+    if (nameFrom >= name - 1 || phrase.tokens[nameFrom + 1] !== Token.Word || properties & Property.Virtual)
+      return false;
+    if (hasValue || scope.place === Place.Members || phrase.tokens[name - 1] === CToken.Qualifier) return true;
+    return POINTER_MACRO.test(phrase.word(name - 1));
   }
 
   /** Tags a function with a body. One in the old style has neither type nor parameters here. */

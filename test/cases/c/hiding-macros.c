@@ -54,3 +54,12 @@ struct object {
   LINKS(object)
   OBJECT_TAIL
 };
+
+LIB_EXPORT boolean __has_feature_x;
+LIB_TYPE counted __tail_marker;
+typedef void (APIENTRYP __on_flush)(void);
+struct retired { void (CALLP const stop)(void); } LIB_DEPRECATED_TYPE;
+struct line ALIGN_TO(CACHE) { char first; };
+declare_list(item)
+declare_hook(int level)
+handle spare;

@@ -56,3 +56,11 @@ namespace tail {
 ORDERING(<, >)
 END_NAMESPACE
 }
+
+class LIB_API DEPRECATED_FOR(Panel) Forward;
+struct LIB_EXPORT Ahead;
+BEGIN_NAMESPACE
+DEFINE_CONSTANT(Tag, tag, {});
+static QUALIFIED(Half) (largest)() { return {}; }
+template <int start> int Counter<start>::value(start);
+template <> int Counter<0>::declared(Kind);

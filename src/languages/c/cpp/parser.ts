@@ -182,15 +182,27 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
   }
 
   /** Whether two words that look like a type and a name are not. */
-  private declaresNothing({ from, scope, hasInitialiser }: Declaration): boolean {
+  private declaresNothing({ from, scope, properties, hasInitialiser }: Declaration): boolean {
     const { phrase, lexer } = this;
     const { tokens } = phrase;
     const last = phrase.length - 1;
-    if (last <= from || hasInitialiser || tokens[last] !== Token.Word || tokens[last - 1] !== Token.Word) return false;
+    if (last <= from || hasInitialiser || tokens[last] !== Token.Word) return false;
+    if (tokens[last - 1] !== Token.Word && tokens[last - 1] !== Byte.CloseParen) return false;
     // Macros at the end of a namespace.
     if (lexer.at(Byte.CloseBrace)) return scope.place === Place.File && lookOf(phrase.word(last)) === Look.Capitals;
-    // `class MY_EXPORT Name;`
-    return last - 2 >= from && tokens[last - 2] === CToken.Class && EXPORT_MACRO.test(phrase.word(last - 1));
+    // `class MY_EXPORT Name;`, `struct MY_API DEPRECATED("why") Name;`
+    const hasCall =
+      isTypeKey(tokens[from]) &&
+      from + 4 < last &&
+      phrase.after(from + 3) === last &&
+      tokens[from + 3] === Byte.OpenParen;
+    const key = hasCall ? from : last - 2;
+    if (key < from || !isTypeKey(tokens[key]) || tokens[key + 1] !== Token.Word || properties & Property.Typedef)
+      return false;
+    const macro = phrase.word(key + 1);
+    return tokens[key] === CToken.Class
+      ? EXPORT_MACRO.test(macro)
+      : macro.endsWith('_API') || macro.endsWith('_EXPORT');
   }
 
   protected override members(scope: Scope, margin: number): void {
@@ -256,9 +268,9 @@ export class CppParser extends Parser<CppTagger> implements CppSyntax {
   /** Whether what looks like a function is the macro in `T name GUARDED_BY(lock){0};`. */
   private isAttributeOfVariable({ name }: Declarator, from: number): boolean {
     const { phrase, lexer } = this;
+    if (name < from + 2) return false;
     const before = phrase.tokens[name - 1];
-    if (name < from + 2 || (before !== Token.Word && before !== Byte.CloseBracket && before !== Byte.CloseParen))
-      return false;
+    if (before !== Token.Word && before !== Byte.CloseBracket && before !== Byte.CloseParen) return false;
     // Most names are told from a macro's by their first letter.
     const start = phrase.starts[name];
     if (LOWER_CASE[lexer.bytes[start]] === 1) return false;

@@ -1,6 +1,5 @@
 import { Byte } from '../../../scan/bytes.js';
 import { Token } from '../../../scan/lexer.js';
-import { hasNewline } from '../../../scan/lines.js';
 import type { ByteString } from '../../../tags/byte-string.js';
 import { NONE, type Tag } from '../../../tags/tag.js';
 import type { Declaration } from '../declaration.js';
@@ -114,7 +113,10 @@ export class CppTagger extends Tagger {
     const { place } = declaration.scope;
     const context = super.contextOf(declaration);
     if (context === Context.Typedef || place === Place.Members) return context;
-    return place === Place.Block ? Context.Constructing | Context.Local : Context.Constructing;
+    if (place === Place.Block) return Context.Constructing | Context.Local;
+    const { template } = declaration;
+    const hasParameters = template !== NONE && this.parts.after(template) > template + 2;
+    return hasParameters ? Context.Constructing | Context.Templated : Context.Constructing;
   }
 
   protected override needsPrototypes(): boolean {
@@ -131,12 +133,16 @@ export class CppTagger extends Tagger {
   /** Leaves out the calls of macros that stand on lines of their own, and need no semicolon. */
   protected override typeStart({ from, specifiersTo }: Declaration): number {
     const { phrase } = this;
-    const { tokens, starts } = phrase;
-    while (from + 1 < specifiersTo && tokens[from] === Token.Word && tokens[from + 1] === Byte.OpenParen) {
-      const after = phrase.after(from + 1);
-      if (after >= specifiersTo || lookOf(phrase.word(from)) !== Look.Capitals) break;
-      if (!hasNewline(phrase.source.bytes, starts[after - 1], starts[after])) break;
-      from = after;
+    const { tokens } = phrase;
+    // A mere word may be a part of the type, unless such a call follows it.
+    for (let index = from; index + 1 < specifiersTo && tokens[index] === Token.Word; ) {
+      const isCall = tokens[index + 1] === Byte.OpenParen;
+      if (!isCall && (index + 2 >= specifiersTo || tokens[index + 2] !== Byte.OpenParen)) break;
+      const after = isCall ? phrase.after(index + 1) : index + 1;
+      if (after >= specifiersTo && after !== phrase.specialName) break;
+      if (lookOf(phrase.word(index)) !== Look.Capitals || !phrase.beginsLine(after)) break;
+      index = after;
+      if (isCall) from = after;
     }
     return from;
   }
