@@ -74,6 +74,8 @@ class CSharpScanner extends MemberScanner<keyof typeof KINDS> {
   private readonly rivals = rivalBranches(this.source);
   /** A namespace without braces holds the rest of the file. */
   private outermost = TOP_LEVEL;
+  /** The length of the `IList.` in the last name that `memberName` passed. */
+  private qualifierLength = 0;
 
   override file(): void {
     this.defines();
@@ -216,12 +218,13 @@ class CSharpScanner extends MemberScanner<keyof typeof KINDS> {
     const inType = place.access !== undefined;
     if (this.at(Byte.OpenParen)) {
       if (!inType) this.skipItem(place);
-      else if (this.namesOwner(place) || this.parametersPrecedeBody()) {
-        this.method(this.declare('method', place, modifiers), place);
-      }
+      else if (this.namesOwner(place)) this.method(this.declare('method', place, modifiers), place);
+      else if (spellsWord(this.bytes, this.nameStart, 'extension')) this.extensionBlock(place);
+      else if (this.parametersPrecedeBody()) this.method(this.declare('method', place, modifiers), place);
       return;
     }
     const named = this.memberName();
+    const { qualifierLength } = this;
     const isEvent = (modifiers & bit(T.Event)) !== 0;
     if (this.at(T.Operator)) this.operator(place, modifiers);
     else if (this.at(T.This) && inType) this.indexer(place, modifiers);
@@ -229,11 +232,30 @@ class CSharpScanner extends MemberScanner<keyof typeof KINDS> {
       if (this.accept(Byte.Equals)) this.skipExpression(place);
     } else if (this.at(Byte.OpenParen)) {
       if (inType || modifiers & bit(T.Delegate) || this.parametersPrecedeBody()) {
-        this.method(this.declare('method', place, modifiers), place);
+        const tag = this.declare('method', place, modifiers);
+        this.method(tag, place);
+        if (qualifierLength > 0) this.repeatUnqualified(tag, qualifierLength);
       }
     } else if (this.at(Byte.OpenBrace) || this.at(T.Arrow)) {
-      this.accessors(this.declare(isEvent ? 'event' : 'property', place, modifiers), place);
+      const tag = this.declare(isEvent ? 'event' : 'property', place, modifiers);
+      this.accessors(tag, place);
+      if (qualifierLength > 0) this.repeatUnqualified(tag, qualifierLength);
     } else this.declarators(isEvent ? 'event' : place === TOP_LEVEL ? 'local' : 'field', place, modifiers);
+  }
+
+  /** From the receiver of `extension(string text) { ... }`, whose members belong to the class around it. */
+  private extensionBlock(place: Place): void {
+    const block = this.tags.unrecorded('class', 'extension', this.nameStart, place.scope);
+    this.skipBracketed();
+    this.skipConstraints();
+    this.typeBody(block, place);
+  }
+
+  /** A jump from a call looks for `Add`, and not for `IList.Add`. */
+  private repeatUnqualified(tag: Tag, qualifierLength: number): void {
+    const copy = this.tags.record(tag.copy());
+    copy.name = tag.name.slice(qualifierLength);
+    copy.offset += qualifierLength;
   }
 
   /** The name of `IList.Add` includes its interface, but only from behind any type arguments. */
@@ -243,7 +265,9 @@ class CSharpScanner extends MemberScanner<keyof typeof KINDS> {
       const isGeneric = this.at(Byte.Less);
       this.skipTypeArguments();
       if (!this.accept(Byte.Dot)) {
-        if (skipWhile(this.bytes, start, DOTTED_NAME) >= this.nameEnd) this.nameStart = start;
+        const isJoined = start < this.nameStart && skipWhile(this.bytes, start, DOTTED_NAME) >= this.nameEnd;
+        this.qualifierLength = isJoined ? this.nameStart - start : 0;
+        this.nameStart -= this.qualifierLength;
         return true;
       }
       if (isGeneric) start = this.start;

@@ -76,7 +76,8 @@ const KEYWORDS = new Keywords(
 export const SYNTAX = bracketSyntax('/"\'`');
 const NAME = byteSet('$', WORD);
 const BACKTICK_STOPS = stopSet('`\n');
-const TYPE_PUNCTUATION = byteSet(',.:?*&@');
+const TYPE_PUNCTUATION = byteSet(',.:?*&');
+const NEVER_IN_CONSTANT = stopSet('{};');
 
 export const isName = (token: number): boolean => token === Token.Word || token >= T.Modifier;
 export const onlyDeclares = (token: number): boolean => token >= T.Package && token <= T.Typealias;
@@ -172,6 +173,10 @@ export abstract class KotlinLexer<Kind extends string> extends MarginLexer<Kind>
     let angles = 0;
     for (;;) {
       const { token } = this;
+      if (token === Byte.At) {
+        if (!this.skipAnnotationTokens()) return false;
+        continue;
+      }
       if (token === Byte.OpenParen) parentheses++;
       else if (token === Byte.CloseParen) parentheses--;
       else if (token === Byte.Less) angles++;
@@ -181,6 +186,23 @@ export abstract class KotlinLexer<Kind extends string> extends MarginLexer<Kind>
       this.next();
       if (token === last && parentheses + angles === 0) return true;
     }
+  }
+
+  /** Unlike `acceptAnnotation`, it gives up at what no constant holds, since callers may come back and read it again. */
+  private skipAnnotationTokens(): boolean {
+    this.next();
+    if (isName(this.token) && this.bytes[this.pos] === Byte.Colon) this.seek(this.pos + 1);
+    while (isName(this.token) && this.accept(this.token) && this.accept(Byte.Dot));
+    if (this.start > this.previousEnd || !(this.at(Byte.OpenParen) || this.at(Byte.OpenBracket))) return true;
+    let depth = 0;
+    do {
+      const { token } = this;
+      if (token < Token.Word ? NEVER_IN_CONSTANT[token] === 1 : token >= T.Fun && token <= T.Typealias) return false;
+      if (token === Byte.OpenParen || token === Byte.OpenBracket) depth++;
+      else if (isCloser(token)) depth--;
+      this.seek(token === Byte.DoubleQuote ? this.skipOpaque(this.start) : this.pos);
+    } while (depth > 0);
+    return true;
   }
 
   protected skipAngles(): void {
@@ -202,7 +224,9 @@ export abstract class KotlinLexer<Kind extends string> extends MarginLexer<Kind>
   }
 
   protected skipConstraints(): void {
-    if (!this.at(T.Where) || !isName(this.peek())) return;
+    if (!this.at(T.Where)) return;
+    const next = this.peek();
+    if (!isName(next) && next !== Byte.At) return;
     do {
       this.next();
       this.skipType();

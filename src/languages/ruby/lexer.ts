@@ -3,7 +3,9 @@ import { Keywords, spells, spellsWord } from '../../scan/keywords.js';
 import { Lexer, Token } from '../../scan/lexer.js';
 import { indentation } from '../../scan/lines.js';
 import { lineEnd, skipBlanks, skipPast, skipWord } from '../../scan/skip.js';
+import type { ByteString } from '../../tags/byte-string.js';
 import { NONE } from '../../tags/tag.js';
+import { Char, classAt } from '../haskell/characters.js';
 import type { KindName } from './kinds.js';
 import { Terminators } from './terminators.js';
 
@@ -83,6 +85,9 @@ const HEREDOC_OPENER = /<<([-~]?)(?:([\w\x80-\xff]+)|(["'`])([^\n]{0,200}?)\3)/y
 /** Each literal that is never closed costs a search of the rest of the file, so only so many are forgiven. */
 const MAX_UNCLOSED = 16;
 
+export const beginsConstant = (bytes: Uint8Array, pos: number): boolean =>
+  bytes[pos] < Byte.FirstBeyondAscii ? UPPER[bytes[pos]] === 1 : classAt(bytes, pos) === Char.Large;
+
 /** Tokens of Ruby. A newline is a token only where it ends a statement. */
 export class RubyLexer extends Lexer<KindName> {
   /** True on the second pass, which goes by indentation. */
@@ -150,7 +155,7 @@ export class RubyLexer extends Lexer<KindName> {
     const end = this.nameEnd(start);
     if (expected === Expect.Message) return this.emit(T.Message, end, Expect.Argument);
     if (bytes[end] === Byte.Colon && bytes[end + 1] !== Byte.Colon) return this.emit(T.Label, end + 1, Expect.Value);
-    if (UPPER[bytes[start]] === 1) return this.emit(T.Constant, end, Expect.Argument);
+    if (beginsConstant(bytes, start)) return this.emit(T.Constant, end, Expect.Argument);
     const token = KEYWORDS.lookup(bytes, start, end);
     if (token === Token.Word) return this.emit(token, end, Expect.Argument);
     if (token === T.Jump) return this.emit(token, end, Expect.OptionalValue);
@@ -175,6 +180,16 @@ export class RubyLexer extends Lexer<KindName> {
     }
     OPERATOR_NAME.lastIndex = start;
     return OPERATOR_NAME.test(this.source.text) ? OPERATOR_NAME.lastIndex : start;
+  }
+
+  /** The name that a word, symbol or string spells, unless it is computed. */
+  protected literalName(start: number, end: number): ByteString | undefined {
+    const { bytes } = this;
+    if (bytes[start] === Byte.Colon) start++;
+    const quote = bytes[start];
+    if (quote !== Byte.Quote && quote !== Byte.DoubleQuote) return this.source.text.slice(start, end);
+    const name = this.source.text.slice(start + 1, end - 1);
+    return bytes[end - 1] !== quote || (quote === Byte.DoubleQuote && name.includes('#{')) ? undefined : name;
   }
 
   /** Whether there is an `=` at `pos` that does not begin a longer operator. */
@@ -232,7 +247,7 @@ export class RubyLexer extends Lexer<KindName> {
     const { bytes } = this;
     const second = bytes[start + 1];
     if (second === Byte.Colon) {
-      return this.emit(T.DoubleColon, start + 2, UPPER[bytes[start + 2]] === 1 ? Expect.Value : Expect.Message);
+      return this.emit(T.DoubleColon, start + 2, beginsConstant(bytes, start + 2) ? Expect.Value : Expect.Message);
     }
     // Straight behind a string, the colon makes that a key.
     const endsKey = this.token === Token.String && this.previousEnd === start;

@@ -1,12 +1,12 @@
-import { Byte, byteSet, UPPER, WORD } from '../../scan/bytes.js';
+import { Byte, byteSet, WORD } from '../../scan/bytes.js';
 import { Keywords, spells } from '../../scan/keywords.js';
 import { Token } from '../../scan/lexer.js';
 import { skipBlanks, skipSpace, skipWhile, skipWord } from '../../scan/skip.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { NONE, type Tag } from '../../tags/tag.js';
-import { BlockLexer } from './blocks.js';
+import { DelegatorLexer } from './delegators.js';
 import type { KindName, RSpecKindName } from './kinds.js';
-import { Expect, T } from './lexer.js';
+import { beginsConstant, Expect, T } from './lexer.js';
 
 /** Methods whose calls define or refer to something. */
 const enum Call {
@@ -20,6 +20,9 @@ const enum Call {
   Require,
   RequireRelative,
   Load,
+  Delegator,
+  Delegators,
+  Delegate,
   Mixin,
   Group,
 }
@@ -35,6 +38,9 @@ const CALLS = new Keywords(
     require: Call.Require,
     require_relative: Call.RequireRelative,
     load: Call.Load,
+    'def_delegator def_instance_delegator def_single_delegator': Call.Delegator,
+    'def_delegators def_instance_delegators def_single_delegators': Call.Delegators,
+    'delegate instance_delegate single_delegate': Call.Delegate,
     'extend include prepend': Call.Mixin,
     'context describe': Call.Group,
   },
@@ -44,7 +50,7 @@ const CALLS = new Keywords(
 const IN_TARGET = byteSet('*@$.:', WORD);
 
 /** One loop over all tokens, since in Ruby a definition is an expression and can stand anywhere. */
-export class Parser extends BlockLexer {
+export class Parser extends DelegatorLexer {
   private startsStatement = true;
   /** Within the condition of a loop, whose `do` opens nothing, the number of brackets around the loop. */
   private loopAt = NONE;
@@ -286,16 +292,6 @@ export class Parser extends BlockLexer {
     return this.pos;
   }
 
-  /** The name that a word, symbol or string spells, unless it is computed. */
-  private literalName(start: number, end: number): ByteString | undefined {
-    const { bytes } = this;
-    if (bytes[start] === Byte.Colon) start++;
-    const quote = bytes[start];
-    if (quote !== Byte.Quote && quote !== Byte.DoubleQuote) return this.source.text.slice(start, end);
-    const name = this.source.text.slice(start + 1, end - 1);
-    return bytes[end - 1] !== quote || (quote === Byte.DoubleQuote && name.includes('#{')) ? undefined : name;
-  }
-
   /** Passes the current token if it is a symbol or a string, and returns its name if it is a whole argument. */
   private literalArgument(): ByteString | undefined {
     if (!this.at(T.Symbol) && !this.at(Token.String)) return undefined;
@@ -314,6 +310,9 @@ export class Parser extends BlockLexer {
     if (call <= Call.Accessor) this.accessors(call);
     else if (call === Call.Mixin) this.mixins(method);
     else if (call === Call.Group) this.exampleGroup(method === 'context' ? method : 'describe', start);
+    else if (call === Call.Delegator) this.delegator(method);
+    else if (call === Call.Delegators) this.delegators(method);
+    else if (call === Call.Delegate) this.delegate(method);
     else this.namedByArgument(call);
   }
 
@@ -349,6 +348,7 @@ export class Parser extends BlockLexer {
       const isVariable = this.at(Token.Word) && this.text() !== 'self';
       const module = owner && !isVariable ? this.constantReference() : undefined;
       if (!owner || module === undefined) return;
+      if (module === 'SingleForwardable') this.singleForwarder = owner;
       const earlier = owner.fields?.get('mixin');
       owner.setField('mixin', `${earlier === undefined ? '' : `${earlier},`}${how}:${module}`);
     } while (this.accept(Byte.Comma));
@@ -358,7 +358,7 @@ export class Parser extends BlockLexer {
     const { start } = this;
     if (this.at(T.Constant)) this.path();
     else if (!this.accept(T.Symbol) && !this.accept(Token.String)) return;
-    const isQuoted = UPPER[this.bytes[start]] === 0 && this.bytes[start] !== Byte.Colon;
+    const isQuoted = !beginsConstant(this.bytes, start) && this.bytes[start] !== Byte.Colon;
     const subject = this.textSince(start);
     this.group = this.rspec?.unrecorded(kind, isQuoted ? subject.slice(1, -1) : subject, offset);
   }

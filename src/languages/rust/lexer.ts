@@ -41,12 +41,12 @@ export const enum T {
   Mut,
   /** A keyword after which `!` negates. */
   BeforeOperand,
-  /** A well-known macro whose arguments are items. What any other macro makes of its arguments is unknown. */
+  /** A well-known macro whose arguments are items even in parentheses. */
   ItemMacro,
   Lifetime,
 }
 
-export const KEYWORDS = new Keywords(
+const KEYWORDS = new Keywords(
   {
     struct: T.Struct,
     enum: T.Enum,
@@ -74,11 +74,14 @@ export const KEYWORDS = new Keywords(
 
 const SYNTAX = bracketSyntax('"\'/');
 const CLAUSE_STOPS = stopSet('{};\n,([<>"\'/');
-export const ITEM_INITIAL = byteSet('acdefgimpstu');
+const ITEM_INITIAL = byteSet('acdefgimpstu');
 const BEFORE_ARGUMENT = byteSet('<,=');
 const MAX_RAW_STRING_HASHES = 255;
 
 export const beginsItem = (token: number): boolean => token >= T.Struct && token <= T.Modifier;
+
+export const itemBeginsAt = (bytes: Uint8Array, pos: number): boolean =>
+  ITEM_INITIAL[bytes[pos]] === 1 && beginsItem(KEYWORDS.lookup(bytes, pos, skipWord(bytes, pos)));
 
 export function skipSpaceAndComments(source: Source, pos: number): number {
   const { bytes } = source;
@@ -178,6 +181,11 @@ export class RustLexer extends BracketLexer<KindName> {
   protected nameStart(): number {
     const { start } = this;
     return this.pos > start + 1 && this.bytes[start + 1] === Byte.Hash ? start + 2 : start;
+  }
+
+  /** Passes the `(crate)` of `pub(crate)`. */
+  protected skipRestriction(): void {
+    if (this.at(Byte.OpenParen)) this.skipBracketed();
   }
 
   protected skipToken(): void {

@@ -2,15 +2,19 @@ import { Byte, byteSet, OPENER, stopSet } from '../../scan/bytes.js';
 import { Token } from '../../scan/lexer.js';
 import { hasNewline, isFirstOnLine } from '../../scan/lines.js';
 import { NO_MARGIN } from '../../scan/margin-lexer.js';
-import { lineEnd, skipSpace, skipUntil, skipWord } from '../../scan/skip.js';
+import { lineEnd, skipSpace, skipUntil } from '../../scan/skip.js';
 import type { Tag } from '../../tags/tag.js';
 import type { KindName } from './kinds.js';
-import { beginsItem, ITEM_INITIAL, KEYWORDS, lastByteBefore, RustLexer, skipSpaceAndComments, T } from './lexer.js';
+import { beginsItem, itemBeginsAt, lastByteBefore, skipSpaceAndComments, T } from './lexer.js';
+import { MacroLexer } from './macros.js';
 
 const BLOCK_STOPS = stopSet('{};\n!"\'/');
 const BEFORE_TYPE = byteSet('=>(<,&:');
+/** Each level looks for its closing brace first, so this keeps the time linear. */
+const MAX_MACRO_NESTING = 32;
 
-export class Parser extends RustLexer {
+export class Parser extends MacroLexer {
+  private macroNesting = 0;
   private readonly wantsSignatures = this.tags.wantsField('signature');
 
   file(): void {
@@ -34,12 +38,11 @@ export class Parser extends RustLexer {
     for (;;) {
       const boundary = pos;
       pos = skipSpaceAndComments(source, pos);
-      const first = bytes[pos];
-      if (first === Byte.Hash) {
+      if (bytes[pos] === Byte.Hash) {
         pos = this.attributeEnd(pos);
         continue;
       }
-      if (ITEM_INITIAL[first] === 1 && beginsItem(KEYWORDS.lookup(bytes, pos, skipWord(bytes, pos)))) {
+      if (itemBeginsAt(bytes, pos)) {
         if (margin !== NO_MARGIN && this.isOutdented(pos, margin)) return pos;
         this.seek(pos);
         if (!this.at(T.Impl) || !this.continuesType(boundary)) this.item(scope, depth === 0);
@@ -56,12 +59,46 @@ export class Parser extends RustLexer {
           if (this.indentationAt(pos) <= margin) return pos;
           if (depth > 0) depth--;
         } else if (depth-- === 0) return pos;
+      } else if (last === Byte.Bang) {
+        pos = this.macroItems(pos, scope, depth === 0);
+        continue;
       }
       pos++;
     }
   }
 
-  /** The offset of the next brace, semicolon or newline outside literals, comments and the arguments of macros. */
+  /**
+   * Tags the items in the braces behind a macro's `!`, and returns the offset behind them. The macro may have a syntax
+   * of its own, so only a well-formed item counts, and further braces, such as those of `cfg_if!`, are no scope.
+   */
+  private macroItems(bang: number, scope: Tag | undefined, isDirectChild: boolean): number {
+    const { bytes, source } = this;
+    let pos = skipSpace(bytes, bang + 1);
+    const end = this.bracketedEnd(pos);
+    if (this.macroNesting === MAX_MACRO_NESTING || this.callsTemplate(bang)) return end;
+    this.macroNesting++;
+    while (pos < end) {
+      pos = skipSpaceAndComments(source, pos);
+      if (pos >= end) break;
+      if (bytes[pos] === Byte.Hash) pos = this.attributeEnd(pos);
+      else if (!itemBeginsAt(bytes, pos)) {
+        pos = this.statementEnd(pos);
+        if (bytes[pos] === Byte.Bang) pos = this.macroItems(pos, scope, isDirectChild);
+        else if (bytes[pos] !== Byte.End) pos++;
+      } else if (this.passesItemHeader(pos)) {
+        this.seek(pos);
+        this.item(scope, isDirectChild);
+        pos = this.previousEnd;
+      } else pos = this.start;
+    }
+    this.macroNesting--;
+    return pos;
+  }
+
+  /**
+   * The offset of the next brace, semicolon or newline outside literals, comments and the arguments of macros, or of
+   * the `!` of a macro that is called with braces.
+   */
   private statementEnd(pos: number): number {
     const { bytes } = this;
     for (;;) {
@@ -72,8 +109,10 @@ export class Parser extends RustLexer {
       else {
         const opener = skipSpace(bytes, pos + 1);
         const callee = OPENER[bytes[opener]] === 1 ? this.wordBefore(pos) : undefined;
-        if (callee === T.ItemMacro) return opener;
-        pos = callee === undefined || callee === T.BeforeOperand ? pos + 1 : this.bracketedEnd(opener);
+        if (callee === undefined || callee === T.BeforeOperand) pos++;
+        else if (bytes[opener] === Byte.OpenBrace) return pos;
+        else if (callee === T.ItemMacro) return opener;
+        else pos = this.bracketedEnd(opener);
       }
     }
   }
@@ -103,10 +142,6 @@ export class Parser extends RustLexer {
     }
   }
 
-  private skipRestriction(): void {
-    if (this.at(Byte.OpenParen)) this.skipBracketed();
-  }
-
   private definition(keyword: number, scope: Tag | undefined, isDirectChild: boolean, margin: number): void {
     if (keyword === T.Impl) {
       this.block(this.implementation(scope), margin);
@@ -129,7 +164,9 @@ export class Parser extends RustLexer {
         this.members(this.header('struct', scope), 'field');
         break;
       case T.Struct:
-        this.members(this.header('struct', scope), 'field');
+        // In `bitflags!`, `struct Mode: u8` holds constants.
+        if (this.macroNesting > 0 && this.peek() === Byte.Colon) this.block(this.header('struct', scope), margin);
+        else this.members(this.header('struct', scope), 'field');
         break;
       case T.Enum:
         this.members(this.header('enum', scope), 'enumerator');
@@ -184,11 +221,12 @@ export class Parser extends RustLexer {
     tag.end = this.previousEnd - 1;
   }
 
-  /** Tags the implementing type, or the trait if that type has no name, on the header's first line; passes the header. */
+  /** Tags the implementing type on the header's first line, and passes the header. */
   private implementation(scope: Tag | undefined): Tag | undefined {
     const first = this.start;
     let start = 0;
     let end = 0;
+    let typeStart = first;
     let isSettled = false;
     while (!this.atEnd() && !this.at(Byte.OpenBrace) && !this.at(Byte.CloseBrace) && !this.at(T.Where)) {
       if (beginsItem(this.token) && this.interruptsClause(this.start, 0)) break;
@@ -197,8 +235,12 @@ export class Parser extends RustLexer {
         this.seek(this.clauseEnd(this.start, false, true));
         continue;
       }
-      if (this.at(T.For)) isSettled &&= this.atBinder();
-      else if (this.at(Byte.Plus) || this.at(Byte.Semicolon)) isSettled = true;
+      if (this.at(T.For) && !this.atBinder()) {
+        // What came before was the trait.
+        typeStart = this.pos;
+        end = 0;
+        isSettled = false;
+      } else if (this.at(Byte.Plus) || this.at(Byte.Semicolon)) isSettled = true;
       else if (this.at(Byte.OpenParen)) isSettled ||= this.previousEnd === end;
       else if (!isSettled && this.atName()) {
         start = this.nameStart();
@@ -206,10 +248,19 @@ export class Parser extends RustLexer {
       }
       this.next();
     }
+    const nameless = end === 0 ? this.namelessType(typeStart, scope) : undefined;
     if (this.at(T.Where)) this.seek(this.clauseEnd(this.pos, false));
-    if (end === 0) return undefined;
+    if (end === 0) return nameless;
     const name = this.source.text.slice(start, end);
     return this.tags.addNamed('implementation', name, hasNewline(this.bytes, first, start) ? first : start, scope);
+  }
+
+  /** A type with no name in it, such as `()`, from `start` to the current token. It is a scope, but gets no tag. */
+  private namelessType(start: number, scope: Tag | undefined): Tag | undefined {
+    const { previousEnd } = this;
+    const name = this.spelling(start, previousEnd);
+    this.seek(previousEnd);
+    return name === '' ? undefined : this.tags.unrecorded('implementation', name, start, scope);
   }
 
   /** Whether the current `for` is that of `for<'a>`. */
@@ -257,7 +308,9 @@ export class Parser extends RustLexer {
     this.next();
     if (this.at(Byte.OpenParen)) this.skipBracketed();
     else this.members(tag, 'field');
-    if (!this.accept(Byte.Equals)) return;
+    // A macro may let more follow on the line, as in `Get as "GET"`.
+    const hasTail = this.macroNesting > 0 && !this.at(Byte.OpenBrace) && !this.afterNewline();
+    if (!this.accept(Byte.Equals) && !hasTail) return;
     while (!this.atEnd() && !this.at(Byte.Comma) && !this.at(Byte.CloseBrace)) {
       if (beginsItem(this.token) && this.interruptsClause(this.start, 0)) return;
       const isTurbofish = this.at(Byte.Less) && this.bytes[this.start - 1] === Byte.Colon;
