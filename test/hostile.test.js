@@ -67,6 +67,14 @@ test('type arguments that never close', () => {
   expect(names(tags)).toEqual(['page', 'survivor']);
 });
 
+test.each([
+  ['nested.rs', 'm! {'],
+  ['headers.rs', 'm! { impl a\n impl b\n fn c( }'],
+  ['annotations.kt', '{ a @b( }'],
+])('what is read twice is bounded in %s', (name, unit) => {
+  expect(tagBeside({ [name]: unit.repeat((2 * MB) / unit.length) }).warnings).toEqual([]);
+});
+
 test('a long line of JSON does not blow up a TAGS file', () => {
   const json = JSON.stringify(Object.fromEntries(Array.from({ length: 20_000 }, (_, i) => [`key${i}`, i])));
   const { tags } = tagBeside({ 'data.json': json }, ['-e']);

@@ -80,16 +80,18 @@ export class Parser extends MacroLexer {
     while (pos < end) {
       pos = skipSpaceAndComments(source, pos);
       if (pos >= end) break;
+      const mayBeItem = itemBeginsAt(bytes, pos);
       if (bytes[pos] === Byte.Hash) pos = this.attributeEnd(pos);
-      else if (!itemBeginsAt(bytes, pos)) {
-        pos = this.statementEnd(pos);
-        if (bytes[pos] === Byte.Bang) pos = this.macroItems(pos, scope, isDirectChild);
-        else if (bytes[pos] !== Byte.End) pos++;
-      } else if (this.passesItemHeader(pos)) {
+      else if (mayBeItem && this.passesItemHeader(pos)) {
         this.seek(pos);
         this.item(scope, isDirectChild);
         pos = this.previousEnd;
-      } else pos = this.start;
+      } else if (mayBeItem && isFirstOnLine(bytes, this.start)) pos = this.start;
+      else {
+        pos = this.statementEnd(mayBeItem ? this.start : pos);
+        if (bytes[pos] === Byte.Bang) pos = this.macroItems(pos, scope, isDirectChild);
+        else if (bytes[pos] !== Byte.End) pos++;
+      }
     }
     this.macroNesting--;
     return pos;
@@ -241,6 +243,8 @@ export class Parser extends MacroLexer {
         end = 0;
         isSettled = false;
       } else if (this.at(Byte.Plus) || this.at(Byte.Semicolon)) isSettled = true;
+      // In `bitflags!`, the type of the bits follows, as in `impl Mode: u8`.
+      else if (this.at(Byte.Colon)) isSettled ||= this.bytes[this.pos] === Byte.Space && this.previousEnd === end;
       else if (this.at(Byte.OpenParen)) isSettled ||= this.previousEnd === end;
       else if (!isSettled && this.atName()) {
         start = this.nameStart();

@@ -31,6 +31,7 @@ bitflags::bitflags! {
         const READ = 1;
         const _ = !0;
     }
+    impl Access: u8 { const OWNER = 1; }
 }
 verbs! { enum Verb { Get as get, Put => put, Head } }
 
@@ -51,6 +52,7 @@ fn templates() {
         </p>
     }
     forward! { impl Add, add for Meters }
+    closures! { struct Twice impl Fn = |n: u8| -> Doubled { n * 2 }; }
     lookup! { fn unfinished(u8) -> u8 }
     fn after_macros() {}
 }
