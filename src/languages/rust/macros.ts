@@ -1,19 +1,25 @@
 import { Byte, OPENER, WORD } from '../../scan/bytes.js';
 import { Token } from '../../scan/lexer.js';
+import type { Tag } from '../../tags/tag.js';
 import { beginsItem, RustLexer, T } from './lexer.js';
 
 /** The macros that turn code into data, such as `quote!` and `parse_quote_spanned!`. */
 const TEMPLATE_MACRO = /(^|_)quote(_|$)|^stringify$/;
+/** The well-known macros that define the items they are given. */
+const DEFINING_MACRO = /^cfg_|(thread|task)_local$|^(bitflags|lazy_static|pin_project)$/;
 
 /** Tells the items in a macro's arguments from text that only begins like one. */
 export class MacroLexer extends RustLexer {
-  protected callsTemplate(bang: number): boolean {
+  /** Outside a function a macro can only make items. In one it mostly makes an expression, so it must be known. */
+  protected mayHoldItems(bang: number, scope: Tag | undefined): boolean {
     const { bytes } = this;
     let end = bang;
     while (end > 0 && WORD[bytes[end - 1]] === 0) end--;
     let start = end;
     while (start > 0 && WORD[bytes[start - 1]] === 1) start--;
-    return TEMPLATE_MACRO.test(this.source.text.slice(start, end));
+    const name = this.source.text.slice(start, end);
+    const owner = scope?.kind.name;
+    return owner === 'function' || owner === 'method' ? DEFINING_MACRO.test(name) : !TEMPLATE_MACRO.test(name);
   }
 
   /** Whether the keyword at `pos` begins a well-formed header. If not, it stops at the first token that is amiss. */

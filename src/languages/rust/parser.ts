@@ -75,7 +75,7 @@ export class Parser extends MacroLexer {
     const { bytes, source } = this;
     let pos = skipSpace(bytes, bang + 1);
     const end = this.bracketedEnd(pos);
-    if (this.macroNesting === MAX_MACRO_NESTING || this.callsTemplate(bang)) return end;
+    if (this.macroNesting === MAX_MACRO_NESTING || !this.mayHoldItems(bang, scope)) return end;
     this.macroNesting++;
     while (pos < end) {
       pos = skipSpaceAndComments(source, pos);

@@ -9,7 +9,7 @@ fn in_string() {}");
     let _: &'static str = const { "" };
     if !(text.is_empty()) { struct AfterNegation; }
     unsafe { fn in_unsafe() {} }
-    unknown!(fn in_arguments() {});
+    unknown! { fn in_arguments() {} }
 }
 
 macro_rules! braces { ($name:ident) => { fn in_rules() {} }; }

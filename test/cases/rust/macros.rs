@@ -18,7 +18,7 @@ when_online! {
             pub struct Stream<T> { #[pin] inner: T, }
         }
         impl<T> Stream<T> {
-            when_unix! { pub fn raw(&self) { when_traced! { fn helper() {} } } }
+            when_unix! { pub fn raw(&self) { cfg_traced! { fn helper() {} } } }
             cfg_if! { if #[cfg(unix)] { fn unix(&self) {} } else { fn other(&self) {} } }
         }
         trait Ready: Send { when_unix! { type Event; fn poll(&self); } }
@@ -35,7 +35,7 @@ bitflags::bitflags! {
 }
 verbs! { enum Verb { Get as get, Put => put, Head } }
 
-fn templates() {
+mod not_items {
     quote! { fn in_quote() {} };
     syn::parse_quote_spanned! { span => struct InQuote; };
     stringify! { struct InString; };
@@ -55,4 +55,10 @@ fn templates() {
     closures! { struct Twice impl Fn = |n: u8| -> Doubled { n * 2 }; }
     lookup! { fn unfinished(u8) -> u8 }
     fn after_macros() {}
+}
+
+fn body() {
+    expand! { fn in_expression() {} }
+    pin_project! { struct Guard { held: u8 } }
+    task_local! { static REQUEST: u8; }
 }
