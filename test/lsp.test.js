@@ -87,6 +87,14 @@ test('answers every request, and writes nothing into the project', async () => {
   expect(fs.readdirSync(folder).sort()).toEqual(['A.hs', 'B.hs', 'Main.hs', 'far', 'src']);
 });
 
+test('jumps to a function in a Lua table, and outlines it once', async () => {
+  const { client, ask, definitions, open } = await start();
+  await client.indexed;
+  open('shop.lua', 'function M.greet() end\nM.greet()\n');
+  expect(await definitions('shop.lua', 1, 4)).toEqual(['shop.lua 0:11-16']);
+  expect(await ask('documentSymbol', 'shop.lua')).toMatchObject([{ name: 'M.greet' }]);
+});
+
 test('sees unsaved text, and later what changes on disk', async () => {
   const { folder, client, uriOf, definitions, open } = await start();
   await client.indexed;

@@ -2,6 +2,7 @@ import { Byte, byteSet, DIGIT, WORD, WORD_START } from '../scan/bytes.js';
 import { Keywords } from '../scan/keywords.js';
 import { Lexer, Token } from '../scan/lexer.js';
 import { lineEnd, skipPast, skipSpace, skipWhile, skipWord } from '../scan/skip.js';
+import type { ByteString } from '../tags/byte-string.js';
 import type { Kinds, Language } from '../tags/language.js';
 import type { Source } from '../tags/source.js';
 import { NONE, type Tag } from '../tags/tag.js';
@@ -36,6 +37,7 @@ const KEYWORDS = new Keywords(
 
 const NUMBER = byteSet('.', WORD);
 const OPERATOR = byteSet('+-*/%^#&~|<>');
+const SUFFIX = byteSet('.:[({');
 const EQUALS = byteSet('=');
 const DOTS = byteSet('.');
 
@@ -60,11 +62,18 @@ function skipString(bytes: Uint8Array, start: number): number {
   }
 }
 
+const isQuote = (byte: number): boolean => byte === Byte.Quote || byte === Byte.DoubleQuote;
+
+/** The tags of one function: under its whole name, and under the last part of that. */
+type Definition = readonly Tag[];
+
 /** Functions are values, and may be named anywhere in an expression, so all of the code is parsed. */
 class Scanner extends Lexer<keyof typeof KINDS> {
   private readonly wantsSignatures = this.tags.wantsField('signature');
   /** The start and the end of each target of the assignments that are being read. */
   private readonly targets: number[] = [];
+  /** Where the name that `suffixed` found ends. */
+  private nameEnd = 0;
 
   protected read(): number {
     const { bytes, source } = this;
@@ -134,27 +143,46 @@ class Scanner extends Lexer<keyof typeof KINDS> {
   private functionStatement(): void {
     const { start } = this;
     let name = '';
+    let last = start;
     while (this.at(Token.Word)) {
+      last = this.start;
       name += this.text();
       this.next();
       if (!this.at(Byte.Dot) && !this.at(Byte.Colon)) break;
       name += this.text();
       this.next();
     }
-    if (this.at(Byte.OpenParen)) this.functionBody(name ? this.tags.addNamed('function', name, start) : undefined);
+    if (this.at(Byte.OpenParen)) this.functionBody(name ? this.define(name, start, last) : undefined);
   }
 
-  private functionBody(tag: Tag | undefined): void {
-    const parameters: string[] | undefined = tag && this.wantsSignatures ? [] : undefined;
+  /** `last` is where the last part of the name begins. That part is what an editor looks for. */
+  private define(name: ByteString, start: number, last: number): Definition {
+    const whole = this.tags.addNamed('function', name, start);
+    if (last === start) return [whole];
+    const short = this.tags.add('function', last, skipWord(this.bytes, last));
+    short.ownExtra = 'lastName';
+    return [whole, short];
+  }
+
+  /** Tags the target of an assignment. A key in quotes has no parts. */
+  private defineTarget(start: number, end: number): Definition {
+    const { bytes } = this;
+    let last = isQuote(bytes[end]) ? start : end;
+    while (last > start && WORD[bytes[last - 1]] === 1) last--;
+    return this.define(this.source.text.slice(start, end), start, last);
+  }
+
+  private functionBody(tags: Definition | undefined): void {
+    const parameters: string[] | undefined = tags && this.wantsSignatures ? [] : undefined;
     do {
       this.next();
       if (!this.at(Token.Word) && !this.at(Token.Number)) break;
       parameters?.push(this.text());
       this.next();
     } while (this.at(Byte.Comma));
-    if (tag && parameters) tag.signature = `(${parameters.join(', ')})`;
+    if (tags && parameters) for (const tag of tags) tag.signature = `(${parameters.join(', ')})`;
     if (!this.accept(Byte.CloseParen) || !this.descend()) return;
-    if (this.block() && tag) tag.end = this.previousEnd - 1;
+    if (this.block() && tags) for (const tag of tags) tag.end = this.previousEnd - 1;
     this.ascend();
   }
 
@@ -176,7 +204,7 @@ class Scanner extends Lexer<keyof typeof KINDS> {
   private callOrAssignment(): void {
     const first = this.targets.length;
     do {
-      this.targets.push(this.suffixed(), this.previousEnd);
+      this.targets.push(this.suffixed(), this.nameEnd);
     } while (this.accept(Byte.Comma) && this.at(Token.Word));
     this.values(first);
   }
@@ -196,51 +224,91 @@ class Scanner extends Lexer<keyof typeof KINDS> {
   }
 
   /** A function that is the value, or one of its alternatives, gets the name from `nameStart` to `nameEnd`. */
-  private expression(nameStart: number, nameEnd: number): void {
+  private expression(nameStart: number, nameEnd: number): Definition | undefined {
+    let definition: Definition | undefined;
     for (;;) {
       while (this.at(Token.Operator) || this.at(T.Not)) this.next();
       if (this.at(T.Function)) {
         // With a name it begins the statement behind a broken one.
-        if (this.peek() !== Byte.OpenParen) return;
+        if (this.peek() !== Byte.OpenParen) return definition;
         this.next();
-        this.functionBody(nameStart === NONE ? undefined : this.tags.add('function', nameStart, nameEnd));
+        if (nameStart !== NONE) definition = this.defineTarget(nameStart, nameEnd);
+        this.functionBody(nameStart === NONE ? undefined : definition);
         nameStart = NONE;
       } else if (!this.accept(Token.Number)) {
-        const start = this.suffixed();
+        const isGroup = nameStart !== NONE && this.at(Byte.OpenParen);
+        const inner = isGroup ? this.parenthesized(nameStart, nameEnd) : undefined;
+        if (inner) {
+          definition = inner;
+          nameStart = NONE;
+        }
+        const start = isGroup ? this.suffixes(NONE) : this.suffixed();
         // The key of a field, or an assignment behind a broken one.
         if (this.at(Byte.Equals)) {
           nameStart = start;
-          nameEnd = this.previousEnd;
+          nameEnd = this.nameEnd;
           this.next();
           continue;
         }
       }
-      if (!this.at(Token.Operator) && !this.accept(T.AndOr)) return;
+      if (!this.at(Token.Operator) && !this.accept(T.AndOr)) return definition;
     }
   }
 
-  /**
-   * Passes an operand with its indexes and calls. Returns where its name begins, or `NONE`: the name is the longest
-   * tail without calls and spaces, such as `c.d` in `a(b).c.d`.
-   */
+  /** Passes `(...)`. A function in it has the name, unless the value is what calling or indexing it gives. */
+  private parenthesized(nameStart: number, nameEnd: number): Definition | undefined {
+    if (!this.descend()) return undefined;
+    this.next();
+    const definition = this.expression(nameStart, nameEnd);
+    this.accept(Byte.CloseParen);
+    this.ascend();
+    if (!definition || !(this.at(Token.String) || SUFFIX[this.token] === 1)) return definition;
+    // Tags that were recorded behind them stay, and those without a name are not written.
+    for (const tag of definition) tag.name = '';
+    return undefined;
+  }
+
+  /** Passes an operand with its indexes and calls. Returns where its name begins, or `NONE`, and sets `nameEnd`. */
   private suffixed(): number {
-    let name = this.at(Token.Word) ? this.start : NONE;
+    const name = this.at(Token.Word) ? this.start : NONE;
     this.accept(Token.Word);
+    return this.suffixes(name);
+  }
+
+  /** The name is the longest tail without calls and spaces, such as `c.d` in `a(b).c.d`, or a final key in quotes. */
+  private suffixes(name: number): number {
+    let open = NONE;
     for (;;) {
       const { token, start, previousEnd } = this;
+      if (token === Byte.OpenBracket) {
+        const isSimple = this.index();
+        open = isSimple ? start : NONE;
+        if (!isSimple || start > previousEnd) name = NONE;
+        continue;
+      }
       if (token === Byte.Dot || token === Byte.Colon) {
         this.next();
         if (name === NONE || this.start > previousEnd + 1) name = this.start;
         if (!this.accept(Token.Word)) return NONE;
-        continue;
+      } else {
+        if (token === Byte.OpenParen) this.list(Byte.CloseParen);
+        else if (token === Byte.OpenBrace) this.list(Byte.CloseBrace);
+        else if (!this.accept(Token.String)) {
+          this.nameEnd = previousEnd;
+          return open === NONE ? name : this.quotedKey(open);
+        }
+        name = NONE;
       }
-      if (token === Byte.OpenBracket) {
-        if (this.index() && start === previousEnd) continue;
-      } else if (token === Byte.OpenParen) this.list(Byte.CloseParen);
-      else if (token === Byte.OpenBrace) this.list(Byte.CloseBrace);
-      else if (!this.accept(Token.String)) return name;
-      name = NONE;
+      open = NONE;
     }
+  }
+
+  /** Takes the bracket before a key of one token. `["name"]` names a value; other keys are computed, and do not. */
+  private quotedKey(open: number): number {
+    const quote = skipSpace(this.bytes, open + 1);
+    if (!isQuote(this.bytes[quote])) return NONE;
+    this.nameEnd = skipString(this.bytes, quote) - 1;
+    return quote + 1;
   }
 
   /** Passes `[...]`, and returns whether it holds a single token. */
@@ -259,21 +327,10 @@ class Scanner extends Lexer<keyof typeof KINDS> {
     if (!this.descend()) return;
     do {
       this.next();
-      if (this.at(Byte.OpenBracket)) this.computedField();
-      else this.expression(NONE, NONE);
+      this.expression(NONE, NONE);
     } while (this.at(Byte.Comma) || this.at(Byte.Semicolon));
     this.accept(closer);
     this.ascend();
-  }
-
-  /** `["name"] = value` names its value; other keys do not. */
-  private computedField(): void {
-    const { bytes } = this;
-    const open = skipSpace(bytes, this.pos);
-    const isNamed = this.index() && (bytes[open] === Byte.Quote || bytes[open] === Byte.DoubleQuote);
-    if (!this.accept(Byte.Equals)) return;
-    if (isNamed) this.expression(open + 1, skipString(bytes, open) - 1);
-    else this.expression(NONE, NONE);
   }
 }
 
@@ -281,5 +338,6 @@ export const lua: Language = {
   name: 'Lua',
   extensions: ['lua'],
   kinds: KINDS,
+  extras: { lastName: { description: 'Include the function a.b:c under the name c too' } },
   scan: (_, tags) => new Scanner(tags).file(),
 };

@@ -22,8 +22,12 @@ const KIND_BY_LEVEL = Object.keys(KINDS) as KindName[];
 const CODE_INDENT = 4;
 const MIN_FENCE = 3;
 
-const FRONT_MATTER_START = /^---[ \t]*\n[ \t]*[^ \t\n]/;
-const FRONT_MATTER_END = /\n(?:---|\.\.\.)[ \t]*(?=\n|$)/;
+/** How YAML, TOML, and front matter that names its language begin and end. */
+const FRONT_MATTER = [
+  [/^---[ \t]*\n[ \t]*[^ \t\n]/, /\n(?:---|\.\.\.)[ \t]*(?=\n|$)/],
+  [/^\+\+\+[ \t]*\n/, /\n\+\+\+[ \t]*(?=\n|$)/],
+  [/^---[ \t]*(?:toml|ya?ml|json|js)[ \t]*\n/, /\n---[ \t]*(?=\n|$)/],
+];
 const VERBATIM_START = /<(?:pre|script|style|textarea)[ \t\n>]/iy;
 const VERBATIM_END = /<\/(?:pre|script|style|textarea)>/gi;
 const LONE_TAG = /<\/?[a-z][^<>\n]*>[ \t]*\n/iy;
@@ -81,7 +85,7 @@ class Scanner {
 
   file(): void {
     const { text, length } = this.source;
-    const frontMatter = FRONT_MATTER_START.test(text) ? FRONT_MATTER_END.exec(text) : null;
+    const frontMatter = FRONT_MATTER.find(([start]) => start.test(text))?.[1].exec(text);
     let pos = frontMatter ? frontMatter.index + frontMatter[0].length : 0;
     while (pos < length) pos = this.block(pos) + 1;
     this.closeSections(1, length);

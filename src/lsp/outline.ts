@@ -17,6 +17,9 @@ function holds(parent: Tag, child: Tag): boolean {
   );
 }
 
+/** A tag under the last part of a name would list its definition twice. */
+const isListed = (tag: Tag): boolean => !isLocal(tag) && tag.ownExtra !== 'lastName';
+
 export function outlineOf({ tags, source }: Document): DocumentSymbol[] {
   const columns = new ColumnFinder(source);
   const lineEnds = new Map<number, Position>();
@@ -27,7 +30,7 @@ export function outlineOf({ tags, source }: Document): DocumentSymbol[] {
   };
   const symbols = new Map<Tag | undefined, DocumentSymbol>();
   const top: DocumentSymbol[] = [];
-  for (const tag of tags.filter((each) => !isLocal(each)).sort((a, b) => a.offset - b.offset)) {
+  for (const tag of tags.filter(isListed).sort((a, b) => a.offset - b.offset)) {
     const line = source.lineOf(tag.offset);
     const selectionRange = rangeOfName(line, columns.columnOfName(tag), tag.name);
     selectionRange.end.character = Math.min(selectionRange.end.character, endOfLine(line).character);

@@ -7,6 +7,7 @@ export const KINDS = {
   package: { letter: 'p', description: 'packages' },
   subroutine: { letter: 's', description: 'subroutines' },
   subroutineDeclaration: { letter: 'd', description: 'subroutine declarations', off: true },
+  field: { letter: 'v', description: 'fields of classes' },
   module: {
     letter: 'M',
     description: 'modules',

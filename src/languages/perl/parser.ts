@@ -4,6 +4,16 @@ import { lineEnd, skipBlanks, skipUntil, skipWhile } from '../../scan/skip.js';
 import { type ByteString, squeeze } from '../../tags/byte-string.js';
 import type { TagSink } from '../../tags/sink.js';
 import { Extra, type Tag } from '../../tags/tag.js';
+import {
+  accessorName,
+  CLASS_HEAD,
+  CLASS_METHOD_HEAD,
+  endsModifier,
+  FIELD_HEAD,
+  METHOD_HEAD,
+  parentName,
+  TAKES_ATTRIBUTES,
+} from './classes.js';
 import type { FUNCTION_PARAMETERS_KINDS, KindName, MOOSE_KINDS } from './kinds.js';
 import { PerlLexer, T } from './lexer.js';
 import { forEachItem, namesAt } from './lists.js';
@@ -14,8 +24,6 @@ const VERSION = byteSet('.', WORD);
 const ATTRIBUTE_STOPS = stopSet(')\n');
 const FORMAT_HEAD = /[ \t]*(?:([\w:]+)[ \t]*)?=[ \t]*(?=\n)/y;
 const FORMAT_END = /\n\.[ \t]*(?:\n|$)/g;
-const CLASS_HEAD = /\s+[\w:\x80-\xff]+(?:\s+v?\d[\d._]*)?\s*[{;:]/y;
-const METHOD_HEAD = /\s+[\w\x80-\xff]+\s*[{(:]/y;
 const PACKAGE_PART = /^(.*)(?:::|')(.+)$/;
 
 /** Tags have no scope, as in ctags, so their qualified names are kept beside them. */
@@ -43,6 +51,9 @@ export class Parser extends PerlLexer {
   /** Present while Function::Parameters is in use. */
   private functionParameters: TagSink<keyof typeof FUNCTION_PARAMETERS_KINDS> | undefined = undefined;
   private modifiersTakeSignatures = false;
+  /** The packages that `class` or `role` declared. */
+  private readonly classes = new Set<Tag | undefined>();
+  private usesObjectPad = false;
 
   private createMoose(): Moose | undefined {
     const tags = this.tags.subparser<keyof typeof MOOSE_KINDS>('Moose');
@@ -79,6 +90,7 @@ export class Parser extends PerlLexer {
   private label(): boolean {
     const colon = skipBlanks(this.bytes, this.pos);
     if (this.bytes[colon] !== Byte.Colon || this.bytes[colon + 1] === Byte.Colon || this.at(T.Sub)) return false;
+    if (this.inClass() && TAKES_ATTRIBUTES.test(this.text())) return false;
     this.take('label');
     this.next();
     return true;
@@ -90,13 +102,25 @@ export class Parser extends PerlLexer {
     else if (token === T.Package) this.packageHead();
     else if (token === T.EndOfCode && !this.loadedSections.has(this.text())) this.skipData();
     else if (token === T.EndOfCode) this.endStatement(lineEnd(this.source, this.pos));
-    else if (!beginsStatement) this.next();
+    else if (!beginsStatement && !this.followsModifier()) this.next();
     else if (token === T.Use || token === T.No) this.module();
     else if (token === T.Format) this.format();
     else if (token === T.Class && this.precedes(CLASS_HEAD)) this.packageHead();
-    else if ((token === T.Method || token === T.Fun) && this.precedes(METHOD_HEAD)) this.method();
+    else if (token === T.Method && this.precedes(this.inClass() ? CLASS_METHOD_HEAD : METHOD_HEAD)) this.method();
+    else if (token === T.Fun && this.precedes(METHOD_HEAD)) this.method();
+    else if ((token === T.Field || token === T.Has) && this.inClass() && this.precedes(FIELD_HEAD)) this.field();
     else if (token >= T.Has && moose?.owner) moose.statement(moose.owner, this.modifiersTakeSignatures);
     else this.next();
+  }
+
+  private followsModifier(): boolean {
+    return (
+      (this.at(T.Method) || this.at(T.Class) || this.at(T.Fun)) && endsModifier(this.source.text, this.previousEnd)
+    );
+  }
+
+  private inClass(): boolean {
+    return this.classes.has(this.package);
   }
 
   private precedes(pattern: RegExp): boolean {
@@ -119,6 +143,9 @@ export class Parser extends PerlLexer {
   }
 
   private packageHead(): void {
+    const isClass = this.at(T.Class);
+    // Behind `package`, even `q` and `y` are names.
+    this.token = T.Package;
     this.next();
     if (!this.atName()) return;
     const tag = this.take('package');
@@ -126,12 +153,40 @@ export class Parser extends PerlLexer {
       this.pos = skipWhile(this.bytes, this.pos, VERSION);
       this.next();
     }
-    this.attributes();
+    if (isClass) this.classHead(tag);
     // Without a block of its own, it lasts to the end of the block around it.
     const hasBlock = this.at(Byte.OpenBrace);
     const depth = this.closers.length;
     if (depth > 0) this.blocks.push({ depth, tag: hasBlock ? tag : undefined, outer: this.package });
     this.enter(tag);
+  }
+
+  /** Reads what follows the name and the version of a class. */
+  private classHead(tag: Tag): void {
+    this.classes.add(tag);
+    // The older spelling, `isa A 1.0 does B, C`.
+    while (this.at(Token.Word) || this.at(T.Inherit) || this.at(Token.Number) || this.at(Byte.Comma)) this.next();
+    const parents: ByteString[] = [];
+    this.attributes((attribute, argument) => {
+      const parent = parentName(attribute, argument);
+      if (parent) parents.push(parent);
+    });
+    if (parents.length > 0) tag.inherits = parents.join(',');
+  }
+
+  /** Tags a field, and those of its accessors that have other names. */
+  private field(): void {
+    this.next();
+    const start = this.start + 1;
+    const { name } = this.tags.add('field', start, this.pos);
+    const stem = this.usesObjectPad ? name.replace(/^_/, '') : name;
+    // A brace behind it opens a block, and not a subscript.
+    this.token = Token.Word;
+    this.next();
+    this.attributes((attribute, argument, offset) => {
+      const accessor = accessorName(stem, attribute, argument);
+      if (accessor && accessor !== name) this.define('subroutine', accessor, offset);
+    });
   }
 
   private atVersion(): boolean {
@@ -155,13 +210,14 @@ export class Parser extends PerlLexer {
     const { functionParameters } = this;
     this.next();
     if (kind === 'fun' && !functionParameters) return;
-    const { start } = this;
-    const name = this.text();
+    const start = this.at(T.Variable) ? this.start + 1 : this.start;
+    const name = this.source.text.slice(start, this.pos);
     this.token = Token.Word;
     this.next();
     const signature = this.subroutineHead();
-    if (!this.at(Byte.OpenBrace)) return;
-    this.body(functionParameters?.addNamed(kind, name, start) ?? this.define('subroutine', name, start), signature);
+    if (this.at(Byte.OpenBrace)) {
+      this.body(functionParameters?.addNamed(kind, name, start) ?? this.define('subroutine', name, start), signature);
+    } else if (this.inClass()) this.body(this.define('subroutineDeclaration', name, start), signature);
   }
 
   private body(tag: Tag, signature: ByteString | undefined): void {
@@ -201,13 +257,15 @@ export class Parser extends PerlLexer {
   }
 
   /** Their arguments are text, as in `:prototype($;$)`. */
-  private attributes(): void {
+  private attributes(visit?: (name: ByteString, argument: ByteString, offset: number) => void): void {
+    const { bytes } = this;
+    const { text } = this.source;
     while (this.accept(Byte.Colon)) {
       while (this.atName() && !this.at(T.Sub)) {
-        if (this.bytes[this.pos] === Byte.OpenParen) {
-          this.pos = skipUntil(this.bytes, this.pos, ATTRIBUTE_STOPS);
-          if (this.bytes[this.pos] === Byte.CloseParen) this.pos++;
-        }
+        const { start, pos } = this;
+        const end = bytes[pos] === Byte.OpenParen ? skipUntil(bytes, pos, ATTRIBUTE_STOPS) : pos;
+        this.pos = end > pos && bytes[end] === Byte.CloseParen ? end + 1 : end;
+        visit?.(text.slice(start, pos), squeeze(text.slice(pos + 1, end)), start);
         this.token = Token.Word;
         this.next();
       }
@@ -226,6 +284,7 @@ export class Parser extends PerlLexer {
     if (name === 'Function::Parameters') this.importFunctionParameters(isUsed);
     else if (!isUsed) return;
     else if (name === 'constant') this.constants();
+    else if (name === 'Object::Pad') this.usesObjectPad = true;
     else if (name === 'AutoLoader') this.loadedSections.add('__END__');
     else if (name === 'SelfLoader') this.loadedSections.add('__DATA__');
   }

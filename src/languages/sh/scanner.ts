@@ -5,6 +5,7 @@ import { MAX_NESTING, TOO_DEEP } from '../../tags/limits.js';
 import type { Source } from '../../tags/source.js';
 import { type HereDocument, readHereDocument, unquoted } from './here-documents.js';
 import type { ShTags } from './kinds.js';
+import { assignsAt, skipSubscript } from './subscripts.js';
 
 /** What the next word of a command is. */
 const enum Expect {
@@ -33,7 +34,8 @@ const KEYWORDS = new Keywords(
 
 const OPERATORS = ' \t\n;&|<>()';
 const WORD_END = stopSet(OPERATORS);
-const WORD_STOPS = stopSet(`${OPERATORS}"'\`$\\`);
+const PLAIN_END = stopSet(`${OPERATORS}"'\`$\\`);
+const WORD_STOPS = byteSet('[', PLAIN_END);
 const QUOTED_STOPS = stopSet('"`$\\');
 const EXPANSION_QUOTE_END = stopSet("'}\n");
 const BEFORE_PATTERN = byteSet('@?*+!');
@@ -111,7 +113,7 @@ export class Scanner {
         const plainEnd = skipUntil(bytes, pos, WORD_STOPS);
         pos = this.word(plainEnd);
         if (expect === Expect.Argument) continue;
-        expect = this.interpret(expect, start, pos, plainEnd === pos);
+        expect = this.interpret(expect, start, pos, plainEnd === pos || skipUntil(bytes, plainEnd, PLAIN_END) === pos);
         if (expect < Expect.Case) continue;
         openCases = Math.max(0, openCases + (expect === Expect.Case ? 1 : -1));
         expect = Expect.Argument;
@@ -131,8 +133,9 @@ export class Scanner {
   private interpret(expect: Expect, start: number, end: number, isPlain: boolean): Expect {
     const { bytes, tags } = this;
     if (expect === Expect.Command) {
-      const nameEnd = skipWord(bytes, start);
-      if (bytes[bytes[nameEnd] === Byte.Plus ? nameEnd + 1 : nameEnd] === Byte.Equals) return Expect.Command;
+      let nameEnd = skipWord(bytes, start);
+      if (nameEnd > start && bytes[nameEnd] === Byte.OpenBracket) nameEnd = skipSubscript(bytes, nameEnd, end);
+      if (assignsAt(bytes, nameEnd)) return Expect.Command;
       if (!isPlain) return Expect.Argument;
       const next = skipGap(bytes, end);
       const keyword = KEYWORDS.lookup(bytes, start, end);
@@ -160,7 +163,8 @@ export class Scanner {
     const { bytes } = this;
     for (; pos < this.limit; pos = skipUntil(bytes, pos, WORD_STOPS)) {
       const byte = bytes[pos];
-      if (WORD_END[byte] === 0) pos = this.quotation(pos);
+      if (byte === Byte.OpenBracket) pos = skipSubscript(bytes, pos, this.limit);
+      else if (WORD_END[byte] === 0) pos = this.quotation(pos);
       else if (byte === Byte.OpenParen && opensGroup(bytes, pos)) pos = this.nested(pos, true);
       else break;
     }
@@ -290,6 +294,8 @@ export class Scanner {
     const isDouble = bytes[pos] === Byte.Less && bytes[pos + 1] === Byte.Less;
     if (!isDouble) return bytes[pos + 1] === Byte.Ampersand || bytes[pos + 1] === Byte.Bar ? pos + 2 : pos + 1;
     if (bytes[pos + 2] === Byte.Less) return pos + 3;
+    // `let` reads no input, so a shift is meant.
+    if (spells(bytes, command, 'let ')) return pos + 2;
     const stripsTabs = bytes[pos + 2] === Byte.Minus;
     const start = skipGap(bytes, stripsTabs ? pos + 3 : pos + 2);
     const end = this.word(skipUntil(bytes, start, WORD_STOPS));

@@ -16,6 +16,7 @@ import {
 import { type ByteString, decodeUtf8 } from '../../tags/byte-string.js';
 import type { TagSink } from '../../tags/sink.js';
 import { Source } from '../../tags/source.js';
+import { beginsAside, beginsCommand, commandEnd, copiesRows } from './backslashes.js';
 import type { KindName } from './kinds.js';
 import { isName, KEYWORDS, T } from './tokens.js';
 
@@ -29,8 +30,13 @@ const GO_TAIL = byteSet('\0\n;-', DIGIT);
 const SLASH_TAIL = byteSet('\0\n');
 /** The rest of a line that ends as code does. */
 const CODE_TAIL = /.{0,200}[;(),]$/my;
+/** A variable that Hive or a migration tool fills in. */
+const PLACEHOLDER = /\$\{[\w:.-]{1,100}\}/y;
+/** Types that can stand in an expression, where other words before `<` are compared. */
+const GENERIC_TYPE = /\b(?:array|struct)$/i;
 const CASE_BIT = 0x20;
 const MAX_DELIMITER_LENGTH = 16;
+const MAX_KEYWORD_LENGTH = 16;
 const NO_BREAK_SPACE = '\xc2\xa0';
 
 /** Queries that are copied from a web page bring no-break spaces. In another encoding, those bytes are letters. */
@@ -55,7 +61,7 @@ export class SqlLexer extends Lexer<KindName> {
   /** Once a quote has run to the end, the next `CREATE` at the margin ends every other, which keeps time linear. */
   private hasOpenQuote = false;
   private readonly creates = new Landmarks(this.source, /\ncreate\s/gi);
-  private readonly dataEnds = new Landmarks(this.source, /\n\\\.$/gm);
+  private readonly dataEnds = new Landmarks(this.source, /\n\\\.[ \t]*$/gm);
 
   constructor(tags: TagSink<KindName>) {
     super(tags, withPlainSpaces(tags.source));
@@ -95,8 +101,9 @@ export class SqlLexer extends Lexer<KindName> {
       case Byte.Slash:
         return SLASH_TAIL[bytes[skipBlanks(bytes, start + 1)]] === 1 && isFirstOnLine(bytes, start) ? T.BatchEnd : byte;
       case Byte.Backslash:
-        if (bytes[start + 1] < Byte.LowerA || bytes[start + 1] > Byte.LowerZ) return byte;
-        this.pos = lineEnd(this.source, start);
+        if (!beginsCommand(bytes, start)) return byte;
+        this.pos = commandEnd(this.source, start);
+        if (copiesRows(this.source, start, this.pos)) this.pos = this.rowsEnd(this.pos);
         return T.BatchEnd;
       default:
         if (DIGIT[byte] === 0) return byte;
@@ -110,13 +117,14 @@ export class SqlLexer extends Lexer<KindName> {
     for (;;) {
       pos = skipSpace(bytes, pos);
       const byte = bytes[pos];
-      if (byte > Byte.Slash) return pos;
+      if (byte > Byte.Slash && byte !== Byte.Backslash) return pos;
       const second = bytes[pos + 1];
       if (byte === this.delimiterByte && spells(bytes, pos, this.delimiter)) return pos;
       if (byte === Byte.Slash && second === Byte.Star) pos = this.skipComment(pos);
       else if (byte === second && (byte === Byte.Minus || byte === Byte.Slash)) pos = lineEnd(source, pos);
       else if (byte === Byte.Hash && this.isHashComment(pos)) pos = lineEnd(source, pos);
       else if (byte === Byte.Star && second === Byte.Slash && bytes[pos + 2] !== Byte.Star) pos += 2;
+      else if (byte === Byte.Backslash && beginsAside(source, pos)) pos = commandEnd(source, pos);
       else return pos;
     }
   }
@@ -150,6 +158,9 @@ export class SqlLexer extends Lexer<KindName> {
     const { bytes } = this;
     for (pos = skipWord(bytes, pos); NAME_PART[bytes[pos]] === 1; pos = skipWord(bytes, pos + 1)) {
       if (bytes[pos] === this.delimiterByte && spells(bytes, pos, this.delimiter)) break;
+      if (bytes[pos + 1] !== Byte.OpenBrace) continue;
+      PLACEHOLDER.lastIndex = pos;
+      if (PLACEHOLDER.test(this.source.text)) pos = PLACEHOLDER.lastIndex - 1;
     }
     return pos;
   }
@@ -169,7 +180,8 @@ export class SqlLexer extends Lexer<KindName> {
         return this.quoted(STRING_STOPS, true, Token.String);
       }
     }
-    if (this.token === Byte.Dot) return Token.Word;
+    // A dot before the margin ends a number, or a block in SQL*Plus.
+    if (this.token === Byte.Dot && bytes[start - 1] !== Byte.Newline) return Token.Word;
     const token = KEYWORDS.lookup(bytes, start, end);
     if (token !== T.Go) return token;
     const isCommand = this.token === Byte.Semicolon || isFirstOnLine(bytes, start);
@@ -220,6 +232,10 @@ export class SqlLexer extends Lexer<KindName> {
 
   private dollar(start: number): number {
     const { bytes } = this;
+    if (bytes[start + 1] === Byte.OpenBrace) {
+      this.pos = this.nameEnd(start);
+      return Token.Word;
+    }
     const end = skipWord(bytes, start + 1);
     if (bytes[end] !== Byte.Dollar || DIGIT[bytes[start + 1]] === 1) {
       this.pos = end;
@@ -255,10 +271,16 @@ export class SqlLexer extends Lexer<KindName> {
     this.seek(end);
   }
 
-  /** Passes the rows that follow `COPY ... FROM stdin` in a dump. */
-  protected skipCopiedRows(): void {
-    const end = this.dataEnds.from(this.pos);
-    this.seek(end < this.source.length ? end : this.pos);
+  /** The end of the line that closes the rows behind `COPY ... FROM stdin`, or `pos` if they are not in the file. */
+  protected rowsEnd(pos: number): number {
+    const end = this.dataEnds.from(pos);
+    return end < this.source.length ? lineEnd(this.source, end + 1) : pos;
+  }
+
+  /** Whether the token before the current one is one of the short words that the pattern ends with. */
+  protected follows(words: RegExp): boolean {
+    const end = this.previousEnd;
+    return words.test(this.source.text.slice(Math.max(0, end - MAX_KEYWORD_LENGTH), end));
   }
 
   /** The length of each quote around the current token. */
@@ -284,14 +306,30 @@ export class SqlLexer extends Lexer<KindName> {
     return token === Byte.Semicolon || token === T.Create || token === T.BatchEnd || token === Byte.End;
   }
 
-  /** Passes the current token, or all through the parenthesis that closes it. */
+  /** Passes the current token, or all through the bracket that closes it. */
   protected skipToken(): void {
+    if (this.at(Byte.Less) && this.follows(GENERIC_TYPE)) this.skipTypeArguments();
+    else this.skipGroup();
+  }
+
+  private skipGroup(): void {
     let depth = 0;
     do {
-      if (this.at(Byte.OpenParen)) depth++;
-      else if (this.at(Byte.CloseParen)) depth--;
+      const { token } = this;
+      if (token === Byte.OpenParen || token === Byte.OpenBracket) depth++;
+      else if (token === Byte.CloseParen || token === Byte.CloseBracket) depth--;
       this.next();
     } while (depth > 0 && !this.atStatementEnd());
+  }
+
+  /** Passes the angle brackets in `map<string, array<int>>`. */
+  protected skipTypeArguments(): void {
+    let depth = 0;
+    do {
+      if (this.at(Byte.Less)) depth++;
+      else if (this.at(Byte.Greater)) depth--;
+      this.skipGroup();
+    } while (depth > 0 && !this.atStatementEnd() && !this.at(Byte.CloseParen));
   }
 
   protected skipStatement(): void {

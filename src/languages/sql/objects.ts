@@ -1,14 +1,19 @@
 import { Byte } from '../../scan/bytes.js';
 import { Token } from '../../scan/lexer.js';
+import { skipSpace } from '../../scan/skip.js';
 import { Extra, qualifiedName, type Tag } from '../../tags/tag.js';
+import { HeadScanner } from './heads.js';
 import type { KindName } from './kinds.js';
-import { isPredefinedFlag, SqlLexer } from './lexer.js';
+import { isPredefinedFlag } from './lexer.js';
 import { beginsStatement, isName, T } from './tokens.js';
+
+/** Types whose argument can be a word. */
+const TAKES_WORD = /^(?:n?varchar|varbinary|nullable|lowcardinality|array|map|tuple)$/i;
 
 const isPlainName = (token: number): boolean => token === Token.Word || token === T.QuotedName;
 
 /** Reads the definitions that hold no code: tables, indexes, flags and the like. */
-export class ObjectScanner extends SqlLexer {
+export class ObjectScanner extends HeadScanner {
   private readonly wantsQualified = this.tags.wantsExtra(Extra.Qualified);
 
   /** Records the tag. Unlike in other languages, ctags puts the qualified tag first. */
@@ -37,13 +42,25 @@ export class ObjectScanner extends SqlLexer {
   protected objectName(kind: KindName, parent?: Tag): Tag | undefined {
     this.skipExistenceTest();
     if (!this.atName() && !this.at(Token.String)) return undefined;
-    let tag = this.current(kind, parent);
+    let tag = this.namePart(kind, parent);
     const qualifier = parent && tag;
-    for (this.next(); this.accept(Byte.Dot); ) {
-      if (!this.atName()) continue;
-      tag = this.current(kind, qualifier);
+    // The name of a project in BigQuery may have hyphens.
+    while (this.at(Byte.Minus) && this.start === this.previousEnd) {
       this.next();
+      if (this.start === this.previousEnd && (this.atName() || this.at(Token.Number))) this.next();
     }
+    while (this.accept(Byte.Dot)) if (this.atName()) tag = this.namePart(kind, qualifier);
+    return tag;
+  }
+
+  /** BigQuery puts a whole path in one pair of backticks. */
+  private namePart(kind: KindName, parent?: Tag): Tag {
+    const tag = this.current(kind, parent);
+    if (this.bytes[this.start] === Byte.Backtick) {
+      const last = tag.name.lastIndexOf('.') + 1;
+      if (last < tag.name.length) tag.name = tag.name.slice(last);
+    }
+    this.next();
     return tag;
   }
 
@@ -59,9 +76,22 @@ export class ObjectScanner extends SqlLexer {
     this.accept(T.Exists);
   }
 
+  /** Passes what may stand before a table's columns: `UUID 'id'`, `ON CLUSTER c` and `SHARING = DATA`. */
+  private skipPlacement(): void {
+    while (this.at(T.On) || (this.at(Token.Word) && /^(?:uuid|sharing)$/i.test(this.text()))) {
+      const isOn = this.at(T.On);
+      this.next();
+      if (isOn && !/^cluster$/i.test(this.text())) return;
+      if (isOn) this.next();
+      if (this.accept(Byte.Equals) && /^extended$/i.test(this.text())) this.next();
+      if (this.atName() || this.at(Token.String)) this.next();
+    }
+  }
+
   protected table(parent?: Tag): void {
     const table = this.object('table', parent);
     if (!table) return;
+    this.skipPlacement();
     const hasColumns = this.at(Byte.OpenParen) && this.peek() !== T.Select;
     if (hasColumns) this.columns(table);
     // Without semicolons, a query on a later line is a statement of its own.
@@ -103,6 +133,8 @@ export class ObjectScanner extends SqlLexer {
       if (this.atName() && this.index(owner, isQualified)) return;
     }
     this.record(field);
+    if (this.atName() && this.bytes[skipSpace(this.bytes, this.pos)] === Byte.Less) this.next();
+    if (this.at(Byte.Less)) this.skipTypeArguments();
   }
 
   /** Tells the index in `KEY name (column)` from the column in `key varchar(20)`, and tags it. */
@@ -110,7 +142,7 @@ export class ObjectScanner extends SqlLexer {
     const index = this.current('index', table);
     this.next();
     if (!isCertain && !this.at(T.Using) && !this.at(T.Modifier)) {
-      if (!this.at(Byte.OpenParen) || !isName(this.peek()) || /^n?var(char|binary)$/i.test(index.name)) return false;
+      if (!this.at(Byte.OpenParen) || !isName(this.peek()) || TAKES_WORD.test(index.name)) return false;
     }
     this.record(index);
     return true;
@@ -163,8 +195,10 @@ export class ObjectScanner extends SqlLexer {
     this.accept(T.Only);
     const table = this.objectName('table');
     if (!table) return;
+    this.skipPlacement();
     while (this.accept(T.Add)) {
       const isColumn = this.accept(T.Column);
+      if (!isColumn && /^columns$/i.test(this.text()) && this.peek() === Byte.OpenParen) this.next();
       this.skipExistenceTest();
       if (this.at(Byte.OpenParen)) this.columns(table);
       else if (isColumn || !/^(partition|subpartition|supplemental|system|default)$/i.test(this.text()))

@@ -6,7 +6,7 @@ import type { ByteString } from '../../tags/byte-string.js';
 import type { Tag } from '../../tags/tag.js';
 import type { KindName } from './kinds.js';
 import { ObjectScanner } from './objects.js';
-import { beginsStatement, isName, isObjectSort, T } from './tokens.js';
+import { beginsStatement, isName, T } from './tokens.js';
 
 /** Where declarations stand. */
 interface Context {
@@ -35,17 +35,22 @@ const holdsCode = (sort: number): boolean =>
 export class Scanner extends ObjectScanner {
   file(): void {
     let isFirst = true;
+    let isCopy = false;
     for (this.next(); !this.atEnd(); ) {
       const { token } = this;
       if (token === Byte.Semicolon || token === T.BatchEnd) {
         this.next();
         isFirst = true;
+        isCopy = false;
       } else if (token === T.Remark && (isFirst || this.bytes[this.start - 1] === Byte.Newline)) {
         this.seek(lineEnd(this.source, this.pos));
       } else if (token === T.Delimiter && isFirst) this.delimiterCommand();
-      else if (token === T.Stdin && /^from$/i.test(this.source.text.slice(this.previousEnd - 4, this.previousEnd)))
-        this.skipCopiedRows();
-      else {
+      else if (token === T.Stdin && isCopy && this.follows(/from$/i)) {
+        // The rows end the statement.
+        this.pos = this.rowsEnd(this.pos);
+        this.token = T.BatchEnd;
+      } else {
+        isCopy ||= token === T.Copy;
         if (token === T.Create || token === T.Alter) this.definition(true);
         else if (isFirst) this.firstOfStatement();
         else this.step(TOP_LEVEL);
@@ -101,27 +106,12 @@ export class Scanner extends ObjectScanner {
     if (isSetOff && this.accept(Byte.Greater) && this.accept(Byte.Greater)) this.record(label);
   }
 
-  /** Passes `CREATE` or `ALTER` and the modifiers behind it. */
-  private skipToSort(): void {
-    for (this.next(); ; ) {
-      const { token } = this;
-      if (token === T.Modifier || token === T.KeyQualifier || token === T.Constraint) this.next();
-      else if (token === T.Alter || token === T.External) this.next();
-      else if (token === Byte.Equals) {
-        // The value may be an account, such as 'me'@'%'.
-        do this.skipToken();
-        while (!isObjectSort(this.token) && !this.atStatementEnd());
-      } else return;
-    }
-  }
-
   /** Reads a `CREATE` or `ALTER`. Inside code, it stays before one that must end that code, and returns false. */
   private definition(isTopLevel: boolean): boolean {
     const { previousEnd } = this;
     const isAlter = this.at(T.Alter);
-    this.skipToSort();
+    if (!this.skipToSort()) return true;
     const sort = this.token;
-    if (!isObjectSort(sort)) return true;
     if (!isTopLevel && !isAlter && holdsCode(sort)) {
       this.seek(previousEnd);
       return false;
@@ -139,11 +129,10 @@ export class Scanner extends ObjectScanner {
   }
 
   private create(sort: number): void {
-    // In `GRANT CREATE TABLE TO role`, and in lists of privileges, nothing is created.
-    if (this.at(T.On) || this.at(T.Clause) || this.at(T.As) || (this.at(Token.Word) && /^to$/i.test(this.text())))
-      return;
+    if (this.atGrantee()) return;
     const kind = SIMPLE_OBJECTS.get(sort);
     if (kind === 'view' && /^log$/i.test(this.text()) && this.peek() === T.On) return;
+    if (kind === 'service') this.skipSecondWord(/^binding$/i);
     if (kind) this.object(kind);
     else if (sort === T.Table) this.table();
     else if (sort === T.Index) this.createIndex();
@@ -181,6 +170,7 @@ export class Scanner extends ObjectScanner {
   private routine(scope: Tag | undefined, withoutBody: 'definition' | 'prototype' | 'change'): void {
     const kind = this.at(T.Function) ? 'function' : 'procedure';
     this.next();
+    if (this.atGrantee() && isName(this.peek()) && this.peek() !== T.Is && this.peek() !== T.As) return;
     const tag = this.objectName(kind, scope);
     if (!tag) return;
     const hasBody = this.header();
@@ -265,6 +255,7 @@ export class Scanner extends ObjectScanner {
       this.object('trigger');
       return;
     }
+    this.skipSecondWord(/^(?:session|notification)$/i);
     this.object('event');
     while (!this.atStatementEnd() && !this.at(T.Begin)) this.skipToken();
     if (this.at(T.Begin)) this.body(undefined);
@@ -275,7 +266,9 @@ export class Scanner extends ObjectScanner {
     const isPlSql = this.accept(T.Is);
     const hasSection = isPlSql || this.accept(T.As) || this.at(T.Declare);
     const context: Context = { scope, variables: 'local', declaresSingly: !hasSection };
-    if (this.at(T.External) || (this.at(T.Language) && /^\s+(java|c|javascript)\s/i.test(this.ahead())))
+    // In BigQuery and ClickHouse, an expression.
+    const isExpression = scope?.kind.name === 'function' && this.at(Byte.OpenParen);
+    if (isExpression || this.at(T.External) || (this.at(T.Language) && /^\s+(java|c|javascript)\s/i.test(this.ahead())))
       this.skipStatement();
     else {
       if (hasSection && !(this.at(T.Declare) && this.peek() === T.Variable)) this.declarations(context, isPlSql);

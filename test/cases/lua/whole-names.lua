@@ -1,0 +1,2 @@
+function M.greet() end
+function plain() end
