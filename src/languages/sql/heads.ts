@@ -15,6 +15,8 @@ const UNTAGGED_SORTS = new Keywords(
   0,
   { ignoreCase: true },
 );
+/** Modifiers that are keywords elsewhere. */
+const KEYWORD_MODIFIER = /^(?:column|set|merge|distributed|static|only|where|not|null)$/i;
 const MAX_UNKNOWN_MODIFIERS = 4;
 /** Behind these, `CREATE TABLE` is a privilege or a question. */
 const MENTIONS = /\b(?:show|grant|revoke|deny|audit|noaudit)$/i;
@@ -46,7 +48,7 @@ export class HeadScanner extends SqlLexer {
   /** Each dialect keeps adding modifiers, so any word counts that is not known to be something else. */
   private mayModify(): boolean {
     if (this.at(Token.Word)) return UNTAGGED_SORTS.lookup(this.bytes, this.start, this.pos) === 0;
-    return this.at(T.Column) || /^(?:set|merge|distributed)$/i.test(this.text());
+    return KEYWORD_MODIFIER.test(this.text());
   }
 
   /** Passes `= value` and the modifiers behind it. The value may be an account, such as 'me'@'%'. */

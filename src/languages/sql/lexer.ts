@@ -37,6 +37,7 @@ const GENERIC_TYPE = /\b(?:array|struct)$/i;
 const CASE_BIT = 0x20;
 const MAX_DELIMITER_LENGTH = 16;
 const MAX_KEYWORD_LENGTH = 16;
+const TRIPLE_QUOTE = '"""';
 const NO_BREAK_SPACE = '\xc2\xa0';
 
 /** Queries that are copied from a web page bring no-break spaces. In another encoding, those bytes are letters. */
@@ -85,6 +86,7 @@ export class SqlLexer extends Lexer<KindName> {
       case Byte.Quote:
         return this.quoted(STRING_STOPS, this.backslashEscapes, Token.String);
       case Byte.DoubleQuote:
+        if (this.token === T.As && spells(bytes, start, `${TRIPLE_QUOTE}\n`)) return this.tripleQuoted(start);
         return this.quoted(DOUBLE_QUOTED_STOPS, this.backslashEscapes, T.QuotedName);
       case Byte.Backtick:
         this.backslashEscapes = true;
@@ -180,6 +182,9 @@ export class SqlLexer extends Lexer<KindName> {
         return this.quoted(STRING_STOPS, true, Token.String);
       }
     }
+    if (end === start + 1 && (bytes[start] | CASE_BIT) === Byte.LowerR && spells(bytes, end, TRIPLE_QUOTE)) {
+      return this.tripleQuoted(end);
+    }
     // A dot before the margin ends a number, or a block in SQL*Plus.
     if (this.token === Byte.Dot && bytes[start - 1] !== Byte.Newline) return Token.Word;
     const token = KEYWORDS.lookup(bytes, start, end);
@@ -209,6 +214,12 @@ export class SqlLexer extends Lexer<KindName> {
     this.pos = this.creates.from(start);
     this.hasOpenQuote = true;
     return Token.Operator;
+  }
+
+  /** Reads the body of a function in BigQuery. */
+  private tripleQuoted(open: number): number {
+    this.pos = this.closedBy(TRIPLE_QUOTE, open + TRIPLE_QUOTE.length);
+    return Token.String;
   }
 
   /** The offset behind the next `closer`. */

@@ -1,6 +1,7 @@
 import { Byte } from '../../scan/bytes.js';
 import { Token } from '../../scan/lexer.js';
 import { skipSpace } from '../../scan/skip.js';
+import type { ByteString } from '../../tags/byte-string.js';
 import { Extra, qualifiedName, type Tag } from '../../tags/tag.js';
 import { HeadScanner } from './heads.js';
 import type { KindName } from './kinds.js';
@@ -132,6 +133,7 @@ export class ObjectScanner extends HeadScanner {
       if (this.at(Byte.OpenParen) || this.at(T.Using) || this.at(T.Modifier)) return;
       if (this.atName() && this.index(owner, isQualified)) return;
     }
+    if (first === Token.Word && this.skipsProjection(field.name)) return;
     this.record(field);
     if (this.atName() && this.bytes[skipSpace(this.bytes, this.pos)] === Byte.Less) this.next();
     if (this.at(Byte.Less)) this.skipTypeArguments();
@@ -142,10 +144,26 @@ export class ObjectScanner extends HeadScanner {
     const index = this.current('index', table);
     this.next();
     if (!isCertain && !this.at(T.Using) && !this.at(T.Modifier)) {
-      if (!this.at(Byte.OpenParen) || !isName(this.peek()) || TAKES_WORD.test(index.name)) return false;
+      const hasColumns = this.at(Byte.OpenParen) && isName(this.peek()) && !TAKES_WORD.test(index.name);
+      if (!hasColumns && !this.skipsToIndexType()) return false;
     }
     this.record(index);
     return true;
+  }
+
+  /** ClickHouse has `INDEX name expression TYPE type`. */
+  private skipsToIndexType(): boolean {
+    if (!isPlainName(this.token)) return false;
+    this.next();
+    if (this.at(Byte.OpenParen)) this.skipToken();
+    return this.at(T.Type);
+  }
+
+  /** Behind its first word, tells ClickHouse's `PROJECTION name (SELECT ...)` from a column. */
+  private skipsProjection(first: ByteString): boolean {
+    if (first.length !== 'projection'.length || !/^projection$/i.test(first) || !this.atName()) return false;
+    this.next();
+    return this.at(Byte.OpenParen) && this.peek() === T.Select;
   }
 
   /** Tags a method that an object type declares, if one stands here. */

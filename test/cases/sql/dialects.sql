@@ -44,3 +44,19 @@ CREATE TABLE typed (
 ALTER TABLE typed ADD COLUMN tags set<text>, ADD more map<string, int>;
 ALTER TABLE typed ADD COLUMNS (extra map<string, int>, final int);
 CREATE TABLE selected AS SELECT STRUCT<x INT64, y STRING>(1, 'y') AS pair, a < b AS less, c > d AS greater FROM typed;
+
+CREATE TEMP READ ONLY TABLE frozen CLONE typed;
+CREATE UNIQUE WHERE NOT NULL INDEX sparse ON typed (last);
+CREATE TABLE skipping (
+  index bigint unsigned,
+  projection varchar(9),
+  INDEX by_index lower(projection) TYPE minmax GRANULARITY 1,
+  PROJECTION sorted (SELECT * ORDER BY projection)
+);
+CREATE FUNCTION raw_script() RETURNS STRING LANGUAGE js AS r"""
+  return "it's";
+""";
+CREATE FUNCTION script() RETURNS STRING LANGUAGE js AS """
+  return "create table hidden";
+""";
+DECLARE behind STRING DEFAULT 'x';
