@@ -204,7 +204,7 @@ class Scanner extends Lexer<keyof typeof KINDS> {
   private callOrAssignment(): void {
     const first = this.targets.length;
     do {
-      this.targets.push(this.suffixed(), this.nameEnd);
+      this.targets.push(this.suffixed(false), this.nameEnd);
     } while (this.accept(Byte.Comma) && this.at(Token.Word));
     this.values(first);
   }
@@ -242,7 +242,7 @@ class Scanner extends Lexer<keyof typeof KINDS> {
           definition = inner;
           nameStart = NONE;
         }
-        const start = isGroup ? this.suffixes(NONE) : this.suffixed();
+        const start = this.suffixed(isGroup);
         // The key of a field, or an assignment behind a broken one.
         if (this.at(Byte.Equals)) {
           nameStart = start;
@@ -268,15 +268,14 @@ class Scanner extends Lexer<keyof typeof KINDS> {
     return undefined;
   }
 
-  /** Passes an operand with its indexes and calls. Returns where its name begins, or `NONE`, and sets `nameEnd`. */
-  private suffixed(): number {
-    const name = this.at(Token.Word) ? this.start : NONE;
-    this.accept(Token.Word);
-    return this.suffixes(name);
-  }
-
-  /** The name is the longest tail without calls and spaces, such as `c.d` in `a(b).c.d`, or a final key in quotes. */
-  private suffixes(name: number): number {
+  /**
+   * Passes an operand with its indexes and calls, or only those if it is already passed. Returns where its name begins,
+   * or `NONE`, and sets `nameEnd`. The name is the longest tail without calls and spaces, such as `c.d` in `a(b).c.d`,
+   * or a final key in quotes.
+   */
+  private suffixed(isPassed: boolean): number {
+    let name = !isPassed && this.at(Token.Word) ? this.start : NONE;
+    if (name !== NONE) this.next();
     let open = NONE;
     for (;;) {
       const { token, start, previousEnd } = this;
