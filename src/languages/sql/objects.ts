@@ -1,14 +1,20 @@
 import { Byte } from '../../scan/bytes.js';
 import { Token } from '../../scan/lexer.js';
+import { skipSpace } from '../../scan/skip.js';
+import type { ByteString } from '../../tags/byte-string.js';
 import { Extra, qualifiedName, type Tag } from '../../tags/tag.js';
+import { HeadScanner } from './heads.js';
 import type { KindName } from './kinds.js';
-import { isPredefinedFlag, SqlLexer } from './lexer.js';
+import { isPredefinedFlag } from './lexer.js';
 import { beginsStatement, isName, T } from './tokens.js';
+
+/** Types whose argument can be a word. */
+const TAKES_WORD = /^(?:n?varchar|varbinary|nullable|lowcardinality|array|map|tuple)$/i;
 
 const isPlainName = (token: number): boolean => token === Token.Word || token === T.QuotedName;
 
 /** Reads the definitions that hold no code: tables, indexes, flags and the like. */
-export class ObjectScanner extends SqlLexer {
+export class ObjectScanner extends HeadScanner {
   private readonly wantsQualified = this.tags.wantsExtra(Extra.Qualified);
 
   /** Records the tag. Unlike in other languages, ctags puts the qualified tag first. */
@@ -37,13 +43,25 @@ export class ObjectScanner extends SqlLexer {
   protected objectName(kind: KindName, parent?: Tag): Tag | undefined {
     this.skipExistenceTest();
     if (!this.atName() && !this.at(Token.String)) return undefined;
-    let tag = this.current(kind, parent);
+    let tag = this.namePart(kind, parent);
     const qualifier = parent && tag;
-    for (this.next(); this.accept(Byte.Dot); ) {
-      if (!this.atName()) continue;
-      tag = this.current(kind, qualifier);
+    // The name of a project in BigQuery may have hyphens.
+    while (this.at(Byte.Minus) && this.start === this.previousEnd) {
       this.next();
+      if (this.start === this.previousEnd && (this.atName() || this.at(Token.Number))) this.next();
     }
+    while (this.accept(Byte.Dot)) if (this.atName()) tag = this.namePart(kind, qualifier);
+    return tag;
+  }
+
+  /** BigQuery puts a whole path in one pair of backticks. */
+  private namePart(kind: KindName, parent?: Tag): Tag {
+    const tag = this.current(kind, parent);
+    if (this.bytes[this.start] === Byte.Backtick) {
+      const last = tag.name.lastIndexOf('.') + 1;
+      if (last < tag.name.length) tag.name = tag.name.slice(last);
+    }
+    this.next();
     return tag;
   }
 
@@ -59,9 +77,22 @@ export class ObjectScanner extends SqlLexer {
     this.accept(T.Exists);
   }
 
+  /** Passes what may stand before a table's columns: `UUID 'id'`, `ON CLUSTER c` and `SHARING = DATA`. */
+  private skipPlacement(): void {
+    while (this.at(T.On) || (this.at(Token.Word) && /^(?:uuid|sharing)$/i.test(this.text()))) {
+      const isOn = this.at(T.On);
+      this.next();
+      if (isOn && !/^cluster$/i.test(this.text())) return;
+      if (isOn) this.next();
+      if (this.accept(Byte.Equals) && /^extended$/i.test(this.text())) this.next();
+      if (this.atName() || this.at(Token.String)) this.next();
+    }
+  }
+
   protected table(parent?: Tag): void {
     const table = this.object('table', parent);
     if (!table) return;
+    this.skipPlacement();
     const hasColumns = this.at(Byte.OpenParen) && this.peek() !== T.Select;
     if (hasColumns) this.columns(table);
     // Without semicolons, a query on a later line is a statement of its own.
@@ -102,7 +133,10 @@ export class ObjectScanner extends SqlLexer {
       if (this.at(Byte.OpenParen) || this.at(T.Using) || this.at(T.Modifier)) return;
       if (this.atName() && this.index(owner, isQualified)) return;
     }
+    if (first === Token.Word && this.skipsProjection(field.name)) return;
     this.record(field);
+    if (this.atName() && this.bytes[skipSpace(this.bytes, this.pos)] === Byte.Less) this.next();
+    if (this.at(Byte.Less)) this.skipTypeArguments();
   }
 
   /** Tells the index in `KEY name (column)` from the column in `key varchar(20)`, and tags it. */
@@ -110,10 +144,26 @@ export class ObjectScanner extends SqlLexer {
     const index = this.current('index', table);
     this.next();
     if (!isCertain && !this.at(T.Using) && !this.at(T.Modifier)) {
-      if (!this.at(Byte.OpenParen) || !isName(this.peek()) || /^n?var(char|binary)$/i.test(index.name)) return false;
+      const hasColumns = this.at(Byte.OpenParen) && isName(this.peek()) && !TAKES_WORD.test(index.name);
+      if (!hasColumns && !this.skipsToIndexType()) return false;
     }
     this.record(index);
     return true;
+  }
+
+  /** ClickHouse has `INDEX name expression TYPE type`. */
+  private skipsToIndexType(): boolean {
+    if (!isPlainName(this.token)) return false;
+    this.next();
+    if (this.at(Byte.OpenParen)) this.skipToken();
+    return this.at(T.Type);
+  }
+
+  /** Behind its first word, tells ClickHouse's `PROJECTION name (SELECT ...)` from a column. */
+  private skipsProjection(first: ByteString): boolean {
+    if (first.length !== 'projection'.length || !/^projection$/i.test(first) || !this.atName()) return false;
+    this.next();
+    return this.at(Byte.OpenParen) && this.peek() === T.Select;
   }
 
   /** Tags a method that an object type declares, if one stands here. */
@@ -163,8 +213,10 @@ export class ObjectScanner extends SqlLexer {
     this.accept(T.Only);
     const table = this.objectName('table');
     if (!table) return;
+    this.skipPlacement();
     while (this.accept(T.Add)) {
       const isColumn = this.accept(T.Column);
+      if (!isColumn && /^columns$/i.test(this.text()) && this.peek() === Byte.OpenParen) this.next();
       this.skipExistenceTest();
       if (this.at(Byte.OpenParen)) this.columns(table);
       else if (isColumn || !/^(partition|subpartition|supplemental|system|default)$/i.test(this.text()))
