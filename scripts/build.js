@@ -10,6 +10,16 @@ import { warmUp } from './build/warm-up.js';
 
 const PUBLIC_TYPES = /^(?:index\.d\.ts|library.*|inversion(?:.(?:index|errors|protocol)\.d\.ts)?)$/;
 
+/** The resolver is a part of its own, so that its tables cost nothing to the commands that do not use it. */
+const lateResolver = {
+  name: 'late-resolver',
+  setup(builder) {
+    builder.onLoad({ filter: /resolve[\\/]resolver\.ts$/ }, () => ({
+      contents: "export const createResolver = (project) => loadPart('resolver').createResolver(project);",
+    }));
+  },
+};
+
 async function buildLibrary() {
   const entryPoints = { index: 'src/index.ts', inversion: 'src/inversion/index.ts' };
   await build({ ...COMMON, entryPoints, outdir: dist, format: 'esm' });
@@ -31,7 +41,8 @@ for (const name of ['tagsmith', 'worker', 'inversion-worker']) {
   fs.writeFileSync(path.join(dist, `${name}.cjs`), await bundleCommonJs(`src/start/${name}.ts`));
 }
 const languages = await splitLanguages();
-for (const name of ['program', 'ctags']) await writePart(name, `src/start/${name}.ts`, [languages]);
+for (const name of ['program', 'ctags']) await writePart(name, `src/start/${name}.ts`, [languages, lateResolver]);
+await writePart('resolver', 'src/resolve/resolver.ts');
 await writePart('inverter', 'src/inversion/worker.ts');
 fs.cpSync(path.join(root, 'src/inversion/haskell'), path.join(dist, 'haskell'), { recursive: true });
 await buildModules();

@@ -5,7 +5,7 @@ import { runJob } from '../engine/run.js';
 import { type IndexedProject, type IndexListener, serve } from '../lsp/server.js';
 import { cachePath, keyOf, makeFolder } from '../system/cache.js';
 import { causeOf, UserError } from '../system/errors.js';
-import { native } from '../system/files.js';
+import { native, realPath } from '../system/files.js';
 import { childProcesses } from '../system/programs.js';
 import { type ByteString, decodeUtf8, trim } from '../tags/byte-string.js';
 import type { Options } from './ctags/options.js';
@@ -110,11 +110,13 @@ function optionsOf(root: ByteString): Options {
   }
 }
 
-function openProject(root: ByteString): IndexedProject {
+function openProject(givenRoot: ByteString): IndexedProject {
+  const root = realPath(givenRoot);
   const options = optionsOf(root);
   const indexer = new Indexer(root, cachePath('lsp', `${keyOf(root)}.tags`));
   return {
     root,
+    givenRoot,
     settings: options.settings,
     tagsFile: indexer.tagsFile,
     start: (listener) => void indexer.start(listener),

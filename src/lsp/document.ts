@@ -1,6 +1,7 @@
 import type { Position } from 'vscode-languageserver';
 import type { Tagger } from '../engine/tagger.js';
 import type { Entry } from '../formats/entry.js';
+import type { Place } from '../resolve/places.js';
 import { decode, padded } from '../sources/decode.js';
 import { isHaskellFile } from '../sources/words.js';
 import { type ByteString, decodeUtf8, encodeUtf8 } from '../tags/byte-string.js';
@@ -11,16 +12,6 @@ import { NONE, qualifiedName, type Tag } from '../tags/tag.js';
 export const LOCAL_KINDS = new Set(['local', 'parameter']);
 
 const LONGEST_PREFIX = 200;
-// These stay text until they are used, since Unicode classes would add 3 ms to the start of every command.
-const LETTER = '\\p{L}\\p{N}\\p{M}_';
-const HASKELL_NAME = `(?:\\p{Lu}[${LETTER}']*\\.)*(?:[${LETTER}][${LETTER}']*#*|(?:(?![(),;[\\]\`{}_"'])[\\p{S}\\p{P}])+)`;
-/** The widest reading first: names in some languages hold dashes, or begin or end with a sign. */
-const NAMES = [
-  `[#$.]?[${LETTER}$]+(?:-[${LETTER}]+)*[?!]?`,
-  `[${LETTER}$]+(?:-[${LETTER}]+)*`,
-  `[${LETTER}$]+`,
-  `[${LETTER}]+`,
-];
 
 export const isLocal = (tag: Tag): boolean => LOCAL_KINDS.has(tag.kind.name);
 
@@ -34,6 +25,7 @@ export class Document {
     readonly uri: string,
     readonly path: ByteString,
     readonly content: Buffer,
+    readonly language: string | undefined,
     private readonly tagger: Tagger,
   ) {
     this.source = decode(path, padded(content)).source;
@@ -57,23 +49,16 @@ export class Document {
     return this.described;
   }
 
-  /** The ways to read the name at a position, the widest first. */
-  namesAt({ line, character }: Position): ByteString[] {
-    const text = decodeUtf8(this.source.textOfLine(line + 1));
-    const names = (isHaskellFile(this.path) ? [HASKELL_NAME] : NAMES).flatMap((expression) => {
-      const pattern = new RegExp(expression, 'gu');
-      const touching = [...text.matchAll(pattern)].filter(
-        (match) => match.index <= character && character <= match.index + match[0].length,
-      );
-      return touching.at(-1)?.[0] ?? [];
-    });
-    return [...new Set(names)].map(encodeUtf8);
+  placeOf({ line, character }: Position): Place {
+    return { file: this.path, line: line + 1, column: character };
   }
 
   /** The part of a name that stands before a position. */
   prefixAt(position: Position): ByteString {
     const before = this.textBefore(position);
-    return encodeUtf8(new RegExp(`[${LETTER}${isHaskellFile(this.path) ? "'" : ''}]*$`, 'u').exec(before)?.[0] ?? '');
+    return encodeUtf8(
+      new RegExp(`[\\p{L}\\p{N}\\p{M}_${isHaskellFile(this.path) ? "'" : ''}]*$`, 'u').exec(before)?.[0] ?? '',
+    );
   }
 
   /** Whether the name at a position follows a dot or an arrow, as a member's does. */

@@ -1,17 +1,28 @@
 // The answer to each request, from a workspace and the document that the request is about.
-import type { CompletionList, Hover, Location, Position, SymbolInformation } from 'vscode-languageserver';
+import type {
+  CompletionList,
+  DocumentHighlight,
+  Hover,
+  Location,
+  MarkupKind,
+  Position,
+  SymbolInformation,
+} from 'vscode-languageserver';
 import { writeReferences } from '../engine/references.js';
-import { type Entry, fieldOf } from '../formats/entry.js';
+import { fieldOf } from '../formats/entry.js';
 import { LineBuffer } from '../formats/line-buffer.js';
+import { familyOfLanguage } from '../query/describe.js';
 import { bestMatches, fuzzyCandidates, fuzzyCost } from '../query/fuzzy.js';
-import { splitQualified } from '../query/haskell-module.js';
 import { nameMatcher } from '../query/reader.js';
+import type { Definition, Place } from '../resolve/places.js';
+import type { Search } from '../resolve/references.js';
 import { utf16Length } from '../sources/columns.js';
-import { indexOfName, isHaskellFile } from '../sources/words.js';
-import { type ByteString, decodeUtf8 } from '../tags/byte-string.js';
+import { indexOfName } from '../sources/words.js';
+import { type ByteString, decodeUtf8, encodeUtf8 } from '../tags/byte-string.js';
 import type { Document } from './document.js';
 import { hoverText } from './hover.js';
 import { completionKindOf, symbolKindOf } from './kinds.js';
+import { isBlank } from './outline.js';
 import { rangeOfName } from './positions.js';
 import type { Workspace } from './workspace.js';
 
@@ -30,51 +41,67 @@ function* first<Item>(items: Iterable<Item>, count: number): Generator<Item> {
   }
 }
 
-function locationsOf(workspace: Workspace, entries: readonly Entry[]): Location[] {
+function locationsOf(workspace: Workspace, definitions: readonly Definition[]): Location[] {
   const sourceOf = workspace.sources();
-  return entries.map((entry) => {
-    const { name, line = 1 } = entry;
+  return definitions.map((entry) => {
+    const { name, line = 1, column } = entry;
     const file = workspace.fileOf(entry);
+    const uri = workspace.uriOf(file);
+    if (column !== undefined) return { uri, range: rangeOfName(line, column, name) };
     const text = sourceOf(file)?.textOfLine(line) ?? '';
     const index = indexOfName(text, name, file);
     return {
-      uri: workspace.uriOf(file),
+      uri,
       range: rangeOfName(line, utf16Length(text.slice(0, index)), text.startsWith(name, index) ? name : ''),
     };
   });
 }
 
-function definitionsAt(workspace: Workspace, document: Document, position: Position): Entry[] {
-  const locals = document.isMemberAt(position) ? [] : document.localsAt(position);
-  for (const name of document.namesAt(position)) {
-    const local = locals.find((entry) => entry.name === name);
-    const found = local ? [local] : workspace.definitions(name, document);
-    if (found.length > 0) return found;
-  }
-  return [];
+function definitionsAt({ resolver }: Workspace, document: Document, position: Position): readonly Definition[] {
+  const place = document.placeOf(position);
+  const { definitions, isResolved } = resolver.definitions(place);
+  if (isResolved || document.isMemberAt(position)) return definitions;
+  // A scanner may know the locals of a language that has no rules.
+  const names = resolver.wordsAt(place).map(({ text }) => encodeUtf8(text));
+  const local = document.localsAt(position).find(({ name }) => names.includes(name));
+  return local ? [local] : definitions;
 }
 
 export function definition(workspace: Workspace, document: Document, position: Position): Location[] {
   return locationsOf(workspace, definitionsAt(workspace, document, position).slice(0, MAX_DEFINITIONS));
 }
 
-export function hover(workspace: Workspace, document: Document, position: Position): Hover | null {
+export function typeDefinition(workspace: Workspace, document: Document, position: Position): Location[] {
+  return locationsOf(workspace, workspace.resolver.typeDefinitions(document.placeOf(position)));
+}
+
+export async function implementation(
+  workspace: Workspace,
+  document: Document,
+  position: Position,
+): Promise<Location[]> {
+  const search = searchIn(workspace, document);
+  return locationsOf(workspace, await workspace.resolver.implementations(document.placeOf(position), search));
+}
+
+export function hover(workspace: Workspace, document: Document, position: Position, kind: MarkupKind): Hover | null {
   const [entry] = definitionsAt(workspace, document, position);
-  const source = entry && workspace.sources()(workspace.fileOf(entry));
+  const source = entry?.name && workspace.sources()(workspace.fileOf(entry));
   if (!source) return null;
-  const { language = '' } = workspace.describer.describe(entry);
-  return { contents: { kind: 'markdown', value: hoverText(source, entry.line ?? 1, entry.name, language) } };
+  const language = workspace.languageOf(workspace.fileOf(entry)) ?? '';
+  return { contents: { kind, value: hoverText(source, entry.line ?? 1, entry.name, language, kind) } };
 }
 
 export function completion(workspace: Workspace, document: Document, position: Position): CompletionList {
   const query = { name: document.prefixAt(position), prefix: true, ignoreCase: true };
   const matches = nameMatcher(query);
-  const family = workspace.describer.familyOf(document.path);
+  const family = familyOfLanguage(document.language);
   const nearby = [...document.localsAt(position), ...document.entries].filter(({ name }) => matches(name));
   const found = new Map(nearby.map((entry) => [entry.name, entry]));
   for (const entry of query.name === '' ? [] : first(workspace.lookUp(query), MAX_ENTRIES_READ)) {
     if (found.size >= MAX_COMPLETIONS) break;
-    if (!found.has(entry.name) && workspace.describer.familyOf(entry.path) === family) found.set(entry.name, entry);
+    if (!found.has(entry.name) && familyOfLanguage(workspace.languageOf(entry.path)) === family)
+      found.set(entry.name, entry);
   }
   const items = [...first(found.values(), MAX_COMPLETIONS)].filter(({ name }) => !name.startsWith('__anon'));
   return {
@@ -105,7 +132,7 @@ export function workspaceSymbols(workspace: Workspace, query: ByteString): Symbo
         for (const entry of fuzzyCandidates(reader, query, deadline)) if (!begins(entry.name)) yield entry;
     },
   );
-  const best = bestMatches(candidates, query, MAX_SYMBOLS);
+  const best = bestMatches(candidates, query, MAX_SYMBOLS).filter(({ name }) => !isBlank(name));
   return locationsOf(workspace, best).map((location, i) => ({
     name: decodeUtf8(best[i].name),
     kind: symbolKindOf(best[i].kind, fieldOf(best[i], 'signature') !== undefined),
@@ -114,34 +141,46 @@ export function workspaceSymbols(workspace: Workspace, query: ByteString): Symbo
   }));
 }
 
+/** Searches the open documents as the editor has them, and the other files on disk. */
+function searchIn(workspace: Workspace, document: Document): Search {
+  const placesIn = (lines: ByteString): Place[] =>
+    Array.from(lines.matchAll(/^(.*)\0(\d+)\0(\d+)$/gm), ([, file, line, column]) => ({
+      file,
+      line: Number(line),
+      column: Number(column),
+    }));
+  return async (name, onlyIn) => {
+    const open = new LineBuffer();
+    for (const { source, path } of onlyIn ? [document] : workspace.documents.values())
+      writeReferences({ name, style: 'places' }, source, path, open);
+    const onDisk = onlyIn ? [] : placesIn(await workspace.project.references(name));
+    return [
+      ...placesIn(open.bytes.toString('latin1', 0, open.length)),
+      ...onDisk.filter(({ file }) => !workspace.documents.has(file)),
+    ];
+  };
+}
+
 export async function references(
   workspace: Workspace,
   document: Document,
   position: Position,
   withDeclarations: boolean,
 ): Promise<Location[]> {
-  const names = document.namesAt(position);
-  const text = names.find((each) => workspace.definitions(each, document).length > 0) ?? names.at(-1);
-  if (text === undefined) return [];
-  const { name } = isHaskellFile(document.path) ? splitQualified(text) : { name: text };
-  const rowsOf = (lines: ByteString): ByteString[][] =>
-    lines
-      .split('\n')
-      .map((line) => line.split('\0'))
-      .filter((row) => row.length === 3);
-  const onDisk = rowsOf(await workspace.project.references(name)).filter(([file]) => !workspace.documents.has(file));
-  const open = new LineBuffer();
-  for (const { source, path } of workspace.documents.values())
-    writeReferences({ name, style: 'places' }, source, path, open);
-  const declared = new Set(
-    withDeclarations
-      ? []
-      : Array.from(workspace.lookUp({ name }), (entry) => `${workspace.fileOf(entry)}\0${entry.line}`),
-  );
-  return [...rowsOf(open.bytes.toString('latin1', 0, open.length)), ...onDisk]
-    .filter(([file, line]) => !declared.delete(`${file}\0${line}`))
-    .map(([file, line, character]) => ({
-      uri: workspace.uriOf(file),
-      range: rangeOfName(Number(line), Number(character), name),
-    }));
+  const places = await workspace.resolver.references(document.placeOf(position), searchIn(workspace, document));
+  const declarations = withDeclarations ? [] : definitionsAt(workspace, document, position);
+  const declared = new Set(declarations.map((entry) => `${workspace.fileOf(entry)}\0${entry.line}`));
+  return places
+    .filter(({ file, line }) => !declared.delete(`${file}\0${line}`))
+    .map(({ file, line, column, name }) => ({ uri: workspace.uriOf(file), range: rangeOfName(line, column, name) }));
+}
+
+export async function highlights(
+  workspace: Workspace,
+  document: Document,
+  position: Position,
+): Promise<DocumentHighlight[]> {
+  const search = searchIn(workspace, document);
+  const places = await workspace.resolver.references(document.placeOf(position), (name) => search(name, document.path));
+  return places.map(({ line, column, name }) => ({ range: rangeOfName(line, column, name) }));
 }

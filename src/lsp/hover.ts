@@ -1,3 +1,4 @@
+import type { MarkupKind } from 'vscode-languageserver';
 import { isHaskellFile } from '../sources/words.js';
 import { type ByteString, decodeUtf8, escapeRegExp, trim } from '../tags/byte-string.js';
 import type { Source } from '../tags/source.js';
@@ -74,8 +75,11 @@ class Excerpt {
   }
 }
 
-/** The declaration at a line and its comment, as Markdown. */
-export function hoverText(source: Source, line: number, name: ByteString, language: string): string {
+/** A comment is text. Unescaped, it could show a link, or have the editor fetch an image. */
+const asMarkdown = (comment: ByteString): ByteString => comment.replace(/[\\`*_[\]<>#|~&]/g, '\\$&');
+
+/** The declaration at a line and its comment. */
+export function hoverText(source: Source, line: number, name: ByteString, language: string, kind: MarkupKind): string {
   const excerpt = new Excerpt(source);
   const [first, last] = excerpt.declaration(line, name);
   const margin = excerpt.raw(first).search(/[^ \t]|$/);
@@ -84,6 +88,7 @@ export function hoverText(source: Source, line: number, name: ByteString, langua
   );
   const code = lines.join('\n').replace(/[ \t]*\{[ \t]*$/, '');
   const comment = trim([...excerpt.commentAbove(first), ...excerpt.docstringBelow(last)].join('\n'));
+  if (kind === 'plaintext') return decodeUtf8(`${code}${comment && `\n\n${comment}`}`);
   const fence = '`'.repeat(Math.max(3, ...Array.from(code.matchAll(/`+/g), (run) => run[0].length + 1)));
-  return decodeUtf8(`${fence}${language.toLowerCase()}\n${code}\n${fence}${comment && `\n\n${comment}`}`);
+  return decodeUtf8(`${fence}${language.toLowerCase()}\n${code}\n${fence}${comment && `\n\n${asMarkdown(comment)}`}`);
 }

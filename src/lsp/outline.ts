@@ -1,10 +1,13 @@
-import type { DocumentSymbol, Position } from 'vscode-languageserver';
+import type { DocumentSymbol, Position, SymbolInformation } from 'vscode-languageserver';
 import { ColumnFinder, utf16Length } from '../sources/columns.js';
-import { decodeUtf8 } from '../tags/byte-string.js';
+import { type ByteString, decodeUtf8 } from '../tags/byte-string.js';
 import { NONE, type Tag } from '../tags/tag.js';
 import { type Document, isLocal } from './document.js';
 import { symbolKindOf } from './kinds.js';
 import { rangeOfName } from './positions.js';
+
+/** The protocol forbids such a name, which a JSON key or a heading may have. */
+export const isBlank = (name: ByteString): boolean => decodeUtf8(name).trim() === '';
 
 const later = (a: Position, b: Position): Position =>
   a.line > b.line || (a.line === b.line && a.character > b.character) ? a : b;
@@ -18,7 +21,7 @@ function holds(parent: Tag, child: Tag): boolean {
 }
 
 /** A tag under the last part of a name would list its definition twice. */
-const isListed = (tag: Tag): boolean => !isLocal(tag) && tag.ownExtra !== 'lastName';
+const isListed = (tag: Tag): boolean => !isLocal(tag) && !isBlank(tag.name) && tag.ownExtra !== 'lastName';
 
 export function outlineOf({ tags, source }: Document): DocumentSymbol[] {
   const columns = new ColumnFinder(source);
@@ -52,4 +55,16 @@ export function outlineOf({ tags, source }: Document): DocumentSymbol[] {
     }
   }
   return top;
+}
+
+/** For a client that cannot show a tree. */
+export function flattened(
+  symbols: readonly DocumentSymbol[],
+  uri: string,
+  containerName?: string,
+): SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flattened(children, uri, name),
+  ]);
 }

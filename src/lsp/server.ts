@@ -1,19 +1,32 @@
 import fs from 'node:fs';
 import type {
+  ClientCapabilities,
   InitializeParams,
+  MarkupKind,
+  MessageReader,
   ServerCapabilities,
   TextDocumentIdentifier,
   WorkDoneProgressServerReporter,
 } from 'vscode-languageserver';
 import type { Connection } from 'vscode-languageserver/node';
 import { PRODUCT } from '../product.js';
-import { native, statOf, workingFolder } from '../system/files.js';
+import { isInside, native, statOf, workingFolder } from '../system/files.js';
 import { lazyModule } from '../system/lazy.js';
 import { type ByteString, decodeUtf8, encodeUtf8 } from '../tags/byte-string.js';
 import { MAX_FILE_SIZE } from '../tags/limits.js';
 import type { Document } from './document.js';
-import { completion, definition, hover, references, workspaceSymbols } from './features.js';
-import { outlineOf } from './outline.js';
+import {
+  completion,
+  definition,
+  highlights,
+  hover,
+  implementation,
+  references,
+  typeDefinition,
+  workspaceSymbols,
+} from './features.js';
+import { lifecycle } from './lifecycle.js';
+import { flattened, outlineOf } from './outline.js';
 import { pathOf } from './positions.js';
 import { type Project, Workspace } from './workspace.js';
 
@@ -37,6 +50,9 @@ const CAPABILITIES: ServerCapabilities = {
   positionEncoding: 'utf-16',
   textDocumentSync: { openClose: true, change: FULL_TEXT, save: true },
   definitionProvider: true,
+  typeDefinitionProvider: true,
+  implementationProvider: true,
+  documentHighlightProvider: true,
   documentSymbolProvider: true,
   workspaceSymbolProvider: true,
   completionProvider: {},
@@ -53,6 +69,9 @@ function rootsOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): Byt
 class Server {
   private projects: IndexedProject[] = [];
   private workspaces: Workspace[] = [];
+  private client: ClientCapabilities = {};
+  /** Settles when each project's first index is there, or has failed. */
+  private indexed: Promise<unknown> | undefined = undefined;
 
   constructor(
     private readonly connection: Connection,
@@ -62,7 +81,9 @@ class Server {
   listen(): void {
     const { connection } = this;
     connection.onInitialize((params) => {
-      this.projects = rootsOf(params).map(this.open);
+      this.client = params.capabilities ?? {};
+      const projects = rootsOf(params).map(this.open);
+      this.projects = projects.filter(({ root }, i) => projects.findIndex((other) => other.root === root) === i);
       // Without a folder, only the open documents are known. The current one might be the whole home folder.
       const rootless = (): Project => ({ ...this.open(workingFolder()), tagsFile: '', references: async () => '' });
       this.workspaces = (this.projects.length > 0 ? this.projects : [rootless()]).map(
@@ -70,33 +91,78 @@ class Server {
       );
       return { capabilities: CAPABILITIES, serverInfo: { name: PRODUCT.name, version: PRODUCT.version } };
     });
-    connection.onInitialized(() => {
-      for (const project of this.projects) this.index(project);
-    });
-    connection.onDidOpenTextDocument(({ textDocument: { uri, text } }) => this.remember(uri, text));
+    connection.onInitialized(() => void this.whenIndexed());
+    connection.onDidOpenTextDocument(({ textDocument: { uri, text, languageId } }) =>
+      this.remember(uri, text, languageId),
+    );
     connection.onDidChangeTextDocument(({ textDocument: { uri }, contentChanges }) => {
       for (const { text } of contentChanges.slice(-1)) this.remember(uri, text);
     });
     connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
-      this.workspaceOf(uri).documents.delete(pathOf(uri));
+      const workspace = this.workspaceOf(uri);
+      workspace.documents.delete(workspace.pathOf(uri));
     });
     connection.onDidSaveTextDocument(() => {
       for (const project of this.projects) project.saved();
     });
-    connection.onDefinition(({ textDocument, position }) => definition(...this.about(textDocument), position));
-    connection.onHover(({ textDocument, position }) => hover(...this.about(textDocument), position));
-    connection.onCompletion(({ textDocument, position }) => completion(...this.about(textDocument), position));
-    connection.onReferences(({ textDocument, position, context }) =>
-      references(...this.about(textDocument), position, context?.includeDeclaration ?? true),
-    );
-    connection.onDocumentSymbol(({ textDocument }) => outlineOf(this.about(textDocument)[1]));
-    connection.onWorkspaceSymbol(({ query }) =>
-      this.workspaces.flatMap((workspace) => workspaceSymbols(workspace, encodeUtf8(query))),
-    );
+    this.answerRequests();
     connection.listen();
   }
 
-  private index(project: IndexedProject): void {
+  private answerRequests(): void {
+    const { connection } = this;
+    connection.onDefinition(async ({ textDocument, position }) =>
+      definition(...(await this.ready(textDocument)), position),
+    );
+    connection.onTypeDefinition(async ({ textDocument, position }) =>
+      typeDefinition(...(await this.ready(textDocument)), position),
+    );
+    connection.onImplementation(async ({ textDocument, position }) =>
+      implementation(...(await this.ready(textDocument)), position),
+    );
+    connection.onDocumentHighlight(async ({ textDocument, position }) =>
+      highlights(...(await this.ready(textDocument)), position),
+    );
+    connection.onHover(async ({ textDocument, position }) =>
+      hover(...(await this.ready(textDocument)), position, this.markup),
+    );
+    connection.onReferences(async ({ textDocument, position, context }) =>
+      references(...(await this.ready(textDocument)), position, context?.includeDeclaration ?? true),
+    );
+    // Typing must not wait for the index, and a completion is asked for again.
+    connection.onCompletion(({ textDocument, position }) => completion(...this.about(textDocument), position));
+    connection.onDocumentSymbol(({ textDocument }) => {
+      const outline = outlineOf(this.about(textDocument)[1]);
+      return this.client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
+        ? outline
+        : flattened(outline, textDocument.uri);
+    });
+    connection.onWorkspaceSymbol(async ({ query }) => {
+      await this.whenIndexed();
+      return this.workspaces.flatMap((workspace) => workspaceSymbols(workspace, encodeUtf8(query)));
+    });
+  }
+
+  /** The client lists its formats in the order of its preference. */
+  private get markup(): MarkupKind {
+    return this.client.textDocument?.hover?.contentFormat?.[0] === 'markdown' ? 'markdown' : 'plaintext';
+  }
+
+  private whenIndexed(): Promise<unknown> {
+    this.indexed ??= Promise.all(
+      this.projects.map((project) => new Promise<void>((done) => this.index(project, done))),
+    );
+    return this.indexed;
+  }
+
+  /** Like `about`, once the index and the file's grammar are there. */
+  private async ready(identifier: TextDocumentIdentifier): Promise<[Workspace, Document]> {
+    const workspace = this.workspaceOf(identifier.uri);
+    await Promise.all([this.whenIndexed(), workspace.resolver.prepare(workspace.pathOf(identifier.uri))]);
+    return this.about(identifier);
+  }
+
+  private index(project: IndexedProject, done: () => void): void {
     const { window, console } = this.connection;
     // Indexing does not wait for the client to agree to a progress display.
     const reporter: Promise<WorkDoneProgressServerReporter | undefined> = window
@@ -106,7 +172,10 @@ class Server {
     project.start({
       progress: (done, total) =>
         void reporter.then((display) => display?.report(Math.floor((100 * done) / total), `${done} of ${total} files`)),
-      finished: () => void reporter.then((display) => display?.done()),
+      finished: () => {
+        done();
+        void reporter.then((display) => display?.done());
+      },
       warn: (message, isSerious) => {
         if (isSerious)
           void this.connection.sendNotification('window/showMessage', { type: 2, message: decodeUtf8(message) });
@@ -117,19 +186,22 @@ class Server {
 
   /** That of the innermost folder that holds the file, or else the first. */
   private workspaceOf(uri: string): Workspace {
-    const holding = this.workspaces.filter(({ project }) => pathOf(uri).startsWith(project.root.replace(/\/?$/, '/')));
+    const holding = this.workspaces.filter((workspace) => isInside(workspace.pathOf(uri), workspace.project.root));
     return holding.sort((a, b) => b.project.root.length - a.project.root.length)[0] ?? this.workspaces[0];
   }
 
-  private remember(uri: string, text: string): void {
+  private remember(uri: string, text: string, languageId?: string): void {
     const workspace = this.workspaceOf(uri);
-    workspace.documents.set(pathOf(uri), workspace.documentOf(uri, Buffer.from(text)));
+    const file = workspace.pathOf(uri);
+    const language = languageId ?? workspace.documents.get(file)?.language;
+    workspace.documents.set(file, workspace.documentOf(uri, Buffer.from(text), language));
+    void workspace.resolver.prepare(file);
   }
 
   /** A request may be about a file that is not open. */
   private about({ uri }: TextDocumentIdentifier): [Workspace, Document] {
     const workspace = this.workspaceOf(uri);
-    const file = pathOf(uri);
+    const file = workspace.pathOf(uri);
     const open = workspace.documents.get(file);
     const stats = open ? undefined : statOf(file);
     const content = stats?.isFile() && stats.size <= MAX_FILE_SIZE ? fs.readFileSync(native(file)) : Buffer.alloc(0);
@@ -139,5 +211,10 @@ class Server {
 
 /** Serves on the standard streams. The protocol library ends the process when the client says so, or goes away. */
 export function serve(open: (root: ByteString) => IndexedProject): void {
-  new Server(protocol().createConnection(process.stdin, process.stdout), open).listen();
+  const { createConnection, StreamMessageWriter } = protocol();
+  const writer = new StreamMessageWriter(process.stdout);
+  // Given the stream itself, which its types do not allow for, the library ends the process with the input.
+  const reader = process.stdin as unknown as MessageReader;
+  const options = { messageStrategy: lifecycle(writer) };
+  new Server(createConnection(reader, writer, options), open).listen();
 }

@@ -4,13 +4,13 @@ import type { Settings } from '../engine/job.js';
 import { Tagger } from '../engine/tagger.js';
 import type { Entry } from '../formats/entry.js';
 import { Describer } from '../query/describe.js';
-import { moduleOf } from '../query/haskell-module.js';
 import { Locator } from '../query/locate.js';
 import { openReader } from '../query/open.js';
-import { Ranker } from '../query/rank.js';
 import { type NameQuery, nameMatcher, type TagsReader } from '../query/reader.js';
-import { statOf } from '../system/files.js';
+import { createResolver, type Resolver } from '../resolve/resolver.js';
+import { isInside, statOf } from '../system/files.js';
 import type { ByteString } from '../tags/byte-string.js';
+import { canScan, type LanguageSetup } from '../tags/setup.js';
 import type { Source } from '../tags/source.js';
 import { Extra } from '../tags/tag.js';
 import { Document, LOCAL_KINDS } from './document.js';
@@ -18,7 +18,10 @@ import { pathOf, uriOf } from './positions.js';
 
 /** A folder of the workspace, as the command that starts the server provides it. */
 export interface Project {
+  /** Without links. */
   readonly root: ByteString;
+  /** As the editor spells it. */
+  readonly givenRoot: ByteString;
   readonly settings: Settings;
   /** Sorted, with line numbers, and with paths from the root. It may not exist yet. */
   readonly tagsFile: ByteString;
@@ -26,15 +29,27 @@ export interface Project {
   references(name: ByteString): Promise<ByteString>;
 }
 
-/** How many of a name's definitions, the nearest, are ranked in full. */
-const RANKED = 200;
+/** The identifiers that editors use, where they are not a language's name, alias or extension. */
+const LANGUAGE_IDS = new Map(
+  Object.entries({
+    javascriptreact: 'JavaScript',
+    typescriptreact: 'TypeScript',
+    csharp: 'C#',
+    shellscript: 'Sh',
+    makefile: 'Make',
+    jsonc: 'JSON',
+    'cuda-cpp': 'CUDA',
+  }),
+);
 
 /** The index of one folder, overlaid with the editor's open documents. */
 export class Workspace {
   readonly documents = new Map<ByteString, Document>();
   readonly describer: Describer;
-  private readonly tagger: Tagger;
-  private readonly modules = new ModuleScanner();
+  readonly resolver: Resolver;
+  private readonly settings: Settings;
+  /** By the language that each is forced to. */
+  private readonly taggers = new Map<string | undefined, Tagger>();
   private readonly prefix: ByteString;
 
   constructor(readonly project: Project) {
@@ -42,19 +57,50 @@ export class Workspace {
     for (const kind of settings.languages.flatMap(({ kinds }) => kinds)) kind.enabled ||= LOCAL_KINDS.has(kind.name);
     settings.extras &= ~(Extra.Qualified | Extra.Reference | Extra.InputFile);
     settings.format.fields.add('signature').add('scope').add('end');
-    this.tagger = new Tagger({
+    this.settings = {
       ...settings,
       sourcesOnly: false,
       guessEagerly: true,
       lineDirectives: false,
       inputEncoding: undefined,
-    });
+    };
     this.describer = new Describer(settings.languages, { header: new Map() });
     this.prefix = project.root.replace(/\/?$/, '/');
+    const modules = new ModuleScanner();
+    this.resolver = createResolver({
+      root: this.prefix,
+      describer: this.describer,
+      lookUp: (name) => [...this.lookUp({ name })],
+      languageOf: (file) => this.languageOf(file),
+      haskellTags: (file) => modules.tagsOf(file, this.documents.get(file)?.content),
+      unsaved: (file) => this.documents.get(file)?.content,
+    });
   }
 
-  documentOf(uri: string, text: Buffer): Document {
-    return new Document(uri, pathOf(uri), text, this.tagger);
+  /** The editor's word for the language counts where the file's name tells none. */
+  documentOf(uri: string, text: Buffer, languageId = ''): Document {
+    const file = this.pathOf(uri);
+    const id = languageId.toLowerCase();
+    const isMeant = ({ name, aliases, extensions }: LanguageSetup): boolean =>
+      name === LANGUAGE_IDS.get(id) || name.toLowerCase() === id || aliases.includes(id) || extensions.includes(id);
+    const named = this.describer.languageOf(file);
+    const forcedLanguage = named ? undefined : this.settings.languages.filter(canScan).find(isMeant)?.name;
+    const tagger =
+      this.taggers.get(forcedLanguage) ??
+      new Tagger(forcedLanguage ? { ...this.settings, forcedLanguage } : this.settings);
+    this.taggers.set(forcedLanguage, tagger);
+    return new Document(uri, file, text, named ?? forcedLanguage, tagger);
+  }
+
+  /** One path for a file, whether the editor reaches it through a link to the root or not. */
+  pathOf(uri: string): ByteString {
+    const file = pathOf(uri);
+    const { root, givenRoot } = this.project;
+    return isInside(file, givenRoot) ? path.join(root, file.slice(givenRoot.length)) : file;
+  }
+
+  languageOf(file: ByteString): string | undefined {
+    return this.documents.get(file)?.language ?? this.describer.languageOf(file);
   }
 
   fileOf(entry: Entry): ByteString {
@@ -62,7 +108,11 @@ export class Workspace {
   }
 
   uriOf(file: ByteString): string {
-    return this.documents.get(file)?.uri ?? uriOf(file);
+    const { root, givenRoot } = this.project;
+    return (
+      this.documents.get(file)?.uri ??
+      uriOf(isInside(file, root) ? path.join(givenRoot, file.slice(root.length)) : file)
+    );
   }
 
   /** Returns a function that gives files' texts as the user sees them, for use within one request. */
@@ -87,19 +137,5 @@ export class Workspace {
 
   lookUp(query: NameQuery): Generator<Entry> {
     return this.entries(nameMatcher(query), (reader) => reader.lookUp(query));
-  }
-
-  /** Best first. Where Haskell's imports settle it, only what they lead to. */
-  definitions(name: ByteString, from: Document): Entry[] {
-    const ranker = new Ranker({
-      root: this.prefix,
-      most: RANKED,
-      lookUp: (wanted) => [...this.lookUp({ name: wanted })],
-      moduleIn: (file) =>
-        moduleOf(this.modules.tagsOf(file, file === from.path ? from.content : this.documents.get(file)?.content)),
-      languageOf: (file) => this.describer.familyOf(file),
-    });
-    const ranked = ranker.definitions(name, from.path);
-    return ranked.filter(({ isResolved }) => isResolved || !ranked[0].isResolved).map(({ entry }) => entry);
   }
 }

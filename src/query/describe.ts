@@ -14,9 +14,23 @@ export interface Description {
 }
 
 const FAMILIES = new Map(
-  Object.entries({ 'C++': 'C', CUDA: 'C', TypeScript: 'JavaScript', Kotlin: 'Java', LiterateHaskell: 'Haskell' }),
+  Object.entries({
+    'C++': 'C',
+    CUDA: 'C',
+    TypeScript: 'JavaScript',
+    Kotlin: 'Java',
+    LiterateHaskell: 'Haskell',
+    Alex: 'Haskell',
+    Happy: 'Haskell',
+    SCSS: 'CSS',
+    SystemVerilog: 'Verilog',
+    Pod: 'Perl',
+  }),
 );
 const USUAL_SCOPES = ['class', 'struct', 'namespace', 'module', 'function', 'interface', 'enum', 'data'];
+
+/** One name for the languages whose files use each other's definitions. */
+export const familyOfLanguage = (name: string | undefined): string | undefined => FAMILIES.get(name ?? '') ?? name;
 
 export class Describer {
   private readonly detector: Detector<LanguageSetup>;
@@ -32,10 +46,8 @@ export class Describer {
     this.knowsLetters = /^(?:Tagsmith|\w+ Ctags)$/.test(reader.header.get('TAG_PROGRAM_NAME') ?? '');
   }
 
-  /** One name for the languages whose files use each other's definitions. */
-  familyOf(path: ByteString): string | undefined {
-    const name = this.detector.byFileName(path)?.name;
-    return FAMILIES.get(name ?? '') ?? name;
+  languageOf(path: ByteString): string | undefined {
+    return this.detector.byFileName(path)?.name;
   }
 
   describe(entry: Entry): Description {

@@ -1,5 +1,5 @@
 import { ModuleScanner } from '../../engine/haskell.js';
-import { moduleOf } from '../../query/haskell-module.js';
+import { moduleOf } from '../../resolve/haskell/module.js';
 import { sourceRootOf } from '../../sources/haskell/modules.js';
 import {
   findPlan,

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ModuleScanner } from '../../engine/haskell.js';
 import { compareText } from '../../formats/haskell/view.js';
-import { moduleOf } from '../../query/haskell-module.js';
+import { moduleOf } from '../../resolve/haskell/module.js';
 import { parseCabal, sourceFoldersOf } from '../../sources/haskell/cabal.js';
 import { isModuleName, moduleFileIn, sourceRootOf } from '../../sources/haskell/modules.js';
 import { UserError } from '../../system/errors.js';

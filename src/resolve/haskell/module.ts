@@ -1,5 +1,5 @@
-import type { ByteString } from '../tags/byte-string.js';
-import type { Tag } from '../tags/tag.js';
+import type { ByteString } from '../../tags/byte-string.js';
+import type { Tag } from '../../tags/tag.js';
 
 /** An item of an import or export list. */
 export interface ListItem {

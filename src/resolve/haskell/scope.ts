@@ -1,5 +1,5 @@
-import type { ByteString } from '../tags/byte-string.js';
-import type { HaskellModule, Import, ListItem } from './haskell-module.js';
+import type { ByteString } from '../../tags/byte-string.js';
+import type { HaskellModule, Import, ListItem } from './module.js';
 
 /** The modules that can be seen. */
 export interface ModuleSource {

@@ -1,0 +1,44 @@
+import type { Entry } from '../formats/entry.js';
+import type { Describer } from './describe.js';
+
+/** What a tag is, whatever its language calls that. */
+export const enum Sort {
+  Type,
+  Function,
+  Variable,
+  Method,
+  Field,
+  /** It only announces or mentions a name. */
+  Mention,
+  /** A key, a heading or a selector. */
+  Data,
+}
+
+const DATA_LANGUAGES = /^(?:JSON|Yaml|Markdown|Pod|HTML|CSS|AnsiblePlaybook)$/;
+const SORTS: readonly (readonly [RegExp, Sort])[] = [
+  [
+    /^(?:class|struct|union|enum|interface|trait|protocol|record|object|annotation|family|module|namespace|table|view|t?alias|type(?:def|alias)?)$/,
+    Sort.Type,
+  ],
+  [/method|^(?:slot|signal|getter|setter|accessor)$/i, Sort.Method],
+  [
+    /^func|^(?:subroutine|procedure|generator|macro|task|target|mixin|constructor|foreignImport|pattern)$/,
+    Sort.Function,
+  ],
+  [/member|field|^property$/i, Sort.Field],
+  [
+    /^(?:prototype|externvar|implementation|instance|signature|package\w*|unknown|subroutineDeclaration|label)$/,
+    Sort.Mention,
+  ],
+  [/section|^chapter|^heading/, Sort.Data],
+];
+
+export function sortOf(entry: Entry, describer: Describer): Sort {
+  const { kind = '', language = '', scope } = describer.describe(entry);
+  if (DATA_LANGUAGES.test(language) && kind !== 'function') return Sort.Data;
+  if (language === 'Python' && kind === 'member') return Sort.Method;
+  const sort = SORTS.find(([pattern]) => pattern.test(kind))?.[1] ?? Sort.Variable;
+  const isInType = scope !== undefined && /^(?:class|struct|interface)$/.test(scope.kind);
+  if (isInType && sort === Sort.Function) return Sort.Method;
+  return isInType && sort === Sort.Variable ? Sort.Field : sort;
+}

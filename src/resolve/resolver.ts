@@ -1,0 +1,143 @@
+// The one way in: tells what the name at a place means, in any language.
+import type { Entry } from '../formats/entry.js';
+import { type ByteString, decodeUtf8, encodeUtf8 } from '../tags/byte-string.js';
+import { Files } from './files.js';
+import { loadGrammars } from './grammars.js';
+import { isKin, nearest, ranked, syntaxAround } from './guess.js';
+import { HaskellResolver } from './haskell/index.js';
+import { splitQualified } from './haskell/module.js';
+import { implementations } from './implementations.js';
+import { RULES } from './languages/index.js';
+import { type Definition, definitionOf, definitionOfNode, distinct, Lines, linesOf, type Place } from './places.js';
+import { familyOf, type Project } from './project.js';
+import { references, type Search } from './references.js';
+import { Resolution } from './resolution.js';
+import type { Node } from './syntax.js';
+import { isDeclared, type Meaning, useOf } from './values.js';
+import { type Word, wordsAt } from './words.js';
+
+export interface Answer {
+  /** The best first. A built-in name has none, and is resolved. */
+  readonly definitions: readonly Definition[];
+  /** False for guesses. */
+  readonly isResolved: boolean;
+}
+
+/** How many of a name's tags, the nearest, are ranked in full. */
+const MAX_GUESSES = 200;
+
+export class Resolver {
+  readonly files: Files;
+
+  constructor(readonly project: Project) {
+    this.files = new Files(project);
+  }
+
+  /** Loads what a file's language needs. Every request about the file must wait for it. */
+  async prepare(file: ByteString): Promise<void> {
+    await loadGrammars(RULES.get(this.project.languageOf(file) ?? '')?.grammars ?? []);
+  }
+
+  /** Starts work on a file, if its language has rules and it parses. Nodes from earlier work must not be used again. */
+  inquire<Result>(file: ByteString, work: (r: Resolution) => Result): Result | undefined {
+    this.files.refresh();
+    const rules = RULES.get(this.project.languageOf(file) ?? '');
+    try {
+      const syntax = rules && this.files.syntax(file, rules);
+      return syntax && work(new Resolution(this.project, this.files, syntax));
+    } catch (error) {
+      // Code that nests too deeply for the stack is left to guesses.
+      if (error instanceof RangeError) return undefined;
+      throw error;
+    }
+  }
+
+  /** The node that a place is in or just behind, a name if there is one. */
+  nodeAt(place: Place, { origin }: Resolution): Node {
+    const offset = linesOf(origin).offsetOf(place);
+    const [at, before] = [origin.root.at(offset), origin.root.at(offset - 1)];
+    const { names } = origin.rules;
+    return !names.has(at.type) && !/\w/.test(origin.text[offset] ?? '') && names.has(before.type) ? before : at;
+  }
+
+  wordsAt(place: Place): Word[] {
+    return wordsAt(this.lineAt(place), place.column, familyOf(this.project, place.file));
+  }
+
+  definitions(place: Place): Answer {
+    const resolved = this.inquire(place.file, (r) => {
+      const node = this.nodeAt(place, r);
+      const [word] = node.type.endsWith('comment') ? this.wordsAt(place) : [];
+      return answerOf(word ? r.lookUp(useOf(word.text), node).filter(isDeclared) : r.meaningsOf(node));
+    });
+    if (resolved?.isResolved) return resolved;
+    const line = this.lineAt(place);
+    for (const { text, column } of this.wordsAt(place)) {
+      const answer = this.guesses(encodeUtf8(text), place.file, line, column);
+      if (answer.definitions.length > 0) return answer;
+    }
+    return resolved ?? { definitions: [], isResolved: false };
+  }
+
+  /** What a name, which may be qualified, would mean at a place, or with line 0 in its file. It gives no guesses. */
+  named(text: ByteString, place: Place): Answer {
+    const resolved = this.inquire(place.file, (r) => {
+      const [first, ...rest] = decodeUtf8(text).split(/\.|::|->|\\/);
+      const start = place.line > 0 ? r.lookUp(useOf(first), this.nodeAt(place, r)) : r.lookUpAtEnd(useOf(first));
+      return answerOf(rest.reduce((found, name) => r.valueOfMeanings(found).member(useOf(name)), start));
+    });
+    const definitions = resolved ? [] : this.byImports(text, place.file);
+    return resolved ?? { definitions, isResolved: definitions.length > 0 };
+  }
+
+  /** Tags in the order in which a file would likely mean them. */
+  ranked(entries: readonly Entry[], from: ByteString): Entry[] {
+    return ranked(this.project, entries, from, {});
+  }
+
+  typeDefinitions(place: Place): Definition[] {
+    const found = this.inquire(place.file, (r) => {
+      const types = r.valueOfMeanings(r.meaningsOf(this.nodeAt(place, r))).types();
+      return distinct(types.map(({ node }) => definitionOfNode(node)));
+    });
+    return found ?? [];
+  }
+
+  implementations(place: Place, search: Search): Promise<Definition[]> {
+    return implementations(this, place, search);
+  }
+
+  /** The places that mean what this one does, among those that a search for its name gives. */
+  references(place: Place, search: Search): Promise<(Place & { readonly name: ByteString })[]> {
+    return references(this, place, search);
+  }
+
+  private lineAt({ file, line }: Place): string {
+    return new Lines(this.files.textOfAnySize(file)).textOf(line);
+  }
+
+  private byImports(text: ByteString, file: ByteString): Entry[] {
+    const { project } = this;
+    const entries = familyOf(project, file) === 'Haskell' ? new HaskellResolver(project).definitions(text, file) : [];
+    return this.ranked(entries, file);
+  }
+
+  private guesses(text: ByteString, file: ByteString, line: string, column: number): Answer {
+    const { project } = this;
+    const imported = this.byImports(text, file);
+    if (imported.length > 0) return { definitions: imported, isResolved: true };
+    const name = familyOf(project, file) === 'Haskell' ? splitQualified(text).name : text;
+    const near = nearest(project, project.lookUp(name), file, MAX_GUESSES);
+    const kin = near.filter((entry) => isKin(project, file, entry.path));
+    const syntax = syntaxAround(line, column, column + decodeUtf8(text).length);
+    return { definitions: ranked(project, kin, file, syntax), isResolved: false };
+  }
+}
+
+function answerOf(meanings: readonly Meaning[]): Answer {
+  // An import that leads nowhere is worse than a guess.
+  const isResolved = meanings.some(({ declaration }) => !declaration?.target || declaration.value);
+  return { definitions: distinct(meanings.map(definitionOf)), isResolved };
+}
+
+export const createResolver = (project: Project): Resolver => new Resolver(project);

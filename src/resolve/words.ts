@@ -1,0 +1,83 @@
+// What each language counts as a name, a comment and a string, as far as that can be told without its grammar.
+
+const LETTER = '\\p{L}\\p{N}\\p{M}_';
+const WORD = `[${LETTER}]+`;
+const WITH_DOLLAR = `[${LETTER}$]+`;
+const DASHED = `${WORD}(?:-+${WORD})*`;
+
+/** The readings of a name, the widest first. They stay text until they are used, since Unicode classes compile slowly. */
+const NAMES: Readonly<Record<string, readonly string[]>> = {
+  Haskell: [`(?:\\p{Lu}[${LETTER}']*\\.)*(?:[${LETTER}][${LETTER}']*#*|(?:(?![(),;[\\]\`{}_"'])[\\p{S}\\p{P}])+)`],
+  Ruby: [`${WORD}(?:[?!](?!=(?![=~>])))?`],
+  Julia: [`${WORD}(?:!(?!=))?`],
+  JavaScript: [`#?${WITH_DOLLAR}`],
+  Java: [WITH_DOLLAR],
+  R: [`[${LETTER}.]+`],
+  C: [WORD],
+  'C#': [WORD],
+  Go: [WORD],
+  Lua: [WORD],
+  PHP: [WORD],
+  Python: [WORD],
+  Rust: [WORD],
+};
+const ANY_NAME = [`[#$.]?[${LETTER}$]+(?:-${WORD})*[?!]?`, DASHED, WITH_DOLLAR, WORD];
+
+const STRING = /"(?:[^"\\\n]|\\.)*"?/;
+const QUOTED = /'(?:[^'\\\n]|\\.)*'?/;
+const CHARACTER = /'(?:[^'\\\n]|\\.)'/;
+const BLOCK_COMMENT = /\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/;
+const SLASHES = [/\/\/.*/, BLOCK_COMMENT];
+const HASH = /(?<![\w$])#.*/;
+const C_LIKE = [...SLASHES, CHARACTER, STRING];
+
+/** Strings that may hold variables are not listed. */
+const PROSE: Readonly<Record<string, readonly RegExp[]>> = {
+  Haskell: [
+    /(?<![!#$%&*+./<=>?@\\^|~:-])--+(?![!#$%&*+./<=>?@\\^|~:]).*/,
+    /\{-(?!#)[\s\S]*?(?:-\}|$(?![\s\S]))/,
+    CHARACTER,
+    STRING,
+  ],
+  C: C_LIKE,
+  'C#': C_LIKE,
+  Go: C_LIKE,
+  Java: C_LIKE,
+  Rust: C_LIKE,
+  Verilog: C_LIKE,
+  JavaScript: [...SLASHES, QUOTED, STRING],
+  PHP: [...SLASHES, QUOTED],
+  CSS: [BLOCK_COMMENT],
+  Lua: [/--\[\[[\s\S]*?(?:\]\]|$(?![\s\S]))/, /--.*/, QUOTED, STRING],
+  SQL: [/--.*/, BLOCK_COMMENT, /'[^'\n]*'?/],
+  Python: [HASH, QUOTED, STRING],
+  R: [HASH, QUOTED, STRING],
+  Julia: [HASH],
+  Make: [HASH],
+  Perl: [HASH],
+  Ruby: [/#(?!\{).*/],
+  Sh: [/(?<!\S)#.*/],
+};
+
+export interface Word {
+  readonly text: string;
+  readonly column: number;
+}
+
+/** The ways to read the name that touches a column, the widest first. */
+export function wordsAt(line: string, column: number, family = ''): Word[] {
+  const words = (NAMES[family] ?? ANY_NAME).flatMap((expression) => {
+    const touching = [...line.matchAll(new RegExp(expression, 'gu'))].filter(
+      (match) => match.index <= column && column <= match.index + match[0].length,
+    );
+    const match = touching.at(-1);
+    return match ? { text: match[0], column: match.index } : [];
+  });
+  return words.filter((word, i) => words.findIndex(({ text }) => text === word.text) === i);
+}
+
+/** The text with its comments and strings blanked. */
+export function withoutProse(text: string, family = ''): string {
+  const patterns = PROSE[family]?.map(({ source }) => source);
+  return patterns ? text.replace(new RegExp(patterns.join('|'), 'g'), (prose) => prose.replace(/./g, ' ')) : text;
+}
