@@ -33,6 +33,9 @@ export const CORPORA = {
   csharp: { source: ['keepass2'], files: /\.cs$/ },
   c: { deb: ['linux-source-6.1'], files: /linux-source-6.1\/(fs|net|kernel|mm|include)\/.*\.[ch]$/ },
   linux: { deb: ['linux-source-6.1'], files: /\.[ch]$/ },
+  django: { deb: ['python3-django'], files: /\.py$/ },
+  'go-git': { deb: ['golang-github-go-git-go-git-dev'], files: /(\.go|\/go\.mod)$/ },
+  'commons-collections': { source: ['libcommons-collections4-java'], files: /\/src\/main\/java\/.*\.java$/ },
 };
 
 const APT_SOURCES = '/etc/apt/sources.list.d/debian.sources';

@@ -4,17 +4,15 @@
 //   {"path": "a.py", "defs": [{"name": "f", "kind": "function", "lines": [3, 4]}], "optional": ["x"]}
 //
 // Each of `defs` needs a tag on one of its lines. `optional` holds the other names that the file binds.
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { BUILT, filesIn, npmPackages, outputOf, requirePackage, SetupError } from './programs.js';
+import { answersOf, DEBIAN_PYTHON, goCommand, withNode } from './answers.js';
+import { BUILT, filesIn, outputOf, requirePackage, SetupError } from './programs.js';
 
 const SOURCES = fileURLToPath(new URL('oracles', import.meta.url));
-const DEBIAN_PYTHON = '/usr/bin/python3';
 const DEBIAN_CRATES = '/usr/share/cargo/registry';
 
-const withNode = (packages) => (source) => [process.execPath, source, npmPackages(packages)];
 const withTreeSitter = (grammar) => withNode({ 'web-tree-sitter': '0.25.10', ...grammar });
 
 /**
@@ -38,12 +36,7 @@ const ORACLES = [
     files: /\.go$/,
     source: 'go.go',
     spelling: (name) => name.replace(/^\w+\.(?=\w)/, ''),
-    command(source) {
-      requirePackage('golang-go', ['go', 'version']);
-      const program = path.join(BUILT, 'go-definitions');
-      outputOf(['go', 'build', '-o', program, source], { cwd: BUILT });
-      return [program];
-    },
+    command: goCommand('go-definitions'),
   },
   {
     files: /\.java$/,
@@ -115,30 +108,13 @@ const ORACLES = [
   { files: /\.cs$/, source: 'csharp.js', command: withTreeSitter({ '@repomix/tree-sitter-wasms': '0.1.17' }) },
 ];
 
-function ask({ source, command }, folder, paths) {
-  fs.mkdirSync(BUILT, { recursive: true });
-  return outputOf(command(path.join(SOURCES, source)), { cwd: folder, input: `${paths.join('\n')}\n` });
-}
-
-/** The same, kept for as long as the oracle and the paths stay as they are. */
-function askOnce(oracle, folder, paths) {
-  const question = [fs.readFileSync(path.join(SOURCES, oracle.source), 'utf8'), folder, ...paths].join('\n');
-  const kept = path.join(BUILT, `${createHash('sha256').update(question).digest('hex').slice(0, 16)}.jsonl`);
-  if (!fs.existsSync(kept)) {
-    const partial = `${kept}.${process.pid}`;
-    fs.writeFileSync(partial, ask(oracle, folder, paths));
-    fs.renameSync(partial, kept);
-  }
-  return fs.readFileSync(kept, 'utf8');
-}
-
 /** The oracles' answers for the files of a folder, each with its oracle's `spelling`. */
-export function truthOf(folder, { isUnchanging }) {
-  const truth = ORACLES.flatMap((oracle) => {
-    const paths = filesIn(folder, oracle.files).filter((name) => !name.includes('\n'));
-    if (paths.length === 0) return [];
-    const lines = (isUnchanging ? askOnce : ask)(oracle, folder, paths).split('\n').filter(Boolean);
-    return lines.map((line) => ({ ...JSON.parse(line), spelling: oracle.spelling }));
+export function truthOf(folder, options) {
+  const truth = ORACLES.flatMap(({ files, source, command, spelling }) => {
+    const paths = filesIn(folder, files);
+    const answers =
+      paths.length > 0 ? answersOf({ source: path.join(SOURCES, source), command }, folder, paths, options) : [];
+    return answers.map((answer) => ({ ...answer, spelling }));
   });
   if (truth.length === 0) throw new SetupError(`no oracle parses any file in ${folder}`);
   return truth;

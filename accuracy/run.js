@@ -1,15 +1,18 @@
-// Scores Tagsmith, and Universal Ctags if it is installed, against each language's own parser.
+// Scores Tagsmith, and Universal Ctags if it is installed, against each language's own parser. With --jumps, scores the
+// language server against each language's compiler.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { CORPORA, folderOf, isCorpus } from './corpora.js';
+import { jumpsFrom } from './jumps.js';
 import { truthOf } from './oracles.js';
 import { outputOf, SetupError, succeeds, withFolder } from './programs.js';
 import { score, tagsByFile } from './score.js';
+import { usesIn } from './uses.js';
 
-const USAGE = `usage: npm run accuracy -- [--verbose] [--min PERCENT] (CORPUS | FOLDER)...
+const USAGE = `usage: npm run accuracy -- [--jumps] [--verbose] [--min PERCENT] (CORPUS | FOLDER)...
 corpora: ${Object.keys(CORPORA).join(' ')}`;
 const TAGSMITH = [process.execPath, fileURLToPath(new URL('../bin/tagsmith.js', import.meta.url)), 'ctags'];
 const UNIVERSAL_CTAGS = ['ctags-universal'];
@@ -24,8 +27,8 @@ function tagsOf(tagger, folder) {
 
 const figures = ({ recall, precision }) => `recall ${recall.toFixed(2)}%, precision ${precision.toFixed(2)}%`;
 
-/** Prints the scores of some code, and returns Tagsmith's. */
-function measure(name, isVerbose) {
+/** Prints the scores of some code, and returns the lower of Tagsmith's. */
+function measureTags(name, isVerbose) {
   const folder = folderOf(name);
   const truth = truthOf(folder, { isUnchanging: isCorpus(name) });
   const ours = score(truth, tagsOf(TAGSMITH, folder));
@@ -38,26 +41,49 @@ function measure(name, isVerbose) {
   if (succeeds([...UNIVERSAL_CTAGS, '--version'])) {
     console.log(`  Universal Ctags  ${figures(score(truth, tagsOf(UNIVERSAL_CTAGS, folder)))}`);
   }
-  return ours;
+  return Math.min(ours.recall, ours.precision);
 }
 
-function main() {
+/** Prints how often the first jump is right, and returns that for the names that the project defines. */
+async function measureJumps(name, isVerbose) {
+  const folder = folderOf(name);
+  const jumps = await jumpsFrom(usesIn(folder, { isUnchanging: isCorpus(name) }), folder);
+  const percentRight = (some) => (100 * some.filter(({ isRight }) => isRight).length) / Math.max(1, some.length);
+  const inside = percentRight(jumps.filter(({ sort }) => sort !== 'outside'));
+  console.log(`${name}: the first jump is right for ${inside.toFixed(1)}% of the project's own names`);
+  for (const wanted of ['local', 'name', 'member', 'outside']) {
+    const some = jumps.filter(({ sort }) => sort === wanted);
+    console.log(`  ${wanted.padEnd(9)}${percentRight(some).toFixed(1)}% of ${some.length}`);
+    for (const { path: file, line, name: word, answer, targets } of isVerbose
+      ? some.filter(({ isRight }) => !isRight)
+      : [])
+      console.log(
+        `    ${file}:${line} ${word}: ${answer?.join(':') ?? 'nothing'}, not ${targets[0]?.join(':') ?? 'nothing'}`,
+      );
+  }
+  return inside;
+}
+
+async function main() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { verbose: { type: 'boolean', short: 'v' }, min: { type: 'string', default: '0' } },
+    options: {
+      jumps: { type: 'boolean' },
+      verbose: { type: 'boolean', short: 'v' },
+      min: { type: 'string', default: '0' },
+    },
   });
   const least = Number(values.min);
   if (positionals.length === 0 || Number.isNaN(least)) throw new SetupError(USAGE);
   for (const name of positionals) {
-    const { recall, precision } = measure(name, values.verbose);
-    if (Math.min(recall, precision) >= least) continue;
+    if ((await (values.jumps ? measureJumps : measureTags)(name, values.verbose)) >= least) continue;
     console.log(`  Tagsmith is below ${least}%`);
     process.exitCode = 1;
   }
 }
 
 try {
-  main();
+  await main();
 } catch (error) {
   if (!(error instanceof SetupError || error.code?.startsWith('ERR_PARSE_ARGS'))) throw error;
   console.error(error.message);

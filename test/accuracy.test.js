@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { isRight } from '../accuracy/jumps.js';
 import { score, tagsByFile } from '../accuracy/score.js';
 import { execute, project, ROOT, testWith } from './support/run.js';
 
@@ -30,6 +31,13 @@ test('escapes, UTF-8, parentheses and made-up names do not count against a tagge
   const truth = [{ path: 'é', defs: [definition('\\\\', 1), definition('ü', 2), definition('!', 3)], optional: [] }];
   const found = tags('(\\\\\\\\) é 1', 'ü é 2', '\\x21 é 3', '__anon0123456789 é 4');
   expect(score(truth, found)).toMatchObject({ recall: 100, precision: 100 });
+});
+
+test('a jump must land on a target, or stay out of the project if there is none', () => {
+  const answers = [['a', 3], ['a', 4], ['b', 9], ['../library', 1], undefined];
+  const judged = (...targets) => answers.map((answer) => isRight({ targets }, answer));
+  expect(judged(['a', 3], ['b', 0])).toEqual([true, false, true, false, false]);
+  expect(judged()).toEqual([false, false, false, true, true]);
 });
 
 test('no tags score nothing', () => {

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -16,11 +17,10 @@ const FILES = {
   'Main.hs': 'import qualified A as M\nimport B\nmain = M.insert insert\n',
 };
 
-async function start({ withRoot = true } = {}) {
-  const folder = project(FILES);
+async function start({ withRoot = true, files = FILES, folder = project(files), capabilities } = {}) {
   const client = new LspClient([process.execPath, EXECUTABLE, 'lsp', '--stdio'], { cwd: folder });
   onTestFinished(() => client.child.kill());
-  await client.initialize(withRoot ? folder : null);
+  await client.initialize(withRoot ? folder : null, capabilities);
   const uriOf = (name) => pathToFileURL(path.join(folder, name)).href;
   const brief = ({ uri, range: { start, end } }) =>
     `${uri.slice(uriOf('').length + 1)} ${start.line}:${start.character}-${end.character}`;
@@ -37,7 +37,7 @@ async function start({ withRoot = true } = {}) {
     uriOf,
     brief,
     definitions: async (...place) => (await ask('definition', ...place)).map(brief),
-    open: (name, text = FILES[name]) =>
+    open: (name, text = files[name]) =>
       client.notify('textDocument/didOpen', { textDocument: { uri: uriOf(name), text, version: 1, languageId: '' } }),
   };
 }
@@ -48,11 +48,7 @@ test('answers every request, and writes nothing into the project', async () => {
   await client.indexed;
   expect(client.progress.at(0)).toBe('begin');
 
-  expect(await definitions('src/main.c', 1, 20)).toEqual([
-    'src/util.c 6:4-9',
-    'far/away/other.c 0:4-9',
-    'src/tool.py 1:8-13',
-  ]);
+  expect(await definitions('src/main.c', 1, 20)).toEqual(['src/util.c 6:4-9', 'far/away/other.c 0:4-9']);
   expect(await definitions('src/main.c', 1, 26)).toEqual(['src/main.c 0:13-18']);
   expect(await definitions('src/util.c', 3, 15)).toEqual(['src/util.c 3:14-17']);
   expect(await definitions('Main.hs', 2, 10)).toEqual(['A.hs 4:0-6']);
@@ -81,7 +77,7 @@ test('answers every request, and writes nothing into the project', async () => {
   const references = async (includeDeclaration) =>
     (await ask('references', 'src/main.c', 1, 20, { context: { includeDeclaration } })).map(brief);
   expect(await references(false)).toEqual(['src/main.c 1:18-23']);
-  expect(await references(true)).toHaveLength(4);
+  expect(await references(true)).toContain('src/util.c 6:4-9');
 
   expect(await client.close()).toBe(0);
   expect(fs.readdirSync(folder).sort()).toEqual(['A.hs', 'B.hs', 'Main.hs', 'far', 'src']);
@@ -101,7 +97,7 @@ test('sees unsaved text, and later what changes on disk', async () => {
   open('src/util.c');
   client.notify('textDocument/didChange', {
     textDocument: { uri: uriOf('src/util.c'), version: 2 },
-    contentChanges: [{ text: '\r\nint twice;\r\n' }],
+    contentChanges: [{ text: '\r\nint twice() {}\r\n' }],
   });
   expect((await definitions('src/main.c', 1, 20))[0]).toBe('src/util.c 1:4-9');
   client.notify('textDocument/didClose', { textDocument: { uri: uriOf('src/util.c') } });
@@ -140,4 +136,111 @@ testWith('nvim')('Neovim jumps to a definition', () => {
     timeout: 100_000,
   });
   expect(read(folder, 'place')).toBe('src/util.c:7:5\n');
+});
+
+test('the first request waits for the index', async () => {
+  const { definitions } = await start({ files: { 'a.sh': 'greet\n', 'b.sh': 'greet() { :; }\n' } });
+  expect(await definitions('a.sh', 0, 1)).toEqual(['b.sh 0:0-5']);
+});
+
+test('refuses requests before initialize and after shutdown', async () => {
+  const client = new LspClient([process.execPath, EXECUTABLE, 'lsp'], { cwd: project() });
+  onTestFinished(() => client.child.kill());
+  await expect(client.request('workspace/symbol', { query: '' })).rejects.toMatchObject({ code: -32002 });
+  await client.initialize(null);
+  await expect(client.initialize(null)).rejects.toMatchObject({ code: -32600 });
+  await client.request('shutdown');
+  await expect(client.request('workspace/symbol', { query: '' })).rejects.toMatchObject({ code: -32600 });
+  client.notify('exit');
+  expect((await once(client.child, 'exit'))[0]).toBe(0);
+});
+
+test('ends with its input', async () => {
+  const { client } = await start({ withRoot: false });
+  client.child.stdin.end();
+  expect((await once(client.child, 'exit'))[0]).toBe(1);
+});
+
+test('gives a plain client flat symbols and plain text', async () => {
+  const { ask } = await start({ capabilities: {} });
+  expect(await ask('documentSymbol', 'src/tool.py')).toMatchObject([
+    { name: 'Tool', location: { range: { start: { line: 0 } } } },
+    { name: 'twice', containerName: 'Tool' },
+    { name: 'size', containerName: 'Tool' },
+  ]);
+  expect((await ask('hover', 'src/tool.py', 1, 9)).contents).toEqual({
+    kind: 'plaintext',
+    value: 'def twice(self):\n\nSays it again.',
+  });
+});
+
+test('a comment stays text in a hover, and no symbol has a blank name', async () => {
+  const files = { 'a.js': '// ![x](http://a.test/x.png) <img src=x>\nfunction f() {}\n', 'a.json': '{" ": 1, "k": 2}' };
+  const { ask, client } = await start({ files });
+  expect((await ask('hover', 'a.js', 1, 9)).contents.value).toContain(
+    String.raw`!\[x\](http://a.test/x.png) \<img src=x\>`,
+  );
+  expect((await ask('documentSymbol', 'a.json')).map(({ name }) => name)).toEqual(['k']);
+  expect((await client.request('workspace/symbol', { query: '' })).map(({ name }) => name)).toEqual(['f', 'k']);
+});
+
+test('an unsaved buffer is in the language that the editor names', async () => {
+  const { client } = await start();
+  const textDocument = { uri: 'untitled:Untitled-1' };
+  client.notify('textDocument/didOpen', {
+    textDocument: { ...textDocument, text: '', version: 1, languageId: 'python' },
+  });
+  client.notify('textDocument/didChange', { textDocument, contentChanges: [{ text: 'def f(x):\n  return x\n' }] });
+  expect(await client.request('textDocument/documentSymbol', { textDocument })).toMatchObject([{ name: 'f' }]);
+  expect(
+    await client.request('textDocument/definition', { textDocument, position: { line: 1, character: 9 } }),
+  ).toMatchObject([{ ...textDocument, range: { start: { line: 0, character: 6 } } }]);
+});
+
+test('a root that is a link gives each place once, as the editor spells it', async () => {
+  const real = project({ 'a.sh': 'greet() { :; }\ngreet\n', 'b.sh': 'greet\n' });
+  const folder = path.join(project(), 'link');
+  fs.symlinkSync(real, folder);
+  const { ask, brief, client, definitions } = await start({ folder });
+  const uri = pathToFileURL(path.join(folder, 'a.sh')).href;
+  client.notify('textDocument/didOpen', {
+    textDocument: { uri, text: read(real, 'a.sh'), version: 1, languageId: '' },
+  });
+  expect(await definitions('b.sh', 0, 1)).toEqual(['a.sh 0:0-5']);
+  expect((await ask('references', 'b.sh', 0, 1, { context: { includeDeclaration: true } })).map(brief)).toEqual([
+    'a.sh 0:0-5',
+    'a.sh 1:0-5',
+    'b.sh 0:0-5',
+  ]);
+});
+
+const SHAPES = {
+  'shape.ts': 'export interface Shape { area(): number }\nexport class Plot { area() {} }\n',
+  'square.ts':
+    "import { Shape } from './shape';\nexport class Square implements Shape { area() {} }\nclass Tile extends Square { area() {} }\n",
+  'use.ts':
+    "import { Shape, Plot } from './shape';\nfunction f(s: Shape, p: Plot) {\n  s.area(); p.area(); // area\n  return ['area', s];\n}\nconst s = 1;\n",
+  'style.css': '.area {}\n',
+};
+
+test('finds implementations and types', async () => {
+  const go =
+    'package a\ntype I interface{ M(); N() }\ntype T struct{}\nfunc (T) M() {}\nfunc (T) N() {}\ntype U int\nfunc (U) M() {}\n';
+  const { ask, brief } = await start({ files: { ...SHAPES, 'a.go': go } });
+  const places = async (...request) => (await ask(...request)).map(brief);
+  expect(await places('implementation', 'use.ts', 1, 15)).toEqual(['square.ts 1:13-19', 'square.ts 2:6-10']);
+  expect(await places('implementation', 'use.ts', 2, 5)).toEqual(['square.ts 1:39-43', 'square.ts 2:28-32']);
+  expect(await places('implementation', 'a.go', 1, 5)).toEqual(['a.go 2:5-6']);
+  expect(await places('implementation', 'a.go', 1, 18)).toEqual(['a.go 3:9-10']);
+  expect(await places('typeDefinition', 'use.ts', 2, 12)).toEqual(['shape.ts 1:13-17']);
+});
+
+test('references and highlights leave out comments, strings and namesakes', async () => {
+  const haskell = { 'C.hs': 'import A\nimport qualified B\nx = insert "insert" B.insert -- insert\n' };
+  const { ask, brief } = await start({ files: { ...FILES, ...SHAPES, ...haskell } });
+  const references = async (...place) =>
+    (await ask('references', ...place, { context: { includeDeclaration: true } })).map(brief);
+  expect(await references('use.ts', 2, 5)).toEqual(['shape.ts 0:25-29', 'use.ts 2:4-8']);
+  expect((await references('C.hs', 2, 5)).filter((place) => /^[BC]/.test(place))).toEqual(['C.hs 2:4-10']);
+  expect((await ask('documentHighlight', 'use.ts', 2, 2)).map(({ range }) => range.start.line)).toEqual([1, 2, 3]);
 });

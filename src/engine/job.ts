@@ -32,7 +32,6 @@ export interface Settings {
   pseudoTags: Set<string>;
   pathStyle: PathStyle;
   format: FormatOptions;
-  references?: ReferenceSearch;
 }
 
 /** Paths that share their settings. There are several groups when options stand between file names. */
@@ -58,6 +57,8 @@ export interface Output {
 export interface Job {
   readonly groups: readonly InputGroup[];
   readonly output: Output;
+  /** Makes the job list the uses of a name, in place of tags. */
+  readonly references?: ReferenceSearch;
   /** The most threads to use, the main one included; all cores if undefined. */
   readonly threads?: number | undefined;
 }

@@ -7,6 +7,7 @@ import { Instance } from './compiled/instance.js';
 import { CompiledTagger } from './compiled/tagger.js';
 import type { Job } from './job.js';
 import type { Outcome } from './outcome.js';
+import { ReferenceFinder } from './references.js';
 import { emptyReport, type Report } from './report.js';
 import { type Run, RunBuilder, type RunSizes } from './runs.js';
 import { Sorter } from './sorter.js';
@@ -43,6 +44,7 @@ export class Lane {
   private readonly compiled = new CompiledTagger();
   private group = 0;
   private tagger: Tagger | undefined = undefined;
+  private finder: ReferenceFinder | undefined = undefined;
 
   constructor(
     private readonly workload: Workload,
@@ -100,8 +102,11 @@ export class Lane {
     while (ordinal >= groupEnds[this.group]) this.group++;
     const { settings, content } = job.groups[this.group];
     const path = files[ordinal];
-    if (this.tagger?.settings !== settings) this.tagger = new Tagger(settings, job.output.path);
+    if (this.tagger?.settings !== settings) {
+      this.tagger = new Tagger(settings, job.output.path);
+      this.finder = job.references && new ReferenceFinder(job.references, this.tagger);
+    }
     const read: Read = (extent, into) => (content ? padded(content) : this.reader.read(path, extent, into));
-    return this.tagger.tag(path, read, this.compiled);
+    return this.finder?.find(path, read) ?? this.tagger.tag(path, read, this.compiled);
   }
 }

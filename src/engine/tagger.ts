@@ -2,7 +2,6 @@ import path from 'node:path';
 import { type Formatter, type TaggedFile, taggedFile } from '../formats/format.js';
 import { createFormatter } from '../formats/formatters.js';
 import { LineBuffer } from '../formats/line-buffer.js';
-import { isIndexOfTags } from '../formats/recognize.js';
 import { LANGUAGES } from '../languages/index.js';
 import { UNKNOWN } from '../languages/lacking.js';
 import { decode } from '../sources/decode.js';
@@ -21,8 +20,7 @@ import type { Tag } from '../tags/tag.js';
 import type { CompiledTagger } from './compiled/tagger.js';
 import { descriptorNamed, isHarmlessDevice } from './destination.js';
 import type { Settings } from './job.js';
-import { BINARY, LOCK_FILE, MINIFIED, NO_WARNINGS, type Outcome, type Skipped, type Tagged } from './outcome.js';
-import { type ReferenceSearch, writeReferences } from './references.js';
+import { BINARY, LOCK_FILE, MINIFIED, type Outcome, type Skipped, type Tagged } from './outcome.js';
 import { Scanner } from './scanner.js';
 import { selectTags } from './select.js';
 
@@ -41,7 +39,8 @@ export class Tagger {
   private readonly out = new LineBuffer();
   private readonly outputFolder: ByteString;
   private readonly writesHere: boolean;
-  private readonly fallback: LanguageSetup | undefined;
+  /** The language of the files that have no other. */
+  readonly fallback: LanguageSetup | undefined;
   private lacking: Detector<LanguageSetup> | undefined = undefined;
 
   /** `outputPath` is what relative paths are written relative to, if the settings ask for that. */
@@ -76,8 +75,6 @@ export class Tagger {
 
   /** Throws if the file cannot be read or breaks a limit. With `compiled`, that does the work if it can. */
   tag(file: ByteString, read: Read, compiled?: CompiledTagger): Outcome {
-    const { references } = this.settings;
-    if (references) return this.search(file, read, references);
     const language = this.languageToScan(file, read);
     if ('skipped' in language) return language;
     return compiled?.tag(this, language, file, read) ?? this.tagUncompiled(file, read, language);
@@ -120,29 +117,6 @@ export class Tagger {
     };
   }
 
-  private search(file: ByteString, read: Read, references: ReferenceSearch): Outcome {
-    const { out } = this;
-    const setup = this.languageOf(file, read) ?? this.fallback;
-    if (!setup || references.skippedLanguages?.includes(setup.name)) return this.whyNoLanguage(file);
-    const encoding = setup.encoding ?? this.settings.inputEncoding;
-    // A look at its head spares reading a large binary file.
-    if (setup === this.fallback && decode(file, read('head'), encoding).isBinary) return BINARY;
-    const { source, isBinary } = decode(file, read('whole'), encoding);
-    if (isBinary) return BINARY;
-    if (setup === this.fallback && isIndexOfTags(file, source.text))
-      return { skipped: 'generated', detail: 'a tags file' };
-    out.length = 0;
-    const tags = writeReferences(references, source, this.pathToWrite(file), out);
-    return {
-      bytes: source.length,
-      tags,
-      language: setup.name,
-      warnings: NO_WARNINGS,
-      lines: out.bytes.subarray(0, out.length),
-      isCompiled: false,
-    };
-  }
-
   private languageToScan(file: ByteString, read: Read): ActiveLanguage | Skipped {
     const setup = this.languageOf(file, read) ?? this.fallback;
     if (!setup) return this.whyNoLanguage(file);
@@ -159,7 +133,7 @@ export class Tagger {
     return isClaimed ? undefined : found;
   }
 
-  private whyNoLanguage(file: ByteString): Skipped {
+  whyNoLanguage(file: ByteString): Skipped {
     const { languages, forcedLanguage } = this.settings;
     const lacking = (): LanguageSetup[] => languages.filter((setup) => setup.enabled && !canScan(setup));
     this.lacking ??= new Detector(lacking());

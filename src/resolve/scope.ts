@@ -93,6 +93,10 @@ export class Scope {
   }
 }
 
+/** A body shares the scope of its function, type or namespace. */
+const sharesScope = (body: ScopeKind | undefined, { kind }: Scope): boolean =>
+  body === 'block' ? kind !== 'block' : body === 'type' && kind === 'type';
+
 /** Blocks are read with their function, since they may declare names for it. Other scopes wait until they are needed. */
 function fill(outermost: Scope): void {
   const { declarations, heads, names, scopes } = outermost.node.file.rules;
@@ -107,13 +111,7 @@ function fill(outermost: Scope): void {
     const { node, scope } = next;
     declarations.get(node.type)?.(node, scope);
     const kind = scopes.get(node.type);
-    // A body shares the scope of its function, type or namespace.
-    const isBody =
-      node.field === 'body' &&
-      node.parent === scope.node &&
-      scope.kind !== 'block' &&
-      (kind === 'block' || kind === 'type') &&
-      (kind === 'block' || scope.kind === 'type');
+    const isBody = node.field === 'body' && node.parent === scope.node && sharesScope(kind, scope);
     if (isBody) node.scope = scope;
     if (isBody || kind === 'block') enter(node, node.scope ?? new Scope(node, 'block', scope));
     else if (!kind && !names.has(node.type)) enter(node, scope);

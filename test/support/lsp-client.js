@@ -2,6 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 
+const CAPABILITIES = {
+  window: { workDoneProgress: true },
+  textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true }, hover: { contentFormat: ['markdown'] } },
+};
+
 /** Just enough of an editor to talk to the server. */
 export class LspClient {
   progress = [];
@@ -18,8 +23,7 @@ export class LspClient {
     this.child.stdout.on('data', (data) => this.#receive(data));
   }
 
-  async initialize(root) {
-    const capabilities = { window: { workDoneProgress: true } };
+  async initialize(root, capabilities = CAPABILITIES) {
     const result = await this.request('initialize', {
       processId: null,
       rootUri: root && pathToFileURL(root).href,
@@ -37,7 +41,9 @@ export class LspClient {
     const id = this.#nextId++;
     this.#send({ id, method, params });
     return new Promise((resolve, reject) =>
-      this.#waiting.set(id, ({ result, error }) => (error ? reject(new Error(error.message)) : resolve(result))),
+      this.#waiting.set(id, ({ result, error }) =>
+        error ? reject(Object.assign(new Error(error.message), error)) : resolve(result),
+      ),
     );
   }
 

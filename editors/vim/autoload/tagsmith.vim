@@ -1,19 +1,23 @@
-" A 'tagfunc' that asks `tagsmith find --from`, so that a jump follows Haskell's imports.
-" Use it with:  autocmd FileType haskell,lhaskell setlocal tagfunc=tagsmith#tagfunc
+" A 'tagfunc' that asks `tagsmith find --from`, so that a jump follows scopes, imports and types.
+" Use it with:  set tagfunc=tagsmith#tagfunc
 
-let s:qualifier = '\%(\u[[:alnum:]_'']*\.\)*'
-let s:name = '\%(\%([[:lower:][:upper:]_]\|[^\x00-\x7f]\)\%([[:alnum:]_'']\|[^\x00-\x7f]\)*\|[-!#$%&*+./<=>?@\\^|~:]\+\)'
+" Whether the cursor is on the name that Vim asks for. In a changed buffer, it may be elsewhere in the saved file.
+function! s:is_at_cursor(flags) abort
+  return a:flags =~# 'c' && (!&modified || get(readfile(expand('%:p'), '', line('.')), line('.') - 1) is# getline('.'))
+endfunction
 
-" The name or operator under the cursor, with its qualifier.
-function! s:name_at_cursor() abort
-  let end = 0
-  while end >= 0
-    let [text, start, end] = matchstrpos(getline('.'), '\C' . s:qualifier . s:name, end)
-    if end >= col('.')
-      return text
-    endif
-  endwhile
-  return ''
+" Where a jump from the cursor starts: like Vim, it takes the next name if the cursor is on a blank.
+function! s:column() abort
+  return max([match(getline('.'), '\S', col('.') - 1) + 1, col('.')])
+endfunction
+
+function! s:find(arguments) abort
+  let command = [get(g:, 'tagsmith_executable', 'tagsmith'), 'find', '--json'] + a:arguments
+  return systemlist(has('nvim') ? command : join(map(command, 'shellescape(v:val)')))
+endfunction
+
+function! s:hits(lines) abort
+  return map(filter(copy(a:lines), 'v:val[0] ==# "{"'), 'json_decode(v:val)')
 endfunction
 
 function! tagsmith#tagfunc(pattern, flags, info) abort
@@ -21,11 +25,18 @@ function! tagsmith#tagfunc(pattern, flags, info) abort
   if a:flags =~# '[ir]' || expand('%') ==# ''
     return v:null
   endif
-  let at_cursor = a:flags =~# 'c' && expand('%:e') =~# '^l\=hs' ? s:name_at_cursor() : ''
-  let command = [get(g:, 'tagsmith_executable', 'tagsmith'), 'find', '--json', '--from', expand('%:p')]
-  let command += ['--', at_cursor ==# '' ? a:pattern : at_cursor]
-  let lines = systemlist(has('nvim') ? command : join(map(command, 'shellescape(v:val)')))
-  let hits = map(filter(lines, 'v:val[0] ==# "{"'), 'json_decode(v:val)')
+  let hits = []
+  if filereadable(expand('%:p')) && s:is_at_cursor(a:flags)
+    let lines = s:find(['--from', printf('%s:%d:%d', expand('%:p'), line('.'), s:column())])
+    let hits = s:hits(lines)
+    " Vim's own search would lead from a built-in name to a namesake.
+    if empty(hits) && match(lines, '" is built in, ') >= 0
+      return []
+    endif
+  endif
+  if empty(hits)
+    let hits = s:hits(s:find(['--from', expand('%:p'), '--', a:pattern]))
+  endif
   " Vim hands what is between backticks in a path to the shell.
   call filter(hits, 'fnamemodify(v:val.path, ":p") !~# "`"')
   if empty(hits)

@@ -47,8 +47,9 @@ export function referencesJob(options: Options, paths: readonly ByteString[], re
   // A textual search needs no scanner.
   const languages = settings.languages.map((setup) => ({ ...setup, enabled: true, origin: 'user' as const }));
   return {
-    groups: [{ paths, settings: { ...settings, languages, references, extras: 0, pathStyle: 'relative' } }],
+    groups: [{ paths, settings: { ...settings, languages, extras: 0, pathStyle: 'relative' } }],
     output: { path: undefined, append: false, order: 'input', includes: [] },
     threads,
+    references,
   };
 }

@@ -31,6 +31,7 @@ import { CALL, DECLARATIONS, HEADS } from './bindings.js';
 import { documented } from './jsdoc.js';
 import { MODULE_DECLARATIONS, moduleNamed, required, specifierIn, unquoted } from './modules.js';
 import { assignedMembers, FunctionObject, valueOfThis } from './objects.js';
+import { isPlainTypeScript, prepare } from './prepare.js';
 
 const FUNCTION_OBJECTS = 'function_declaration function_expression arrow_function';
 const BUILT_IN_NAMES = words(`require module exports arguments __dirname __filename window document self navigator
@@ -161,10 +162,8 @@ const VALUES = table<Evaluate>({
 
 export const ecmascript: Rules = {
   grammars: ['typescript', 'tsx'],
-  // Only in a .ts file is `<T>x` a cast.
-  grammarOf: (file) => (/\.[cm]?ts$/.test(file) ? 'typescript' : 'tsx'),
-  // The grammar lacks the variance of type parameters.
-  prepare: (text) => text.replace(/(?<=[<,]\s{0,20})(?:in out|in|out)(?= [A-Z_])/g, (word) => ' '.repeat(word.length)),
+  grammarOf: (file) => (isPlainTypeScript(file) ? 'typescript' : 'tsx'),
+  prepare,
   names: words(`identifier type_identifier property_identifier private_property_identifier shorthand_property_identifier
     shorthand_property_identifier_pattern statement_identifier`),
   scopes: table({

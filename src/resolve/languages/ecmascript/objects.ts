@@ -38,15 +38,11 @@ export function assignedMembers(owner: Node, { name }: Use): Declaration[] {
       derive: (r) => documented(assignment, 'type', r),
       value: assignment.get('right'),
     });
-    if (
-      node.inside('method_definition')?.get('name')?.text === 'constructor' &&
-      found.length > 0 &&
-      found[0].node.inside('method_definition') !== node.inside('method_definition')
-    )
-      found.unshift(declaration);
-    else found.push(declaration);
+    found.push(declaration);
   }
-  return found;
+  const isInConstructor = ({ node }: Declaration): boolean =>
+    node.inside('method_definition')?.get('name')?.text === 'constructor';
+  return [...found.filter(isInConstructor), ...found.filter((each) => !isInConstructor(each))];
 }
 
 /** A function may have members, and be a constructor. */

@@ -25,6 +25,8 @@ const BUILT_IN_NAMES =
   rune string uint uint8 uint16 uint32 uint64 uintptr append cap clear close complex copy delete imag len make max min new
   panic print println real recover`);
 
+const MAX_RENAMINGS = 8;
+
 /** The name of a type, without its star, package and arguments. */
 function baseName(type: Node | undefined): Node | undefined {
   if (!type || type.type === 'type_identifier') return type;
@@ -50,6 +52,20 @@ function declareNames(node: Node, scope: Scope, names: readonly Node[], values: 
     };
     const type = node.get('type');
     scope.declare(name, { ...visibility(node, scope), ...(type ? { type } : { derive }) });
+  }
+}
+
+/** A constant without a value repeats the type and value of the one above. */
+function declareConstants(node: Node, scope: Scope): void {
+  let model: Node | undefined;
+  for (const spec of node.named) {
+    if (spec.get('value')) model = spec;
+    for (const [i, name] of spec.all('name').entries())
+      scope.declare(name, {
+        ...visibility(spec, scope),
+        type: model?.get('type'),
+        value: model?.get('value')?.named[i],
+      });
   }
 }
 
@@ -80,21 +96,8 @@ const DECLARATIONS = table<Declare>({
     scope.declare(node.get('name'), { value: node }, name);
   },
   'type_spec type_alias method_elem': (node, scope) => scope.declare(node.get('name'), { value: node }),
-  'var_spec const_spec'(node, scope) {
-    // A constant without a value repeats the one above.
-    let typed: Node | undefined = node;
-    while (
-      typed &&
-      node.type === 'const_spec' &&
-      !typed.get('value') &&
-      node.parent &&
-      node.parent.children.length < 200
-    )
-      typed = typed.previous;
-    if (typed?.get('type') && typed !== node)
-      for (const name of node.all('name')) scope.declare(name, { ...visibility(node, scope), type: typed.get('type') });
-    else declareNames(node, scope, node.all('name'), node.get('value')?.named ?? []);
-  },
+  var_spec: (node, scope) => declareNames(node, scope, node.all('name'), node.get('value')?.named ?? []),
+  const_declaration: declareConstants,
   'short_var_declaration receive_statement'(node, scope) {
     const right = node.get('right');
     if (node.child(':=') && right)
@@ -151,8 +154,10 @@ function special(node: Node, r: Resolution): readonly Meaning[] | undefined {
   if (node.type !== 'identifier' || node.parent?.field !== 'key') return undefined;
   // The keys of a map or an array are expressions.
   const type = typeOfLiteral(node.inside('literal_value'), r);
-  const isKeyedByValues = type.typeName === '[]' || (type instanceof Type && type.ancestors().includes('[]'));
-  return isKeyedByValues ? undefined : type.member(useOf(node.text));
+  let underlying = type;
+  for (let i = 0; i < MAX_RENAMINGS && underlying instanceof Type && underlying.node.type !== 'struct_type'; i++)
+    underlying = underlying.bases()[0] ?? UNKNOWN;
+  return underlying.typeName === '[]' ? undefined : type.member(useOf(node.text));
 }
 
 function methodsOf(type: Type, { name }: Use, r: Resolution): Declaration[] {

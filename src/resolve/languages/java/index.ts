@@ -10,6 +10,7 @@ import {
   same,
   self,
 } from '../../evaluators.js';
+import { Callable } from '../../functions.js';
 import type { Resolution } from '../../resolution.js';
 import { type Declare, type Evaluate, type Rules, table, words } from '../../rules.js';
 import { type Details, type Scope, Space, scopeAt } from '../../scope.js';
@@ -36,9 +37,14 @@ function declareVariable(node: Node, scope: Scope): void {
   const holder = node.type === 'variable_declarator' ? node.parent : node;
   const type = holder?.get('type') ?? holder?.get('right') ?? holder?.named.find((part) => part.type !== 'modifiers');
   const name = node.get('name') ?? (node.type.includes('pattern') ? node.named[1] : undefined);
+  scope.declare(name, {
+    space: Space.Variable,
+    from: scope.kind === 'type' ? undefined : name?.start,
+    ...typed(type, node),
+  });
   // A record's component is its accessor too.
-  const space = scope.kind === 'type' && node.type === 'formal_parameter' ? Space.Value : Space.Variable;
-  scope.declare(name, { space, from: scope.kind === 'type' ? undefined : name?.start, ...typed(type, node) });
+  if (scope.kind === 'type' && node.type === 'formal_parameter')
+    scope.declare(name, { space: Space.Function, derive: (r, given) => new Callable(r, node, given) });
 }
 
 function declareImport(node: Node, scope: Scope): void {
