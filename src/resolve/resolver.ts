@@ -46,8 +46,8 @@ export class Resolver {
       const syntax = rules && this.files.syntax(file, rules);
       return syntax && work(new Resolution(this.project, this.files, syntax));
     } catch (error) {
-      // Code that nests too deeply for the stack is left to guesses.
-      if (error instanceof RangeError) return undefined;
+      // Code that nests too deeply for our stack, or for tree-sitter's, is left to guesses.
+      if (error instanceof RangeError || (error as Error).name === 'RuntimeError') return undefined;
       throw error;
     }
   }

@@ -128,12 +128,16 @@ export class Foreign extends Value {
   }
 }
 
+/** The methods whose results hold something else than their receivers do. */
+const TRANSFORMS = /^(?:(?:flat|filter)_?)?map|^(?:and_)?then|^select/i;
+
 class ForeignMember extends Foreign {
   override call(): Value {
-    if (this.holds.length === 0) return this.rules.isDynamic ? super.call() : new Foreign(this.rules);
+    const { rules, holds, typeName = '' } = this;
+    if (rules.elementMembers?.has(typeName)) return this.element();
+    if (holds.length === 0 && rules.isDynamic && !rules.builtInMembers?.has(typeName)) return super.call();
     // Most other methods of a container give another one, or an iterator.
-    const givesElement = this.rules.elementMembers?.has(this.typeName ?? '');
-    return givesElement ? this.element() : new Foreign(this.rules, undefined, this.holds);
+    return new Foreign(rules, undefined, TRANSFORMS.test(typeName) ? [] : holds);
   }
 
   /** A function that is given to a container's method is given its elements. */

@@ -52,7 +52,7 @@ const parse = require('./old').parse;
 function f(options) { options.‹stores›stores[0].‹size›size; new ‹store›Store().‹size›size; ‹help›help(); ‹parse›parse().‹next›next(); }`,
     'store.js':
       'class «store»Store { grow() { this.size = 2; } constructor() { this.«size»size = 1; } }\nmodule.exports = Store;',
-    'tools.js': 'function «help»help() {}\nmodule.exports = { help };',
+    'tools.js': 'function «help»help() {}\nmodule.exports = { help };\nmodule.exports.‹help›help();',
     'old.js':
       'function Reader() {}\nReader.prototype.«next»next = function () {};\nexports.«parse»parse = function () { return new Reader(); };',
     'other.js': 'class Other { size; next() {} }\nmodule.exports = Other;',
@@ -70,6 +70,7 @@ class Derived extends Base {
 }
 Derived.‹make›make().‹box›box.‹get›get().‹name›name;
 (await new Derived().all()).map((each) => each.‹name›name);
+[new Other()].map((): Named => null)[0].‹name›name;
 const literal = { «key»name: 1 }; literal.‹key›name;
 namespace N { export enum E { «member»A } } N.E.‹member›A;`,
   }));

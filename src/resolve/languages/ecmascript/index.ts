@@ -1,4 +1,6 @@
 // JavaScript and TypeScript. The grammar of TSX reads JavaScript too, so that both have the same node types.
+import { baseName } from '../../../system/files.js';
+import { decodeUtf8 } from '../../../tags/byte-string.js';
 import {
   allParts,
   builtIn,
@@ -80,6 +82,8 @@ function special(node: Node, r: Resolution): readonly Meaning[] | undefined {
     const isSpecifier = parent?.field === 'source' || (parent && specifierIn(parent.parent?.parent) === parent);
     return isSpecifier ? moduleNamed(node.text, node.file, r) : undefined;
   }
+  if (parent?.type === 'member_expression' && parent.text === 'module.exports')
+    return required(`./${decodeUtf8(baseName(node.file.path))}`, node.file, useOf(''), r);
   if (type === 'statement_identifier') {
     let labeled = node.inside('labeled_statement');
     while (labeled && labeled.get('label')?.text !== node.text) labeled = labeled.inside('labeled_statement');
@@ -129,6 +133,9 @@ const VALUES = table<Evaluate>({
     const source = specifierIn(node);
     if (source) return r.valueOfMeanings(required(unquoted(source), node.file, useOf(''), r));
     const [callee, list] = [node.get('function'), node.get('arguments')?.named ?? []];
+    if (callee?.get('object')?.text === 'document') return new Foreign(node.file.rules);
+    if (/^(?:map|then)$/.test(callee?.get('property')?.text ?? '') && r.valueOf(callee) instanceof Foreign)
+      return new Foreign(node.file.rules, r.valueOf(callee?.get('object')).typeName, [r.valueOf(list[0]).call([])]);
     if (/^Object\.(?:freeze|seal|assign)$/.test(callee?.text ?? '')) return r.valueOf(list[0]);
     return r
       .valueOf(callee)
@@ -186,7 +193,7 @@ export const ecmascript: Rules = {
   isDynamic: true,
   callMember: CALL,
   builtInMembers,
-  elementMembers: words('at find findLast get pop shift'),
+  elementMembers: words('at find findLast get pop shift reduce call apply bind'),
   spaceOf(name) {
     if (name.type === 'type_identifier') return Space.Type;
     return name.parent?.type.startsWith('nested_') || name.parent?.type === 'export_statement'

@@ -83,7 +83,7 @@ function declareImport(node: Node, scope: Scope): void {
   if (alias?.type === 'dot') scope.wildcards.push((r, use) => r.valueOfMeanings(packageOf(node, r)).member(use));
   // By convention a package is named after its path, without a version and `go-`.
   const usual = /(?:go-)?(\w+)(?:[-.]go)?(?:[./]v\d+)?.$/.exec(
-    importPath?.text.replace(/[./]v\d+(?=.$)/, '') ?? '',
+    importPath?.text.slice(-100).replace(/[./]v\d+(?=.$)/, '') ?? '',
   )?.[1];
   scope.declare(alias ?? importPath, { target: (r) => packageOf(node, r) }, alias?.text ?? usual);
 }
@@ -166,7 +166,7 @@ function methodsOf(type: Type, { name }: Use, r: Resolution): Declaration[] {
   const key = methodName(typeName, name);
   const own = scopeAt(node.file.root).names.get(key);
   if (own || node.get('type')?.scope?.names.has(name)) return own ?? [];
-  const pattern = new RegExp(`^func \\([^()]*\\b${typeName}\\b[^()]*\\) ${name}\\(`, 'm');
+  const pattern = new RegExp(`^func \\([^()]{0,100}\\b${typeName}\\b[^()]{0,100}\\) ${name}\\(`, 'm');
   const [file] = /^\w+$/.test(`${typeName}${name}`) ? filesOfPackage(path.dirname(node.file.path), pattern, r) : [];
   return (file && scopeAt(file.root).names.get(key)) ?? [];
 }
