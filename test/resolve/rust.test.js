@@ -73,3 +73,6 @@ test('half-written code', () =>
   expectJumps({
     'lib.rs': 'struct U { f: u8 }\nstruct T { «f»f: u8 }\nfn g(«t»t: T) {\n    let x = ‹t›t.‹f›f + ;\n}\n',
   }));
+
+test('locals in the body of a macro', () =>
+  expectJumps({ 'lib.rs': 'macro_rules! m { () => { fn f(«p»p: u8) { let «n»n = ‹p›p; ‹n›n } } }' }));

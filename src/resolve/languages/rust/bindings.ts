@@ -73,7 +73,7 @@ function declareImports(tree: Node | undefined, scope: Scope): void {
       return source instanceof Type ? r.meaningsFor(source.scope.declared(use), use) : source.member(use);
     });
   else {
-    const last = lastSegment(tree.get('path') ?? tree);
+    const last = lastSegment((tree.type === 'use_as_clause' && tree.get('path')) || tree);
     const original = last.type === 'self' ? lastSegment(prefixOf(last) ?? last) : last;
     const name = tree.get('alias')?.text ?? original.text;
     for (const suffix of original === last ? ['', '!'] : ['']) {

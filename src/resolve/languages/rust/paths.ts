@@ -109,6 +109,15 @@ function metavariable(node: Node, r: Resolution): readonly Meaning[] {
   return r.declaredAt(first);
 }
 
+/** Among tokens that did not parse, the nearest name above that is written as a `let` or a parameter. */
+function looseBinding(name: Node, r: Resolution): readonly Meaning[] {
+  const tokens = name.inside('macro_rule', 'macro_invocation');
+  const binds = (each: Node): boolean =>
+    each.start <= name.start &&
+    (/^(?:let|mut)$/.test(each.previous?.text ?? '') || /^:[^:]/.test(nextText(each)));
+  return receiverOf(name) ? [] : r.declaredAt([...(tokens?.occurrences(name.text) ?? [])].findLast(binds));
+}
+
 export function special(node: Node, r: Resolution): readonly Meaning[] | undefined {
   const { parent, declaration, text } = node;
   if (!parent) return undefined;
@@ -128,5 +137,6 @@ export function special(node: Node, r: Resolution): readonly Meaning[] | undefin
   if (declaration && !(isImport && node.field !== 'alias')) return undefined;
   const isMacro = /^!(?!=)/.test(nextText(node));
   const found = resolveName(node, useOf(isMacro ? `${text}!` : text, spaceOf(node)), r);
+  if (found.length === 0 && isLoose(node) && /^[a-z_]/.test(text) && !isMacro) return looseBinding(node, r);
   return found.length === 0 && isImport && nextText(node) !== '::' ? resolveName(node, useOf(`${text}!`), r) : found;
 }
