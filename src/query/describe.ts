@@ -33,7 +33,7 @@ const USUAL_SCOPES = ['class', 'struct', 'namespace', 'module', 'function', 'int
 export const familyOfLanguage = (name: string | undefined): string | undefined => FAMILIES.get(name ?? '') ?? name;
 
 export class Describer {
-  private readonly detector: Detector<LanguageSetup>;
+  private readonly detectors: readonly Detector<LanguageSetup>[];
   /** Other generators give the letters other meanings. */
   private readonly knowsLetters: boolean;
 
@@ -42,17 +42,23 @@ export class Describer {
     reader: Pick<TagsReader, 'header'>,
   ) {
     const known = languages.filter(canScan).sort(byName);
-    this.detector = new Detector([...known, ...languages.filter((setup) => !canScan(setup))]);
+    this.detectors = [new Detector(known), new Detector(languages.filter((setup) => !canScan(setup)))];
     this.knowsLetters = /^(?:Tagsmith|\w+ Ctags)$/.test(reader.header.get('TAG_PROGRAM_NAME') ?? '');
   }
 
   languageOf(path: ByteString): string | undefined {
-    return this.detector.byFileName(path)?.name;
+    return this.setupOf(path)?.name;
+  }
+
+  /** As in indexing, a language with a scanner comes first: `macros.rs` also fits the pattern of RpmMacros. */
+  private setupOf(path: ByteString): LanguageSetup | undefined {
+    const [scanned, others] = this.detectors;
+    return scanned.byFileName(path) ?? others.byFileName(path);
   }
 
   describe(entry: Entry): Description {
     const stated = fieldOf(entry, 'language');
-    const setup = stated ? this.languages.find(({ name }) => name === stated) : this.detector.byFileName(entry.path);
+    const setup = stated ? this.languages.find(({ name }) => name === stated) : this.setupOf(entry.path);
     const kind = setup?.kinds.find(
       ({ name, letter }) => name === entry.kind || (this.knowsLetters && letter === entry.kind),
     );
