@@ -36,7 +36,7 @@ struct Other { id: u8 }
 impl Other { fn close(&self) {} fn run(&self) {} }
 pub struct «item»Item { «id»id: u8, «next»next: Option<Box<Item>> }
 struct Holder<T>(T);
-impl<T> Holder<T> { fn get(&self) -> &T { &self.0 } }
+impl<T> Holder<T> { fn new(t: T) -> Self { Self(t) } fn get(&self) -> &T { &self.0 } }
 trait Run { fn «run»run(&self) {} }
 impl Run for Item {}
 type Result<T> = std::result::Result<T, Other>;
@@ -49,6 +49,7 @@ fn f<R>(all: Vec<std::sync::Arc<Item>>, held: Holder<Item>, r: R) where R: Run {
     if let Some(next) = &item.‹next›next { println!("{}", next.clone().‹id›id); }
     for each in all.iter() { each.‹id›id; }
     all.iter().map(|each| each.‹id›id);
+    Holder::new(item).get().‹id›id;
     held.get().‹id›id;
 }`,
     'more.rs': 'use crate::Item;\nimpl Item { pub fn «close»close(&self) { self.‹id›id; } }',

@@ -1,8 +1,10 @@
 import { allParts, objectOf, oneOf, same } from '../../evaluators.js';
+import { Callable } from '../../functions.js';
+import type { Resolution } from '../../resolution.js';
 import { type Evaluate, type Rules, table, words } from '../../rules.js';
-import { scopeAt } from '../../scope.js';
+import { type Declaration, enclosing, scopeAt } from '../../scope.js';
 import type { Node } from '../../syntax.js';
-import { firstKnown, isDeclared, UNKNOWN } from '../../values.js';
+import { firstKnown, isDeclared, UNKNOWN, type Value } from '../../values.js';
 import { DECLARATIONS, fieldOf, HEADS } from './bindings.js';
 import { contentOf, Library } from './library.js';
 import { exposeMacroArguments } from './macros.js';
@@ -18,6 +20,16 @@ const holding =
       name,
       partsOf(node).map((part) => r.typeOf(part, given)),
     );
+
+/** In `Lock::new(a)`, a type parameter of the `impl` block takes the argument that is declared with it. */
+function withInferredOwner({ node, signature }: Callable, list: readonly Node[], r: Resolution): Callable {
+  const given = new Map<Declaration, Value>();
+  for (const parameter of enclosing(node, 'type')?.typeParameters ?? []) {
+    const argument = list[signature.parameters.findIndex(({ type }) => type?.text === parameter.name)];
+    if (argument) given.set(parameter, r.valueOf(argument));
+  }
+  return new Callable(r, node, given);
+}
 
 const VALUES = table<Evaluate>({
   'parenthesized_expression unary_expression await_expression expression_statement else_clause unsafe_block bracketed_type':
@@ -67,7 +79,9 @@ const VALUES = table<Evaluate>({
     const isDerived = name && /^(?:clone|default)$/.test(name.text) && !r.meaningsOf(name).some(isDeclared);
     const owner = isDerived ? (callee?.get('value') ?? list[0] ?? callee?.get('path')) : undefined;
     if (owner) return owner.text === 'Default' ? UNKNOWN : r.typeOf(owner);
-    return r.valueOf(callee).call(list);
+    const called = r.valueOf(callee);
+    const isBarePath = callee?.type === 'scoped_identifier' && callee.get('path')?.type !== 'generic_type';
+    return (isBarePath && called instanceof Callable ? withInferredOwner(called, list, r) : called).call(list);
   },
 });
 

@@ -29,7 +29,7 @@ const GIVES_OPTION = words(
 const KEEPS_CONTENT =
   words(`as_deref as_deref_mut as_mut as_ptr as_ref as_slice clone cloned copied drain filter into_iter iter
   iter_mut map_err ok ok_or ok_or_else peekable rev skip take to_owned to_vec`);
-const WRAPS_ARGUMENT = words('Some Ok new new_unchecked pin');
+const WRAPS_ARGUMENT = words('Some Ok from_raw new new_unchecked pin');
 const GIVES_ANYTHING = words('and_then collect default fold into map parse transmute try_into');
 
 /** A type or object whose source is not there. Only its name and type arguments are known. */

@@ -113,8 +113,7 @@ function metavariable(node: Node, r: Resolution): readonly Meaning[] {
 function looseBinding(name: Node, r: Resolution): readonly Meaning[] {
   const tokens = name.inside('macro_rule', 'macro_invocation');
   const binds = (each: Node): boolean =>
-    each.start <= name.start &&
-    (/^(?:let|mut)$/.test(each.previous?.text ?? '') || /^:[^:]/.test(nextText(each)));
+    each.start <= name.start && (/^(?:let|mut)$/.test(each.previous?.text ?? '') || /^:[^:]/.test(nextText(each)));
   return receiverOf(name) ? [] : r.declaredAt([...(tokens?.occurrences(name.text) ?? [])].findLast(binds));
 }
 
