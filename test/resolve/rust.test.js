@@ -1,5 +1,7 @@
-import { test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { createResolver } from '../../src/resolve/resolver.ts';
 import { expectJumps } from '../support/jumps.js';
+import { project } from '../support/run.js';
 
 test('scopes and patterns', () =>
   expectJumps({
@@ -77,3 +79,15 @@ test('half-written code', () =>
 
 test('locals in the body of a macro', () =>
   expectJumps({ 'lib.rs': 'macro_rules! m { () => { fn f(«p»p: u8) { let «n»n = ‹p›p; ‹n›n } } }' }));
+
+test('implementations of a trait, without those of a namesake', async () => {
+  const text = `trait Run { fn run(&self); }
+impl Run for A { fn run(&self) {} }
+mod other { trait Run { fn run(&self); } impl Run for B { fn run(&self) {} } }`;
+  const root = `${project({ 'lib.rs': text })}/`;
+  const file = `${root}lib.rs`;
+  const resolver = createResolver({ root, lookUp: () => [{ path: 'lib.rs' }], languageOf: () => 'Rust', unsaved() {} });
+  await resolver.prepare(file);
+  const found = await resolver.implementations({ file, line: 1, column: text.indexOf('run') }, () => []);
+  expect(found.map(({ line, column }) => [line, column])).toEqual([[2, 20]]);
+});
