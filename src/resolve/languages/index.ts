@@ -1,14 +1,18 @@
 import type { Rules } from '../rules.js';
+import { csharp } from './csharp/index.js';
 import { ecmascript } from './ecmascript/index.js';
 import { go } from './go/index.js';
 import { java } from './java/index.js';
+import { php } from './php/index.js';
 import { python } from './python/index.js';
 
 /** By the name of the language. The names in any other language but Haskell are guessed. */
 export const RULES: ReadonlyMap<string, Rules> = new Map([
+  ['C#', csharp],
   ['Go', go],
   ['Java', java],
   ['JavaScript', ecmascript],
+  ['PHP', php],
   ['Python', python],
   ['TypeScript', ecmascript],
 ]);
