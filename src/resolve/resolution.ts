@@ -104,7 +104,7 @@ export class Resolution {
     let inLibrary: readonly Meaning[] = [];
     for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
       const found = this.inScope(scope, use, at, scope === innermost.owner);
-      if (found.some(isDeclared) || (found.length > 0 && scope.names.has(use.name))) return found;
+      if (found.some(isDeclared) || (found.length > 0 && scope.declared(use).length > 0)) return found;
       // A library's base class or wildcard may have any name, so the outer scopes are asked too.
       if (inLibrary.length === 0) inLibrary = found;
     }

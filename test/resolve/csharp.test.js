@@ -51,3 +51,12 @@ test('libraries, and half-written code', () =>
 } }`,
     'b.cs': 'namespace Mine { class Console { int Length; void WriteLine() {} } }',
   }));
+
+test('a member that is named after its type, delegates, and records', () =>
+  expectJumps({
+    'a.cs': `namespace N { class A : Library { ‹window›Window Window { get; } ‹handler›Handler h; ‹point›Point p;
+  void F() { Window.‹show›Show(); p.‹x›X.ToString(); } } }`,
+    'b.cs': 'namespace N { class «window»Window { public void «show»Show() {} } }',
+    'c.cs': 'namespace N { delegate void «handler»Handler(); }',
+    'd.cs': 'namespace N; record «point»Point(int «x»X);',
+  }));

@@ -54,3 +54,11 @@ test('Composer', () =>
     'vendor/acme/helpers.php': '<?php function «helper»helper() {}',
     'vendor/acme/src/Client.php': '<?php namespace Acme; class «client»Client { function «send»send() {} }',
   }));
+
+test('a class that many nearer files import, and an enumeration', () =>
+  expectJumps({
+    ...Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`u${i}.php`, String.raw`<?php use Lib\Item;`])),
+    'a.php': String.raw`<?php use Lib\Item; new ‹item›Item(Lib\Suit::‹case›Hearts);`,
+    'far/away/Item.php': '<?php namespace Lib; class «item»Item {}',
+    'far/away/Suit.php': '<?php namespace Lib; enum Suit { case «case»Hearts; }',
+  }));

@@ -5,7 +5,7 @@ import type { Node } from '../../syntax.js';
 import { Type } from '../../types.js';
 import { Foreign, firstKnown, Namespace, UNKNOWN, type Value } from '../../values.js';
 import { DECLARATIONS, expectedAt, HEADS, TYPES } from './bindings.js';
-import { membersOfOtherParts, otherParts } from './members.js';
+import { listedBases, membersOfOtherParts } from './members.js';
 import { spaceOf, special } from './names.js';
 import { pathFrom } from './namespaces.js';
 
@@ -13,11 +13,6 @@ import { pathFrom } from './namespaces.js';
 const DIRECTIVE = /^[ \t]*#[ \t]*(?:if|elif|else|endif|region|endregion|pragma)\b.*/gm;
 /** The properties of a library's generic types that are of the last type argument. */
 const HELD_PROPERTIES = words('Value Current Result');
-
-function basesOf(node: Node, r: Resolution): (Node | Value)[] {
-  const listed = [node, ...otherParts(node, r)].flatMap((part) => part.child('base_list')?.named ?? []);
-  return [...listed.filter(({ type }) => type !== 'argument_list'), new Foreign(node.file.rules, 'object')];
-}
 
 function signatureOf(node: Node): Signature {
   const parts =
@@ -119,7 +114,7 @@ export const csharp: Rules = {
     Dequeue GetValueOrDefault GetOrAdd GetResult Invoke`),
   spaceOf,
   signatureOf,
-  basesOf,
+  basesOf: (node, r) => [...listedBases(node, r), new Foreign(node.file.rules, 'object')],
   moreMembers: membersOfOtherParts,
   global: ({ name }, { root }, r) => pathFrom(root.child('namespace_declaration') ?? root, name, r),
   special,

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { ancestorsOf, isInside } from '../../../system/files.js';
 import type { ByteString } from '../../../tags/byte-string.js';
 import type { Resolution } from '../../resolution.js';
-import { type Scope, Space, scopeAt } from '../../scope.js';
+import { type Declaration, type Scope, Space, scopeAt } from '../../scope.js';
 import type { Node, SyntaxFile } from '../../syntax.js';
 import { Foreign, firstFound, isDeclared, type Meaning, type Use, undeclared, useOf } from '../../values.js';
 import { filesDefiningType, parsedIf } from '../namespaces.js';
@@ -31,21 +31,26 @@ const namespacesIn = (node: Node): Node[] => [
   ...contentOf(node).ofType('namespace_declaration').flatMap(namespacesIn),
 ];
 
+export function typesAmong(
+  files: readonly ByteString[],
+  namespace: string,
+  name: string,
+  r: Resolution,
+): Declaration[] {
+  const parts = namespace.split('.');
+  const mayDeclare = (text: string): boolean => parts.every((part) => text.includes(part));
+  return [...parsedIf([r.origin.path, ...files], mayDeclare, r)]
+    .flatMap((file) => namespacesIn(file.root))
+    .filter((node) => namespaceOf(node) === namespace)
+    .flatMap((node) => scopeAt(node).declared(useOf(name, Space.Type)))
+    .filter(({ target }) => !target);
+}
+
 /** All that have the name: the parts of a partial type, and those with other numbers of type parameters. */
-export function typesIn(namespace: string, name: string, r: Resolution): readonly Meaning[] {
-  return r.once(`type ${namespace}.${name}`, () => {
-    const use = useOf(name, Space.Type);
-    const parts = namespace.split('.');
-    const mayDeclare = (text: string): boolean => parts.every((part) => text.includes(part));
-    const declared = [...parsedIf([r.origin.path, ...filesDefiningType(name, r)], mayDeclare, r)]
-      .flatMap((file) => namespacesIn(file.root))
-      .filter((node) => namespaceOf(node) === namespace)
-      .flatMap((node) => scopeAt(node).declared(use));
-    return r.meaningsFor(
-      declared.filter(({ target }) => !target),
-      use,
-    );
-  });
+function typesIn(namespace: string, name: string, r: Resolution): readonly Meaning[] {
+  return r.once(`type ${namespace}.${name}`, () =>
+    r.meaningsFor(typesAmong(filesDefiningType(name, r), namespace, name, r), useOf(name, Space.Type)),
+  );
 }
 
 /** A dotted path that has led to no type of the project so far. It may start in any of several namespaces. */
