@@ -3,6 +3,7 @@ import { ecmascript } from './ecmascript/index.js';
 import { go } from './go/index.js';
 import { java } from './java/index.js';
 import { python } from './python/index.js';
+import { ruby } from './ruby/index.js';
 
 /** By the name of the language. The names in any other language but Haskell are guessed. */
 export const RULES: ReadonlyMap<string, Rules> = new Map([
@@ -10,5 +11,6 @@ export const RULES: ReadonlyMap<string, Rules> = new Map([
   ['Java', java],
   ['JavaScript', ecmascript],
   ['Python', python],
+  ['Ruby', ruby],
   ['TypeScript', ecmascript],
 ]);
