@@ -2,8 +2,9 @@ import { Byte, SPACE, stopSet } from '../../scan/bytes.js';
 import { spells } from '../../scan/keywords.js';
 import { Landmarks } from '../../scan/landmarks.js';
 import { lineEnd, skipSpace, skipUntil } from '../../scan/skip.js';
+import { widthAt } from '../../scan/utf8.js';
 import type { Source } from '../../tags/source.js';
-import { Char, classAt, skipName, widthAt } from './characters.js';
+import { Char, classAt, skipName } from './characters.js';
 
 const STRING_STOPS = stopSet('"\\\n');
 const MULTILINE_STRING_STOPS = stopSet('"\\');

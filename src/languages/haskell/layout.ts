@@ -1,8 +1,9 @@
 import { BLANK, Byte, byteSet, stopSet } from '../../scan/bytes.js';
 import { Landmarks } from '../../scan/landmarks.js';
 import { skipUntil, skipWhile } from '../../scan/skip.js';
+import { isContinuationByte } from '../../scan/utf8.js';
 import { NONE } from '../../tags/tag.js';
-import { Char, classBefore, isContinuationByte, isLineComment, skipSymbols } from './characters.js';
+import { Char, classBefore, isLineComment, skipSymbols } from './characters.js';
 import { skipCharacter } from './enclosures.js';
 import { HaskellLexer, MAY_BEGIN_TRIVIA } from './lexer.js';
 import { isCloser, isOpener, T } from './tokens.js';

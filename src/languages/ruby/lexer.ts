@@ -3,9 +3,10 @@ import { Keywords, spells, spellsWord } from '../../scan/keywords.js';
 import { Lexer, Token } from '../../scan/lexer.js';
 import { indentation } from '../../scan/lines.js';
 import { lineEnd, skipBlanks, skipPast, skipWord } from '../../scan/skip.js';
+import { codePointAt, widthAt } from '../../scan/utf8.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { NONE } from '../../tags/tag.js';
-import { Char, classAt } from '../haskell/characters.js';
+import { Category, categoryOf } from '../../tags/unicode.js';
 import type { KindName } from './kinds.js';
 import { Terminators } from './terminators.js';
 
@@ -86,7 +87,9 @@ const HEREDOC_OPENER = /<<([-~]?)(?:([\w\x80-\xff]+)|(["'`])([^\n]{0,200}?)\3)/y
 const MAX_UNCLOSED = 16;
 
 export const beginsConstant = (bytes: Uint8Array, pos: number): boolean =>
-  bytes[pos] < Byte.FirstBeyondAscii ? UPPER[bytes[pos]] === 1 : classAt(bytes, pos) === Char.Large;
+  bytes[pos] < Byte.FirstBeyondAscii
+    ? UPPER[bytes[pos]] === 1
+    : widthAt(bytes, pos) > 1 && categoryOf(codePointAt(bytes, pos)) === Category.Upper;
 
 /** Tokens of Ruby. A newline is a token only where it ends a statement. */
 export class RubyLexer extends Lexer<KindName> {
