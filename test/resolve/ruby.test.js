@@ -1,4 +1,4 @@
-import { test } from 'vitest';
+import { test, vi } from 'vitest';
 import { expectJumps } from '../support/jumps.js';
 
 test('local variables', () =>
@@ -82,7 +82,9 @@ end`,
   }));
 
 test('built-in names and libraries', async () => {
+  vi.stubEnv('GEM_HOME', 'home');
   await expectJumps({
+    'home/gems/rake-13.0.0/lib/rake.rb': 'module Rake; end',
     'a.css': '.map {}\n.merge {}',
     'lib/shop/json.rb':
       'class Own\n  def merge; end\n  def puts; end\n  def parse; end\nend\nclass String\n  def «shout»shout; end\nend',
@@ -91,6 +93,7 @@ test('built-in names and libraries', async () => {
 require '‹lib/shop/json.rb›shop/json'
 require_relative '‹lib/shop/json.rb›json'
 require '‹vendor/bundle/ruby/3.3.0/gems/rack-3.0.0/lib/rack.rb›rack'
+require '‹home/gems/rake-13.0.0/lib/rake.rb›rake'
 def f(h, xs)
   h.‹-›merge(xs.‹-›map); ‹-›puts JSON.‹-›parse('a'.‹shout›shout)
 end`,

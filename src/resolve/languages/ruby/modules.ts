@@ -5,8 +5,9 @@ import type { Node } from '../../syntax.js';
 import { Type } from '../../types.js';
 import { foreign, type Meaning, UNKNOWN, type Use, undeclared, useOf, Value } from '../../values.js';
 import { CORE_CLASSES, CORE_METHODS, OBJECT_METHODS } from './built-ins.js';
-import { contextAt, lastOf, type Member, OBJECT, pathIn, type Side } from './outline.js';
-import { membersOf, partsOf } from './parts.js';
+import { isConstant, type Member } from './members.js';
+import { contextAt, lastOf, OBJECT, pathIn, type Side } from './nesting.js';
+import { isNested, membersOf, partsOf } from './parts.js';
 
 const MAX_ANCESTORS = 60;
 const TOP: Side = { path: OBJECT, isStatic: false };
@@ -43,7 +44,7 @@ export class RubyModule extends Value implements Side {
 
   override member({ name, arguments: list }: Use): readonly Meaning[] {
     if (name.startsWith('@')) return this.variable(name);
-    if (/^\p{Lu}/u.test(name) && !list) return this.constant(name) ?? libraryConstant(pathIn(this.path, name), this.r);
+    if (isConstant(name) && !list) return this.constant(name) ?? libraryConstant(pathIn(this.path, name), this.r);
     const found = this.method(name, this.lineage());
     if (name !== 'new' || !this.isStatic) return found;
     const maker = found[0]?.declaration ? found : this.instance().method('initialize', this.instance().lineage());
@@ -59,8 +60,10 @@ export class RubyModule extends Value implements Side {
   }
 
   constant(name: string): readonly Meaning[] | undefined {
-    for (const { path } of this.instance().lineage()) {
-      const found = path === OBJECT && this.path !== OBJECT ? undefined : ownConstant(path, name, this.r);
+    const own = ownConstant(this.path, name, this.r);
+    if (own || !isNested(name, this.r)) return own;
+    for (const { path } of this.instance().ancestors()) {
+      const found = ownConstant(path, name, this.r);
       if (found) return found;
     }
     return undefined;

@@ -5,8 +5,9 @@ import type { Node } from '../../syntax.js';
 import { foreign, type Meaning, UNKNOWN, type Use, undeclared, useOf } from '../../values.js';
 import { CORE_METHODS } from './built-ins.js';
 import { localAt } from './locals.js';
+import { isConstant, nameOf } from './members.js';
 import { assignmentMeaning, constantAt, isAssigned, RubyModule, selfAt } from './modules.js';
-import { nameOf, OBJECT } from './outline.js';
+import { OBJECT } from './nesting.js';
 import { membersNamed } from './parts.js';
 import { requiredBy } from './requires.js';
 
@@ -17,7 +18,7 @@ const ABOUT_METHODS = /^(?:private|public|protected|module_function|alias_method
 
 /** A name without a receiver that is no local variable. */
 export function bareName({ name }: Use, at: Node, r: Resolution): readonly Meaning[] {
-  return /^\p{Lu}/u.test(name) ? constantAt(name, at, r) : selfAt(at, r).member(useOf(name));
+  return isConstant(name) ? constantAt(name, at, r) : selfAt(at, r).member(useOf(name));
 }
 
 function sentTo(receiver: Node, use: Use, r: Resolution): readonly Meaning[] {

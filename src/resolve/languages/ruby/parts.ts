@@ -3,10 +3,12 @@ import { fieldOf } from '../../../formats/entry.js';
 import { type ByteString, decodeUtf8, encodeUtf8 } from '../../../tags/byte-string.js';
 import { distance, familyOf, fileOf, sortedBy } from '../../project.js';
 import type { Resolution } from '../../resolution.js';
-import { allPartsIn, lastOf, type Member, OBJECT, ownerOf, type Part } from './outline.js';
+import { isConstant, type Member, type Part } from './members.js';
+import { lastOf, OBJECT, ownerOf } from './nesting.js';
+import { allPartsIn } from './outline.js';
 
 /** How many files are read for one name. */
-const MAX_FILES = 4;
+const MAX_FILES = 3;
 
 const plain = (name: string): string => name.replaceAll('_', '').toLowerCase();
 
@@ -20,17 +22,21 @@ function filesWith(owner: string, name: string, r: Resolution): readonly ByteStr
       const scope = decodeUtf8(project.describer.describe(entry).scope?.name ?? OBJECT).replaceAll('.', '::');
       return scope === owner || scope.endsWith(`::${owner}`);
     });
-    const mixing = new Set(entries.filter((entry) => fieldOf(entry, 'mixin')).map((entry) => fileOf(project, entry)));
-    const files = new Set([origin.path, ...entries.map((entry) => fileOf(project, entry))]);
+    const telling = entries.filter((entry) => fieldOf(entry, 'mixin') ?? fieldOf(entry, 'inherits'));
+    const withBases = new Set(telling.map((entry) => fileOf(project, entry)));
+    const files = new Set(entries.map((entry) => fileOf(project, entry)));
     const kin = [...files].filter((file) => familyOf(project, file) === familyOf(project, origin.path));
     const from = origin.path.split('/');
-    const costsOf = (file: ByteString): number[] => [
-      Number(!/^[A-Z]/.test(name) || !isNamedAfter(file, name)),
+    const isHome = (file: ByteString): boolean => isConstant(name) && isNamedAfter(file, name);
+    const sorted = sortedBy(kin, (file) => [
+      Number(!isHome(file)),
+      Number(!withBases.has(file)),
       Number(file !== origin.path),
-      Number(!mixing.has(file)),
       distance(from, file),
-    ];
-    return [...new Set([...sortedBy(kin, costsOf).slice(0, MAX_FILES), origin.path])];
+    ]);
+    // Among many, those without bases only use it as a namespace.
+    const chosen = sorted.filter((file, i) => i === 0 || sorted.length <= MAX_FILES || withBases.has(file));
+    return [...new Set([...chosen.slice(0, MAX_FILES), origin.path])];
   });
 }
 
@@ -46,7 +52,7 @@ export function partsOf(path: string, r: Resolution): Part[] {
 export function membersOf(path: string, name: string, r: Resolution): Member[] {
   const among = (parts: readonly Part[]): Member[] => parts.flatMap(({ members }) => members.get(name) ?? []);
   const indexed = among(partsIn(filesWith(path, name, r), path, r));
-  return indexed.length > 0 || /^[A-Z]/.test(name) ? indexed : among(partsOf(path, r));
+  return indexed.length > 0 || isConstant(name) ? indexed : among(partsOf(path, r));
 }
 
 /** Those of any class, the nearest first. */
@@ -56,4 +62,9 @@ export function membersNamed(name: string, r: Resolution): Member[] {
     .slice(0, MAX_FILES)
     .flatMap((file) => [...allPartsIn(r.open(file)).values()]);
   return parts.flatMap(({ members }) => members.get(name) ?? []);
+}
+
+/** Whether any class or module has a tag of that name, which spares reading ancestors that cannot have it. */
+export function isNested(name: string, { project }: Resolution): boolean {
+  return project.lookUp(encodeUtf8(name)).some((entry) => project.describer.describe(entry).scope);
 }
