@@ -6,6 +6,7 @@ import { java } from './java/index.js';
 import { php } from './php/index.js';
 import { python } from './python/index.js';
 import { rust } from './rust/index.js';
+import { ruby } from './ruby/index.js';
 
 /** By the name of the language. The names in any other language but Haskell are guessed. */
 export const RULES: ReadonlyMap<string, Rules> = new Map([
@@ -16,5 +17,6 @@ export const RULES: ReadonlyMap<string, Rules> = new Map([
   ['PHP', php],
   ['Python', python],
   ['Rust', rust],
+  ['Ruby', ruby],
   ['TypeScript', ecmascript],
 ]);
