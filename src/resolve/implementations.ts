@@ -39,8 +39,8 @@ function derivedAt(place: Place, base: string, r: Resolution): Type[] {
 export async function implementations(resolver: Resolver, place: Place, search: Search): Promise<Definition[]> {
   const subject = resolver.inquire(place.file, (r) => {
     const [meaning] = r.meaningsOf(resolver.nodeAt(place, r));
-    const value = meaning?.value();
-    const isType = value instanceof Type && !value.isInstance;
+    const [value] = meaning?.value().types() ?? [];
+    const isType = value !== undefined && !value.isInstance;
     const owner = meaning?.declaration?.scope;
     const type = isType ? value : owner?.kind === 'type' && new Type(r, owner.node);
     if (!type) return undefined;

@@ -5,8 +5,8 @@ import { go } from './go/index.js';
 import { java } from './java/index.js';
 import { php } from './php/index.js';
 import { python } from './python/index.js';
-import { rust } from './rust/index.js';
 import { ruby } from './ruby/index.js';
+import { rust } from './rust/index.js';
 
 /** By the name of the language. The names in any other language but Haskell are guessed. */
 export const RULES: ReadonlyMap<string, Rules> = new Map([
