@@ -73,7 +73,10 @@ export class Files {
   syntax(file: ByteString, rules: Rules): SyntaxFile | undefined {
     const version = this.current(file);
     if (version && version.syntax === undefined) {
-      const tree = parse(rules.grammarOf?.(file) ?? rules.grammars[0], rules.prepare?.(version.text) ?? version.text);
+      const tree = parse(
+        rules.grammarOf?.(file) ?? rules.grammars[0],
+        rules.prepare?.(version.text, file) ?? version.text,
+      );
       this.weight -= weightOf(version);
       version.syntax = tree ? new SyntaxFile(file, version.text, rules, tree) : null;
       this.weight += weightOf(version);

@@ -88,8 +88,8 @@ function parameterAt(parameters: readonly Parameter[], position: number): Parame
 
 /** Puts first the overloads that the arguments fit best, and a library's meanings behind the declared ones that fit. */
 export function byFit(meanings: readonly Meaning[], use: Use): Meaning[] {
-  const costOf = ({ declaration, otherFile, value }: Meaning, weighsTypes: boolean): number => {
-    if (!declaration) return otherFile ? 0 : Cost.Foreign;
+  const costOf = ({ declaration, otherFile, entry, value }: Meaning, weighsTypes: boolean): number => {
+    if (!declaration) return otherFile || entry ? 0 : Cost.Foreign;
     const { file } = declaration.node;
     const isFunction = file.rules.scopes.get(declaration.value?.type ?? '') === 'function';
     const callable = isFunction && use.arguments && !file.rules.assignmentsAreHoisted ? value() : undefined;

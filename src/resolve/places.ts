@@ -63,7 +63,8 @@ export function isLocal({ declaration }: Meaning): boolean {
 }
 
 export function definitionOf(meaning: Meaning): Definition | undefined {
-  const { declaration, otherFile } = meaning;
+  const { declaration, otherFile, entry } = meaning;
+  if (entry) return entry;
   if (!declaration) return otherFile ? definitionAt({ file: otherFile, line: 1, column: 0 }, '', 'module') : undefined;
   const { node, start, name } = declaration;
   const spelled = node.start === start && node.parent ? node.text.split('\n', 1)[0] : name;

@@ -23,7 +23,10 @@ export function byFile(places: readonly Place[]): Map<ByteString, Place[]> {
 
 /** Texts that outlast the trees, and are equal for the same thing. */
 function keysOf(meanings: readonly Meaning[], { origin }: Resolution): string[] {
-  return (origin.rules.overloads ? meanings.slice(0, 1) : meanings).map(({ declaration, otherFile = '' }) => {
+  return (origin.rules.overloads ? meanings.slice(0, 1) : meanings).map((meaning) => {
+    const { otherFile = '', entry } = meaning;
+    const declaration = meaning.locate?.() ?? meaning.declaration;
+    if (!declaration && entry) return `${entry.path} ${entry.line}`;
     if (!declaration) return otherFile;
     // All the assignments in a scope are to one variable.
     const start =

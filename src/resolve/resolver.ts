@@ -67,7 +67,11 @@ export class Resolver {
   definitions(place: Place): Answer {
     const resolved = this.inquire(place.file, (r) => {
       const node = this.nodeAt(place, r);
-      const [word] = node.type.endsWith('comment') ? this.wordsAt(place) : [];
+      // The grammars look neither into comments nor into the bodies of C's macros.
+      const [word] = /comment$|^preproc_arg$/.test(node.type) ? this.wordsAt(place) : [];
+      const isInMacro = word && node.type === 'preproc_arg';
+      if (isInMacro && syntaxAround(this.lineAt(place), word.column, word.column).receiver !== undefined)
+        return undefined;
       return answerOf(word ? r.lookUp(useOf(word.text), node).filter(isDeclared) : r.meaningsOf(node));
     });
     if (resolved?.isResolved) return resolved;
@@ -136,7 +140,7 @@ export class Resolver {
 
 function answerOf(meanings: readonly Meaning[]): Answer {
   // An import that leads nowhere is worse than a guess.
-  const isResolved = meanings.some(({ declaration }) => !declaration?.target || declaration.value);
+  const isResolved = meanings.some(({ declaration, entry }) => entry || !declaration?.target || declaration.value);
   return { definitions: distinct(meanings.map(definitionOf)), isResolved };
 }
 

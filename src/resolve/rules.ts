@@ -36,7 +36,7 @@ export interface Rules {
   readonly grammars: readonly string[];
   grammarOf?(file: ByteString): string;
   /** Blanks what the grammar cannot read. Offsets must stay as they are. */
-  prepare?(text: string): string;
+  prepare?(text: string, file: ByteString): string;
 
   /** The nodes that are names. */
   readonly names: ReadonlySet<string>;

@@ -1,4 +1,5 @@
 // What expressions and types stand for, as far as finding members needs. Values last for one request.
+import type { Entry } from '../formats/entry.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Rules } from './rules.js';
 import { type Declaration, Space } from './scope.js';
@@ -21,13 +22,18 @@ export interface Meaning {
   readonly declaration: Declaration | undefined;
   /** In place of a declaration: the file that a module's name leads to. */
   readonly otherFile?: ByteString | undefined;
+  /** A tag as the answer, which spares parsing its file. It goes before `declaration`. */
+  readonly entry?: Entry | undefined;
+  /** Parses the tag's file for its declaration. */
+  locate?(): Declaration | undefined;
   value(): Value;
 }
 
 export type TypeArguments = ReadonlyMap<Declaration, Value>;
 export const NO_TYPE_ARGUMENTS: TypeArguments = new Map();
 
-export const isDeclared = (meaning: Meaning): boolean => (meaning.declaration ?? meaning.otherFile) !== undefined;
+export const isDeclared = (meaning: Meaning): boolean =>
+  (meaning.declaration ?? meaning.otherFile ?? meaning.entry) !== undefined;
 
 /** As it stands, a value of which nothing is known. */
 export class Value {
