@@ -87,5 +87,17 @@ void f(std::unique_ptr<Item> p, std::vector<Item> all, Ref<Item> ref, Base *base
 }`,
   }));
 
+test('built-in names, and macros in declarations', () =>
+  expectJumps({
+    'a.hpp': `#define «macro»DECLARE(name)
+typedef unsigned long «size»size_t;
+struct Other { int n; int uint8_t; };
+class OWNER CHECKED Item final { public: int «n»n; };
+namespace std { void swap(Item &a, Item &b) {} }`,
+    'a.cpp': `#include "a.hpp"
+struct Holder { ‹macro›DECLARE(Item); };
+void f(Item item, ‹size›size_t a, ‹-›uint8_t b) { ‹-›std::‹-›swap(a, b); item.‹n›n; }`,
+  }));
+
 test('half-written code', () =>
   expectJumps({ 'a.c': 'struct a { int n; };\nstruct b { int «n»n; };\nvoid f(struct b *p) {\n  if (p->‹n›n\n}' }));

@@ -39,11 +39,16 @@ function declareName(whole: Node | undefined, details: Details, scope: Scope, is
   else if (name) name.declaration ??= declarationOf(name, details);
 }
 
+/** Only a constructor is a plain name without a type before it. */
+const isMacroCall = (name: Node | undefined, scope: Scope): boolean =>
+  name?.type === 'identifier' && name.text !== lastName(scope.node.get('name'))?.text;
+
 function declareObjects(node: Node, scope: Scope, inferred?: Details): void {
   const type = node.get('type');
   const storage = node.child('storage_class_specifier')?.text;
   for (const declarator of node.all('declarator')) {
     const { name, parameters, isFunction } = readDeclarator(declarator);
+    if (!type && isMacroCall(name, scope)) continue;
     const from = isLocal(scope) ? name?.start : undefined;
     if (name?.type === 'structured_binding_declarator')
       for (const part of name.named) scope.declare(part, { space: OBJECT, from });

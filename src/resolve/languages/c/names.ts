@@ -13,7 +13,7 @@ import {
   undeclared,
   wholeFile,
 } from '../../values.js';
-import { ALIAS, NAMES, OBJECT, TAG, templateParameters, wrapped } from './declarators.js';
+import { ALIAS, NAMES, OBJECT, pathAround, TAG, templateParameters, wrapped } from './declarators.js';
 import { inNamespace, isIndexed, Library } from './globals.js';
 import { includedFile } from './includes.js';
 import { initialized, pointee, selfAt } from './values.js';
@@ -77,17 +77,26 @@ function included(directive: Node, r: Resolution): readonly Meaning[] {
   return file ? wholeFile(file, () => UNKNOWN) : foreign(directive.file.rules);
 }
 
+/** The grammar counts `size_t` and its like as built in, but a project may have its own typedefs. */
+function builtInType(node: Node, r: Resolution): readonly Meaning[] {
+  const found = /_t$|^bool$/.test(node.text) ? r.lookUp({ name: node.text, space: ALIAS }, node) : [];
+  return found.length > 0 ? found : foreign(node.file.rules, node.text);
+}
+
 export function resolveName(node: Node, r: Resolution): readonly Meaning[] | undefined {
   const directive = /string/.test(node.type) ? node.inside('preproc_include') : undefined;
   if (directive) return included(directive, r);
+  if (node.type === 'primitive_type') return builtInType(node, r);
   if (!NAMES.has(node.type) || node.declaration) return undefined;
   if (node.type === 'statement_identifier') return label(node, r);
   const whole = wrapped(node);
+  const isQualifier = whole.field === 'scope' || node.parent?.type === 'using_declaration';
+  const library = undeclared(new Library(node.file.rules));
+  // What a project adds to `std` are only specializations, unless it is that library.
+  if (isQualifier && node.text === 'std' && pathAround(node)[0] !== 'std') return library;
   const found = firstFound(spacesOf(node), (space) => {
     const use = { name: node.text, space, arguments: argumentsOf(whole) };
     return r.bestFirst(asMember(whole, use, r) ?? templateParameter(node, r) ?? r.lookUp(use, node), use);
   });
-  const isLibrary = whole.field === 'scope' || node.parent?.type === 'using_declaration';
-  if (found.some(isDeclared) || !isLibrary) return found;
-  return node.text === 'std' || !isIndexed(node.text, r) ? undeclared(new Library(node.file.rules)) : found;
+  return isQualifier && !found.some(isDeclared) && !isIndexed(node.text, r) ? library : found;
 }

@@ -10,7 +10,7 @@ const ANNOTATIONS = new RegExp(
     /\b(?:_{2,4}cacheline_\w+|__(?:global|device|host|shared|constant|forceinline)__|asmlinkage|noinline|notrace|noinstr)\b/,
     /\b__(?:aligned|printf|scanf|section|acquires|releases|must_hold)\([^()\n]{0,80}\)/,
     /\b(?:[A-Z_][A-Z\d_]{0,40}_(?:API|EXPORT|INLINE|CONSTEXPR|NOEXCEPT|NOTHROW|NODISCARD|OVERRIDE))\b(?!\()/,
-    /(?<=\b(?:class|struct) )[A-Z_][A-Z\d_]{2,60}(?= (?!final)\w+\s{1,9}[{:])/,
+    /(?<=\b(?:class|struct) )(?:[A-Z_][A-Z\d_]{2,60} ){1,3}(?=(?!final)\w+(?: final)?\s{1,9}[{:])/,
     /^[ \t]{0,16}[A-Z_]{0,40}(?:(?:BEGIN|END)_(?:NAMESPACE|DECLS)|NAMESPACE_(?:BEGIN|END)|Q_OBJECT)\w*$/,
   ]
     .map(({ source }) => source)
