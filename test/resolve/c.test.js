@@ -99,5 +99,11 @@ struct Holder { ‹macro›DECLARE(Item); };
 void f(Item item, ‹size›size_t a, ‹-›uint8_t b) { ‹-›std::‹-›swap(a, b); item.‹n›n; }`,
   }));
 
+test('a macro that stands for a call', () =>
+  expectJumps({
+    'a.h': 'struct task { int «id»id; };\nstruct task *get_task(void);\n#define current get_task()',
+    'a.c': '#include "a.h"\nstruct other { int id; };\nint f(void) { return current->‹id›id; }',
+  }));
+
 test('half-written code', () =>
   expectJumps({ 'a.c': 'struct a { int n; };\nstruct b { int «n»n; };\nvoid f(struct b *p) {\n  if (p->‹n›n\n}' }));

@@ -18,7 +18,7 @@ import {
   templateParameters,
 } from './declarators.js';
 import { definitionsOf, inNamespace, NamespaceValue } from './globals.js';
-import { elementIn } from './values.js';
+import { elementIn, valueOfMacro } from './values.js';
 
 const isLocal = (scope: Scope): boolean => scope.kind === 'block' || scope.kind === 'function';
 
@@ -119,7 +119,8 @@ export const DECLARATIONS = table<Declare>({
     scope.declare(node.get('name'), { space: ALIAS, value: node.named.at(-1) }),
   namespace_definition: declareNamespace,
   using_declaration: declareUsing,
-  'preproc_def preproc_function_def': (node, scope) => scope.declare(node.get('name'), { space: Space.Value }),
+  'preproc_def preproc_function_def': (node, scope) =>
+    scope.declare(node.get('name'), { space: Space.Value, derive: (r) => valueOfMacro(node, r) }),
   preproc_params(node, scope) {
     for (const name of node.named) scope.declare(name);
   },

@@ -92,7 +92,7 @@ function meaningOf(global: Global, r: Resolution): Meaning {
   const name = decodeUtf8(entry.name);
   const value = (): Value => {
     if (kind === 'namespace') return new NamespaceValue(owner ? `${owner}::${name}` : name, r.origin, r);
-    const declaration = kind === 'macro' ? undefined : locate(global, r);
+    const declaration = locate(global, r);
     return declaration ? r.valueOfMeanings(r.meaningsFor([declaration], useOf(name))) : UNKNOWN;
   };
   return { declaration: undefined, entry, locate: () => locate(global, r), value };

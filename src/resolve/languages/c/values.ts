@@ -48,6 +48,14 @@ export function initialized(list: Node | undefined, r: Resolution): Value {
   return holder?.type === 'argument_list' && list ? r.expectedOf(list) : r.typeOf(holder?.get('type'));
 }
 
+/** Macros are not expanded, but one may stand for just a name, or for a call without arguments. */
+export function valueOfMacro(macro: Node, r: Resolution): Value {
+  const [, name, call] = /^(\w+)(\(\))?$/.exec(macro.get('value')?.text.trim() ?? '') ?? [];
+  if (!name || macro.get('parameters')) return UNKNOWN;
+  const value = r.valueOfMeanings(r.lookUp(useOf(name), macro));
+  return call ? value.call([]) : value;
+}
+
 export const VALUES = table<Evaluate>({
   'parenthesized_expression assignment_expression update_expression binary_expression decltype': same(),
   'comma_expression dependent_name dependent_type nested_namespace_specifier': same(-1),
