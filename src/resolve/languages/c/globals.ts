@@ -88,7 +88,7 @@ function locate({ entry, file }: Global, r: Resolution): Declaration | undefined
 }
 
 function meaningOf(global: Global, r: Resolution): Meaning {
-  const { entry, file, kind, owner } = global;
+  const { entry, kind, owner } = global;
   const name = decodeUtf8(entry.name);
   const value = (): Value => {
     if (kind === 'namespace') return new NamespaceValue(owner ? `${owner}::${name}` : name, r.origin, r);
