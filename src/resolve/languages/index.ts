@@ -1,4 +1,5 @@
 import type { Rules } from '../rules.js';
+import { c } from './c/index.js';
 import { csharp } from './csharp/index.js';
 import { ecmascript } from './ecmascript/index.js';
 import { go } from './go/index.js';
@@ -10,13 +11,16 @@ import { rust } from './rust/index.js';
 
 /** By the name of the language. The names in any other language but Haskell are guessed. */
 export const RULES: ReadonlyMap<string, Rules> = new Map([
+  ['C', c],
   ['C#', csharp],
+  ['C++', c],
+  ['CUDA', c],
   ['Go', go],
   ['Java', java],
   ['JavaScript', ecmascript],
   ['PHP', php],
   ['Python', python],
-  ['Rust', rust],
   ['Ruby', ruby],
+  ['Rust', rust],
   ['TypeScript', ecmascript],
 ]);
