@@ -77,7 +77,7 @@ test('answers every request, and writes nothing into the project', async () => {
   const references = async (includeDeclaration) =>
     (await ask('references', 'src/main.c', 1, 20, { context: { includeDeclaration } })).map(brief);
   expect(await references(false)).toEqual(['src/main.c 1:18-23']);
-  expect(await references(true)).toContain('src/util.c 6:4-9');
+  expect(await references(true)).toEqual(['src/main.c 1:18-23', 'src/util.c 6:4-9']);
 
   expect(await client.close()).toBe(0);
   expect(fs.readdirSync(folder).sort()).toEqual(['A.hs', 'B.hs', 'Main.hs', 'far', 'src']);
