@@ -9,9 +9,9 @@ const FLOOD_SIZE = 200_000;
 const SLOW_MS = 2500;
 
 const groups = new Map();
-for (const { title, file, content } of inputs) {
-  const language = path.dirname(title);
-  groups.set(language, [...(groups.get(language) ?? []), { file, text: content.toString('latin1') }]);
+for (const input of inputs) {
+  const language = path.dirname(input.title);
+  groups.set(language, [...(groups.get(language) ?? []), { input, text: input.content.toString('latin1') }]);
 }
 
 describe.each([...groups])('%s', (_, samples) => {
@@ -19,22 +19,22 @@ describe.each([...groups])('%s', (_, samples) => {
 
   test('edited sources', () => {
     const edits = fc.array(edit, { minLength: 1, maxLength: 30, size: 'max' });
-    const sources = fc.tuple(sample, edits).map(([{ file, text }, list]) => [file, list.reduce(applyEdit, text)]);
-    return fuzz(fc.property(sources, ([file, text]) => expectWellFormed(file, Buffer.from(text, 'latin1'))));
+    const sources = fc.tuple(sample, edits).map(([{ input, text }, list]) => [input, list.reduce(applyEdit, text)]);
+    return fuzz(fc.property(sources, ([input, text]) => expectWellFormed(input, Buffer.from(text, 'latin1'))));
   });
 
   test('one piece repeated many times', () => {
     const place = fc.noBias(fc.nat());
     const floods = fc
       .tuple(sample, place, place, fc.nat(24), fc.constantFrom('', '', '', ...PIECES), fc.boolean())
-      .map(([{ file, text }, at, from, length, piece, keepsRest]) => {
+      .map(([{ input, text }, at, from, length, piece, keepsRest]) => {
         const unit = text.slice(from % text.length).slice(0, length) + piece || ' ';
         const cut = at % text.length;
-        return { file, before: text.slice(0, cut), unit, after: keepsRest ? text.slice(cut) : '' };
+        return { input, before: text.slice(0, cut), unit, after: keepsRest ? text.slice(cut) : '' };
       });
-    const property = fc.property(floods, ({ file, before, unit, after }) => {
+    const property = fc.property(floods, ({ input, before, unit, after }) => {
       const start = performance.now();
-      expectWellFormed(file, Buffer.from(before + unit.repeat(FLOOD_SIZE / unit.length) + after, 'latin1'));
+      expectWellFormed(input, Buffer.from(before + unit.repeat(FLOOD_SIZE / unit.length) + after, 'latin1'));
       expect(performance.now() - start).toBeLessThan(SLOW_MS);
     });
     return fuzz(property, { endOnFailure: true });

@@ -4,10 +4,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { bundleCommonJs, COMMON, dist, root, writePart } from './build/bundle.js';
-import { splitLanguages } from './build/languages.js';
+import { loadLanguages, splitLanguages } from './build/languages.js';
 import { buildModules } from './build/modules.js';
 import { warmUp } from './build/warm-up.js';
 
+/** `--quick` leaves out the saved bytecode and the library, which work on a scanner does not need. */
+const isQuick = process.argv.includes('--quick');
 const PUBLIC_TYPES = /^(?:index\.d\.ts|library.*|inversion(?:.(?:index|errors|protocol)\.d\.ts)?)$/;
 
 /** The resolver is a part of its own, so that its tables cost nothing to the commands that do not use it. */
@@ -40,11 +42,14 @@ fs.mkdirSync(dist);
 for (const name of ['tagsmith', 'worker', 'inversion-worker']) {
   fs.writeFileSync(path.join(dist, `${name}.cjs`), await bundleCommonJs(`src/start/${name}.ts`));
 }
-const languages = await splitLanguages();
-for (const name of ['program', 'ctags']) await writePart(name, `src/start/${name}.ts`, [languages, lateResolver]);
+const languages = await loadLanguages();
+const languageList = await splitLanguages(languages);
+for (const name of ['program', 'ctags']) await writePart(name, `src/start/${name}.ts`, [languageList, lateResolver]);
 await writePart('resolver', 'src/resolve/resolver.ts');
 await writePart('inverter', 'src/inversion/worker.ts');
 fs.cpSync(path.join(root, 'src/inversion/haskell'), path.join(dist, 'haskell'), { recursive: true });
-await buildModules();
-await warmUp();
-await buildLibrary();
+await buildModules(languages.filter(({ language }) => language.compiled).map(({ entry }) => entry));
+if (!isQuick) {
+  await warmUp();
+  await buildLibrary();
+}

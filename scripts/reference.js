@@ -27,35 +27,65 @@ export function commandReference() {
   return `${NOTICE}\n\n# Commands\n\nWithout a command, \`tagsmith\` runs \`index\`.\n\n${overview}\n${commands.join('\n')}`;
 }
 
-function language({ name, extensions = [], patterns = [], base, kinds, fields = {}, extras = {} }) {
-  const list = (label, items) => (items.length > 0 ? `${label}: ${items.map(code).join(', ')}. ` : '');
+const END_OF_GENERATED = '<!-- `npm run docs` generates the text above. -->\n';
+
+export const pageOf = (name) => `languages/${name.toLowerCase().replaceAll('+', 'p').replace('#', 'sharp')}.md`;
+const filesOf = ({ extensions = [], patterns = [] }) => [
+  ...patterns,
+  ...extensions.map((extension) => `*.${extension}`),
+];
+const link = (name, folder = '') => `[${name}](${pageOf(name).slice(folder.length)})`;
+
+/** The page with its generated head renewed. */
+export function languagePage(language, oldPage) {
+  const { name, off, aliases = [], base, kinds, fields = {}, extras = {}, parameters = {} } = language;
+  const list = (label, items) => items.length > 0 && `${label}: ${[...new Set(items)].map(code).join(', ')}.`;
   const facts = [
-    list('Files', [...patterns, ...extensions.map((extension) => `*.${extension}`)]),
-    base ? `Builds on ${base.name}. ` : '',
-    list('Fields', Object.keys(fields)),
-    list('Extras', Object.keys(extras)),
+    list('Files', filesOf(language)),
+    list('Aliases', aliases),
+    base && `Builds on ${link(base.name, 'languages/')}.`,
+    off && `Off, unless \`--languages=+${name}\` is given.`,
   ];
-  const rows = Object.entries(kinds).map(([kind, { letter, description, off, roles = {} }]) => {
-    return [code(letter), kind, `${prose(description)}${off ? ' (off)' : ''}`, Object.keys(roles).join(', ')];
+  const described = ({ description, off }) => `${prose(description)}${off ? ' (off)' : ''}`;
+  const kindRows = Object.entries(kinds).map(([kind, definition]) => {
+    return [code(definition.letter), kind, described(definition), Object.keys(definition.roles ?? {}).join(', ')];
   });
-  return `## ${name}\n\n${facts.join('').trim()}\n\n${table(['Letter', 'Kind', 'Description', 'Roles'], rows)}`.replace(
-    '\n\n\n\n',
-    '\n\n',
-  );
+  const others = [
+    ...Object.entries(fields).map(([field, definition]) => [`Field ${code(field)}`, described(definition)]),
+    ...Object.entries(extras).map(([extra, definition]) => [`Extra ${code(extra)}`, described(definition)]),
+    ...Object.entries(parameters).map(([parameter, description]) => [
+      `Parameter ${code(parameter)}`,
+      prose(description),
+    ]),
+  ];
+  const head = [
+    `# ${name}\n`,
+    facts.some(Boolean) && `${facts.filter(Boolean).join(' ')}\n`,
+    kindRows.length > 0 && table(['Letter', 'Kind', 'Description', 'Roles'], kindRows),
+    others.length > 0 && table(['Also', 'Description'], others),
+    END_OF_GENERATED,
+  ];
+  return head.filter(Boolean).join('\n') + oldPage.split(END_OF_GENERATED).at(-1);
 }
 
-export function languageReference() {
+export function languageIndex() {
   const lacking = lackingLanguages(LANGUAGES).map(({ name }) => name);
+  const rows = LANGUAGES.map((language) => [
+    link(language.name),
+    [...new Set(filesOf(language))].map(code).join(' '),
+    language.base?.name ?? '',
+  ]);
   return `${NOTICE}
 
 # Languages
 
-A kind marked "off" is written only on request, as with \`--kinds-C=+p\`. Roles belong to reference tags, which
-\`--extras=+r\` turns on.
+There are ${LANGUAGES.length}. Each has a page with its kinds, its differences from Universal Ctags 5.9.0 ("ctags" there)
+and its limits. [Differences](differences.md#many-languages) has those that recur. A kind marked "off" is written only on
+request, as with \`--kinds-C=+p\`. Roles belong to reference tags, which \`--extras=+r\` turns on.
 
-${LANGUAGES.toSorted((a, b) => a.name.localeCompare(b.name, 'en'))
-  .map(language)
-  .join('\n')}
+Where languages share an extension, the first 32 KB of a file decide among them.
+
+${table(['Language', 'Files', 'Builds on'], rows)}
 ## Languages that only Universal Ctags has
 
 Their files are left untagged, and options that name them get a warning. Your own \`--regex-LANG\` rules for them work.

@@ -26,14 +26,15 @@ async function cached(name, inputs, make) {
   return made;
 }
 
-/** The compiler, and the sources with those that they take only types from. */
-async function inputFiles() {
-  const entryPoints = MODULES.map(({ entry }) => entry);
+/** The compiler, and the sources with those that they take only types from. The other languages have no say. */
+async function inputFiles(compiledLanguages) {
+  const entryPoints = [...MODULES.map(({ entry }) => entry), ...new Set(compiledLanguages)];
   const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
   const { metafile } = await build({
     ...COMMON,
     entryPoints,
     tsconfigRaw,
+    external: ['*/languages/index.js'],
     outdir: dist,
     format: 'esm',
     write: false,
@@ -57,10 +58,10 @@ async function translated() {
   return Buffer.from(JSON.stringify(await translate({ root, modules: MODULES, ...files })));
 }
 
-export async function buildModules() {
+export async function buildModules(compiledLanguages) {
   const contents = (files) => files.map((file) => fs.readFileSync(path.join(root, file)));
   const programs = JSON.parse(
-    await cached('programs', contents(['package.json', ...(await inputFiles())]), translated),
+    await cached('programs', contents(['package.json', ...(await inputFiles(compiledLanguages))]), translated),
   );
   for (const [i, program] of programs.entries()) {
     const inputs = [JSON.stringify([program, keepsNames]), ...contents(['package.json', 'compiler/assemble.js'])];

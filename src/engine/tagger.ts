@@ -4,12 +4,12 @@ import { createFormatter } from '../formats/formatters.js';
 import { LineBuffer } from '../formats/line-buffer.js';
 import { LANGUAGES } from '../languages/index.js';
 import { UNKNOWN } from '../languages/lacking.js';
-import { decode } from '../sources/decode.js';
-import { Detector } from '../sources/detect.js';
+import { decode, openingOf } from '../sources/decode.js';
+import { areRivals, Detector, markedAmong } from '../sources/detect.js';
 import { fromUtf8, isUtf8 } from '../sources/encoding.js';
 import { isLockFile, isMinified } from '../sources/generated.js';
 import { LineDirectives } from '../sources/line-directives.js';
-import type { Read } from '../sources/read.js';
+import { type Read, rememberingOnce } from '../sources/read.js';
 import { absolutePath, modifiedSeconds, statOf, workingFolder } from '../system/files.js';
 import type { ActiveLanguage } from '../tags/active-language.js';
 import type { ByteString } from '../tags/byte-string.js';
@@ -65,7 +65,9 @@ export class Tagger {
     const { forcedLanguage, guessEagerly, languages } = this.settings;
     if (forcedLanguage !== undefined)
       return languages.find((setup) => setup.name === forcedLanguage && setup.enabled && canScan(setup));
-    const named = this.scanner.detector.byFileName(file) ?? this.byLowerCaseName(file);
+    const claimants = this.claimantsOf(file);
+    if (areRivals(claimants)) return markedAmong(claimants, openingOf(read('opening')));
+    const [named] = claimants;
     if (named || !(guessEagerly || (statOf(file)?.mode ?? 0) & EXECUTABLE)) return named;
     return this.scanner.detector.byContent(
       decode(file, read(guessEagerly ? 'whole' : 'head')).source.text,
@@ -74,7 +76,8 @@ export class Tagger {
   }
 
   /** Throws if the file cannot be read or breaks a limit. With `compiled`, that does the work if it can. */
-  tag(file: ByteString, read: Read, compiled?: CompiledTagger): Outcome {
+  tag(file: ByteString, reading: Read, compiled?: CompiledTagger): Outcome {
+    const read = rememberingOnce(reading);
     const language = this.languageToScan(file, read);
     if ('skipped' in language) return language;
     return compiled?.tag(this, language, file, read) ?? this.tagUncompiled(file, read, language);
@@ -123,14 +126,16 @@ export class Tagger {
     return this.settings.sourcesOnly && isLockFile(file) ? LOCK_FILE : this.scanner.activate(setup);
   }
 
-  /** `A.PY` is Python, but `A.S` is not R, since a language that is lacking or switched off has that very extension. */
-  private byLowerCaseName(file: ByteString): LanguageSetup | undefined {
-    const extension = /\.[^./]*[A-Z][^./]*$/.exec(file)?.[0];
-    if (!extension) return undefined;
-    const found = this.scanner.detector.byFileName(file.slice(0, -extension.length) + extension.toLowerCase());
+  /** `A.PY` is Python, but `A.S` is never R, since another language has that very extension, even if it is switched off. */
+  private claimantsOf(file: ByteString): readonly LanguageSetup[] {
+    const { detector } = this.scanner;
+    const exact = detector.claimantsOf(file);
+    const extension = exact.length === 0 && /\.[^./]*[A-Z][^./]*$/.exec(file)?.[0];
+    if (!extension) return exact;
+    const found = detector.claimantsOf(file.slice(0, -extension.length) + extension.toLowerCase());
     const isClaimed =
-      found && this.settings.languages.some(({ extensions }) => extensions.includes(extension.slice(1)));
-    return isClaimed ? undefined : found;
+      found.length > 0 && this.settings.languages.some(({ extensions }) => extensions.includes(extension.slice(1)));
+    return isClaimed ? [] : found;
   }
 
   whyNoLanguage(file: ByteString): Skipped {

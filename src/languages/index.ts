@@ -1,76 +1,38 @@
 import type { Language } from '../tags/language.js';
-import { c, cPreprocessor, cpp, cuda, qtMoc } from './c/index.js';
-import { csharp } from './csharp/index.js';
-import { css, scss } from './css/index.js';
-import { ctagsOptions } from './ctags.js';
-import { javaScript, typeScript } from './ecmascript/index.js';
-import { go } from './go/index.js';
-import { alex, happy, haskell, literateHaskell } from './haskell/index.js';
-import { html } from './html.js';
-import { inko } from './inko.js';
-import { java } from './java/index.js';
-import { json } from './json.js';
-import { julia } from './julia/index.js';
-import { kotlin } from './kotlin/index.js';
-import { lua } from './lua.js';
-import { make } from './make.js';
-import { markdown } from './markdown.js';
-import { functionParameters, moose, perl } from './perl/index.js';
-import { php } from './php/index.js';
-import { pod } from './pod.js';
-import { iPythonCell, python } from './python/index.js';
-import { r, r6Class, s4Class } from './r/index.js';
-import { rspec, ruby } from './ruby/index.js';
-import { rust } from './rust/index.js';
-import { sh } from './sh/index.js';
-import { sql } from './sql/index.js';
-import { systemVerilog, verilog } from './verilog/index.js';
-import { ansiblePlaybook, yaml } from './yaml.js';
+import { byName } from '../tags/setup.js';
+import * as algol from './algol/index.js';
+import * as build from './build/index.js';
+import * as classic from './classic/index.js';
+import * as data from './data/index.js';
+import * as functional from './functional/index.js';
+import * as hardware from './hardware/index.js';
+import * as lisp from './lisp/index.js';
+import * as managed from './managed/index.js';
+import * as prose from './prose/index.js';
+import * as scientific from './scientific/index.js';
+import * as scripting from './scripting/index.js';
+import * as shell from './shell/index.js';
+import * as systems from './systems/index.js';
+import * as web from './web/index.js';
 
-/** Every built-in language. */
-export const LANGUAGES: readonly Language[] = [
-  alex,
-  ansiblePlaybook,
-  c,
-  cpp,
-  cPreprocessor,
-  csharp,
-  css,
-  ctagsOptions,
-  cuda,
-  functionParameters,
-  go,
-  happy,
-  haskell,
-  html,
-  inko,
-  iPythonCell,
-  java,
-  javaScript,
-  json,
-  julia,
-  kotlin,
-  literateHaskell,
-  lua,
-  make,
-  markdown,
-  moose,
-  perl,
-  php,
-  pod,
-  python,
-  qtMoc,
-  r,
-  r6Class,
-  rspec,
-  ruby,
-  rust,
-  s4Class,
-  scss,
-  sh,
-  sql,
-  systemVerilog,
-  typeScript,
-  verilog,
-  yaml,
+const FAMILIES = [
+  algol,
+  build,
+  classic,
+  data,
+  functional,
+  hardware,
+  lisp,
+  managed,
+  prose,
+  scientific,
+  scripting,
+  shell,
+  systems,
+  web,
 ];
+
+/** Every built-in language: all that the families export. */
+export const LANGUAGES: readonly Language[] = FAMILIES.flatMap((family) => Object.values<Language>(family)).sort(
+  byName,
+);

@@ -1,5 +1,5 @@
 import type { Language } from '../tags/language.js';
-import { defaultSetup, type FileMap, type LanguageSetup, parseFileMap } from '../tags/setup.js';
+import { defaultSetup, type LanguageSetup, parseFileMap } from '../tags/setup.js';
 
 /** When enabled, it takes the files that no language does, so that they get a file tag or a section in TAGS. */
 export const UNKNOWN: Language = { name: 'Unknown', off: true, kinds: {} };
@@ -149,19 +149,6 @@ const NAMES_ELSEWHERE = `Bats BibLaTeX Cargo Forth FrontMatter GDScript GPerf Ge
 
 export function isKnownElsewhere(language: string): boolean {
   return NAMES_ELSEWHERE.toLowerCase().split(/\s+/).includes(language.toLowerCase());
-}
-
-export function isInCtags(language: string): boolean {
-  return language === UNKNOWN.name || Object.hasOwn(FILE_MAPS, language);
-}
-
-/** The part of a map that ctags does not give to the language. */
-export function beyondCtags(language: string, { extensions, patterns }: FileMap): FileMap {
-  const theirs = parseFileMap(FILE_MAPS[language] ?? '');
-  return {
-    extensions: extensions.filter((extension) => !theirs?.extensions.includes(extension)),
-    patterns: patterns.filter((pattern) => !theirs?.patterns.includes(pattern)),
-  };
 }
 
 /** Those that have no scanner here. */

@@ -1,4 +1,5 @@
 import type { TagSink } from '../tags/sink.js';
+import type { Source } from '../tags/source.js';
 import { Byte, type ByteSet, CLOSER, closerOf, OPENER, stopSet, WORD_START } from './bytes.js';
 import { Lexer } from './lexer.js';
 import { indentation } from './lines.js';
@@ -9,6 +10,8 @@ export interface BracketSyntax {
   readonly braces: ByteSet;
   readonly brackets: ByteSet;
   readonly bracketsAndLines: ByteSet;
+  /** Whether an opening bracket can begin a comment or a literal, as in `(* *)`. */
+  readonly hasOpaqueOpeners: boolean;
 }
 
 /** `opaque` lists every byte that can begin a comment or a literal, inside which brackets do not count. */
@@ -17,6 +20,7 @@ export function bracketSyntax(opaque: string): BracketSyntax {
     braces: stopSet(`{}${opaque}`),
     brackets: stopSet(`()[]${opaque}`),
     bracketsAndLines: stopSet(`{}()[]\n${opaque}`),
+    hasOpaqueOpeners: /[([{]/.test(opaque),
   };
 }
 
@@ -34,9 +38,10 @@ export abstract class BracketLexer<KindName extends string = string> extends Lex
 
   constructor(
     tags: TagSink<KindName>,
-    private readonly syntax: BracketSyntax,
+    private readonly bracketStops: BracketSyntax,
+    source: Source = tags.source,
   ) {
-    super(tags);
+    super(tags, source);
   }
 
   /** Returns the offset behind the comment or literal that begins at `pos`, or `pos + 1` if none does. */
@@ -49,17 +54,24 @@ export abstract class BracketLexer<KindName extends string = string> extends Lex
 
   /** The offset behind the bracket that closes the one at `start`. */
   bracketedEnd(start: number): number {
-    const { bytes, syntax, byLayout } = this;
+    const { bytes, byLayout } = this;
+    const brackets = this.bracketStops;
     const opener = bytes[start];
     const closer = closerOf(opener);
-    const stops = byLayout ? syntax.bracketsAndLines : opener === Byte.OpenBrace ? syntax.braces : syntax.brackets;
+    const stops = byLayout
+      ? brackets.bracketsAndLines
+      : opener === Byte.OpenBrace
+        ? brackets.braces
+        : brackets.brackets;
     const margin = byLayout ? this.indentationAt(start) : 0;
     let depth = 1;
     let pos = start + 1;
     for (;;) {
       pos = skipUntil(bytes, pos, stops);
       const byte = bytes[pos];
-      if (byte === closer) {
+      const opaqueEnd = brackets.hasOpaqueOpeners && OPENER[byte] === 1 ? this.skipOpaque(pos) : pos;
+      if (opaqueEnd > pos + 1) pos = opaqueEnd;
+      else if (byte === closer) {
         pos++;
         if (--depth === 0) return pos;
       } else if (byte === opener) {

@@ -13,6 +13,8 @@ const UTF8_MARK = '\xef\xbb\xbf';
 const FIRST_WIDE_MARK = 0xfe;
 /** As much of a file as Git looks at to call it binary. */
 const BINARY_SAMPLE = 8000;
+/** Enough to get past a licence or a manual in comments. */
+export const OPENING_SIZE = 32 * 1024;
 
 /** A file's bytes, with `PADDING` spare bytes behind them. */
 export interface RawFile {
@@ -78,6 +80,13 @@ export function decode(
   const { bytes, length } = transcoded(raw, declaredEncoding);
   const decoded = unified(bytes, length);
   return { ...decoded, source: new Source(path, decoded.bytes, decoded.length) };
+}
+
+/** The start of a file's text, to tell its language by. It leaves `raw` as it is. */
+export function openingOf(raw: RawFile): ByteString {
+  const { bytes, length } = transcoded({ bytes: raw.bytes, length: Math.min(raw.length, OPENING_SIZE) });
+  const text = bytes.toString('latin1', spells(bytes, 0, UTF8_MARK) ? UTF8_MARK.length : 0, length);
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
 /** The text of a file that is not source code, however it was saved. */

@@ -5,7 +5,7 @@ import { Globs } from './glob.js';
 import { declaredModes, interpreterOf } from './modelines.js';
 
 /** What detection needs to know of a language. */
-export type LanguageMaps = Pick<LanguageSetup, 'name' | 'extensions' | 'patterns' | 'aliases'>;
+export type LanguageMaps = Pick<LanguageSetup, 'name' | 'extensions' | 'patterns' | 'aliases' | 'marks'>;
 
 const TEMPLATE_SUFFIX = '.in';
 
@@ -14,24 +14,57 @@ function extensionOf(name: ByteString): ByteString {
   return dot < 0 ? '' : name.slice(dot + 1);
 }
 
+/** The one whose marks come first in the text. */
+export function markedAmong<Language extends LanguageMaps>(
+  claimants: readonly Language[],
+  opening: ByteString,
+): Language {
+  let best = likeliest(claimants);
+  let earliest = opening.length;
+  for (const language of claimants) {
+    const index = language.marks ? opening.search(language.marks) : -1;
+    if (index < 0 || index >= earliest) continue;
+    best = language;
+    earliest = index;
+  }
+  return best;
+}
+
+const likeliest = <Language extends LanguageMaps>(claimants: readonly Language[]): Language =>
+  claimants.find(({ marks }) => !marks) ?? claimants[0];
+
+/** Whether a file's content must choose among them. */
+export const areRivals = (claimants: readonly LanguageMaps[]): boolean =>
+  claimants.length > 1 && claimants.some(({ marks }) => marks);
+
 /** Tells languages by file names and by what files say of themselves. On a tie the earlier language wins. */
 export class Detector<Language extends LanguageMaps> {
-  private readonly byExtension = new Map<ByteString, Language>();
+  private readonly byExtension = new Map<ByteString, Language[]>();
   private readonly anyPattern: Globs;
   private readonly globs = new Map<ByteString, Globs>();
 
   constructor(private readonly languages: readonly Language[]) {
-    for (const language of languages.toReversed()) {
-      for (const extension of language.extensions) this.byExtension.set(extension, language);
+    for (const language of languages) {
+      for (const extension of language.extensions) {
+        const claimants = this.byExtension.get(extension);
+        if (claimants) claimants.push(language);
+        else this.byExtension.set(extension, [language]);
+      }
     }
     this.anyPattern = new Globs(languages.flatMap((language) => language.patterns));
   }
 
-  byFileName(path: ByteString): Language | undefined {
+  /** The languages that a file of this name may be in. */
+  claimantsOf(path: ByteString): readonly Language[] {
     const name = baseName(path);
-    const found = this.byPattern(name) ?? this.byExtension.get(extensionOf(name));
+    const matched = this.byPattern(name);
+    const found = matched ? [matched] : this.byExtension.get(extensionOf(name));
     if (found) return found;
-    return name.endsWith(TEMPLATE_SUFFIX) ? this.byFileName(name.slice(0, -TEMPLATE_SUFFIX.length)) : undefined;
+    return name.endsWith(TEMPLATE_SUFFIX) ? this.claimantsOf(name.slice(0, -TEMPLATE_SUFFIX.length)) : [];
+  }
+
+  byFileName(path: ByteString): Language | undefined {
+    return likeliest(this.claimantsOf(path));
   }
 
   /** By a language's name or alias, in any case. */

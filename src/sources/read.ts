@@ -11,10 +11,25 @@ const HEAD_SIZE = 1024;
 /** A file that became a named pipe since it was listed must not hang the run. */
 const OPEN_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
 
-/** The head of a file is enough for its `#!` line. */
-export type Extent = 'head' | 'whole';
+/** The head of a file is enough for its `#!` line. Its opening, which must not be changed, has a language's marks. */
+export type Extent = 'head' | 'opening' | 'whole';
 /** The file may be put in `into`, if it fits there. */
 export type Read = (extent: Extent, into?: Buffer) => RawFile;
+
+/** Spares a second reading of a file whose language was told from its content. */
+export function rememberingOnce(read: Read): Read {
+  let remembered: RawFile | undefined;
+  return (extent, into) => {
+    if (extent === 'opening') {
+      remembered = read('whole');
+      return remembered;
+    }
+    // Whoever gets the whole file may overwrite it.
+    const raw = remembered ?? read(extent, into);
+    remembered = undefined;
+    return raw;
+  };
+}
 
 /** Reads one file after another into the same buffer. */
 export class FileReader {

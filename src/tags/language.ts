@@ -48,6 +48,11 @@ export interface Language {
   readonly patterns?: readonly string[];
   /** Shell patterns for the names that `#!` lines, modelines and code fences use. */
   readonly aliases?: readonly string[];
+  /**
+   * What tells its files from those of other languages with the same extension. The language whose marks come first in
+   * the opening of a file gets it. If none do, a language without marks does. It must not have the `g` or `y` flag.
+   */
+  readonly marks?: RegExp;
   readonly kinds: Kinds;
   readonly fields?: Readonly<Record<string, FieldDefinition>>;
   readonly extras?: Features;

@@ -35,6 +35,7 @@ export interface LanguageSetup {
   extensions: ByteString[];
   patterns: ByteString[];
   aliases: ByteString[];
+  marks: RegExp | undefined;
   kinds: Kind[];
   fields: Field[];
   extras: Switch[];
@@ -79,6 +80,7 @@ export function defaultSetup(language: Language): LanguageSetup {
     extensions: [...(language.extensions ?? [])],
     patterns: [...(language.patterns ?? [])],
     aliases: [...(language.aliases ?? [])],
+    marks: language.marks,
     kinds: kindsOf(language.kinds),
     fields: Object.entries(language.fields ?? {}).map((entry) => ({
       ...switchOf(entry),
@@ -121,6 +123,6 @@ export function parseFileMap(text: ByteString): FileMap | undefined {
   return length === text.length ? map : undefined;
 }
 
-export function byName(a: LanguageSetup, b: LanguageSetup): number {
+export function byName(a: Pick<Language, 'name'>, b: Pick<Language, 'name'>): number {
   return a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1;
 }

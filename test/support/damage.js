@@ -3,21 +3,33 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { padded } from '../../src/sources/decode.ts';
 import { cases } from './cases.js';
 import { createTagger, tagBytes } from './scan.js';
 
-export const taggers = [createTagger({ everything: false }), createTagger({ everything: true })];
+const made = new Map();
 
-export const inputs = cases.map(({ title, folder, file }) => ({
-  title,
-  file,
-  content: fs.readFileSync(path.join(folder, file)),
-}));
+function taggersFor(forcedLanguage) {
+  if (!made.has(forcedLanguage))
+    made.set(
+      forcedLanguage,
+      [false, true].map((everything) => createTagger({ everything, forcedLanguage })),
+    );
+  return made.get(forcedLanguage);
+}
+
+export const inputs = cases.map(({ title, folder, file, args }) => {
+  const content = fs.readFileSync(path.join(folder, file));
+  const taggers = taggersFor(args.map((arg) => /^--language-force=(.*)/.exec(arg)?.[1]).find(Boolean));
+  const setup = taggers[0].languageOf(file, () => padded(content));
+  const isToldByPattern = !setup?.extensions.includes(path.extname(file).slice(1));
+  return { title, file, content, taggers, language: setup?.name, isToldByPattern };
+});
 
 const WELL_FORMED = /^[^\t]+\t[^\t]+\t\/(?:[^\\/]|\\[\\/$^])*\/;"\t./s;
 
 /** Refusing a file is fine too, if the reason is one of the stated limits. */
-export function expectWellFormed(file, content) {
+export function expectWellFormed({ file, taggers }, content) {
   for (const tagger of taggers) {
     let lines;
     try {

@@ -16,8 +16,10 @@ export const instanceOf = (name) => new Instance(readModule(path.join(ROOT, `dis
 const compiled = new CompiledTagger(() => instanceOf('tagging'));
 
 /** Scanners take other paths when more is wanted, so tests use the defaults and then everything. */
-export function createTagger({ everything }) {
+export function createTagger({ everything, forcedLanguage }) {
   const settings = defaultSettings();
+  settings.forcedLanguage = forcedLanguage;
+  for (const setup of settings.languages) setup.enabled ||= setup.name === forcedLanguage;
   settings.guessEagerly = true;
   if (everything) {
     settings.extras = ~Extra.InputFile;

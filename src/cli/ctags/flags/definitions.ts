@@ -1,4 +1,4 @@
-import { isInCtags } from '../../../languages/lacking.js';
+import { isReserved } from '../../../languages/reserved.js';
 import {
   defineKind,
   KIND_FLAGS,
@@ -65,7 +65,7 @@ function defineLanguage(options: Options, value: ByteString, use: FlagUse): void
   const index = languages.findIndex((other) => other.name.toLowerCase() === name.toLowerCase());
   if (index >= 0) {
     const old = languages[index];
-    if (old === base || old.origin === 'user' || (old.origin === 'built-in' && isInCtags(old.name))) {
+    if (old === base || old.origin === 'user' || (old.origin === 'built-in' && isReserved(old.name))) {
       throw new UserError(`Language "${name}" already defined`);
     }
     languages.splice(index, 1);

@@ -1,5 +1,6 @@
 import { DEFAULT_HEADER_EXTENSIONS, defaultSettings } from '../../../engine/job.js';
-import { beyondCtags, UNKNOWN } from '../../../languages/lacking.js';
+import { UNKNOWN } from '../../../languages/lacking.js';
+import { yieldedBy } from '../../../languages/reserved.js';
 import { UserError } from '../../../system/errors.js';
 import { type ByteString, trim } from '../../../tags/byte-string.js';
 import { type FileMap, type LanguageSetup, type Parameter, parseFileMap } from '../../../tags/setup.js';
@@ -57,9 +58,8 @@ function applyMap(options: Options, value: ByteString, use: FlagUse): void {
   if (value.startsWith('-')) removeMap(setup, map);
   else {
     addMap(setup, map, !value.startsWith('+'));
-    // Where only we map a name, and ctags does not, the user's choice had no rival and must still win.
     for (const other of options.settings.languages) {
-      if (other !== setup && other.origin === 'built-in') removeMap(other, beyondCtags(other.name, map));
+      if (other !== setup && other.origin === 'built-in') removeMap(other, yieldedBy(other.name, map));
     }
   }
 }

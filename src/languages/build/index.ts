@@ -1,0 +1,2 @@
+export { ctagsOptions } from './ctags.js';
+export { make } from './make.js';

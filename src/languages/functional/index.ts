@@ -1,0 +1,1 @@
+export { alex, happy, haskell, literateHaskell } from './haskell/index.js';

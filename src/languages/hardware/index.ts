@@ -1,0 +1,1 @@
+export { systemVerilog, verilog } from './verilog/index.js';

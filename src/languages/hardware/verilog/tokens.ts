@@ -1,0 +1,195 @@
+import { Keywords } from '../../../scan/keywords.js';
+import { Token } from '../../../scan/lexer.js';
+
+/** The order matters: see the functions below. */
+export const enum T {
+  /** The use of a macro, without its arguments. */
+  Macro = 260,
+  DoubleColon,
+  /** A keyword that only matters for not being a name. */
+  Reserved,
+  Signing,
+  Type,
+  With,
+  Extends,
+  Default,
+  /** Begins a statement in which `fork` opens no block. */
+  Disable,
+  Wait,
+
+  DataType,
+  Var,
+  Event,
+  Net,
+  Direction,
+  Qualifier,
+  Virtual,
+  Enum,
+  Struct,
+
+  Parameter,
+  Localparam,
+  Specparam,
+  Typedef,
+  Nettype,
+  Extern,
+  Import,
+  Export,
+  Modport,
+  Constraint,
+  Bind,
+  Assign,
+  /** Stands before a statement or an item. */
+  Prefix,
+  /** Stands before a condition in parentheses and a statement. */
+  Conditional,
+  For,
+  Assert,
+  Expect,
+  Case,
+  Begin,
+  Fork,
+  Randsequence,
+  Table,
+  Config,
+  Property,
+  Sequence,
+  Interface,
+  Clocking,
+  Covergroup,
+  Checker,
+  Program,
+  Package,
+  Class,
+  Function,
+  Task,
+  Module,
+
+  End,
+  Join,
+  EndCase,
+  EndTable,
+  EndConfig,
+  EndProperty,
+  EndSequence,
+  EndClocking,
+  EndGroup,
+  EndFunction,
+  EndTask,
+  EndClass,
+  EndChecker,
+  EndProgram,
+  EndPackage,
+  EndInterface,
+  EndModule,
+}
+
+/** Whether the token begins or ends an item, and so cannot be a part of an expression. */
+export const interruptsExpression = (token: number): boolean => token >= T.DataType;
+/** Whether the token cannot be a part of a data type either. */
+export const interruptsDeclaration = (token: number): boolean => token >= T.Parameter;
+export const isCloser = (token: number): boolean => token >= T.End;
+export const closesBlock = (token: number): boolean => token >= T.End && token <= T.EndCase;
+/** Whether the token is one that no bracket or skipped body may run past. */
+export const isLandmark = (token: number): boolean => token >= T.EndFunction || token === T.Module;
+
+/** IEEE 1364-2005. The words of configurations are left out, since they only count inside one. */
+const VERILOG = {
+  'and buf bufif0 bufif1 cmos nand nmos nor not notif0 notif1 or pmos pulldown pullup rcmos rnmos rpmos': T.Reserved,
+  'rtran rtranif0 rtranif1 tran tranif0 tranif1 xnor xor edge negedge posedge ifnone': T.Reserved,
+  'deassign defparam force release noshowcancelled showcancelled pulsestyle_ondetect pulsestyle_onevent': T.Reserved,
+  'signed unsigned scalared vectored': T.Signing,
+  default: T.Default,
+  disable: T.Disable,
+  wait: T.Wait,
+  'reg integer real realtime time genvar': T.DataType,
+  event: T.Event,
+  'supply0 supply1 tri tri0 tri1 triand trior trireg uwire wand wire wor': T.Net,
+  'input output inout': T.Direction,
+  automatic: T.Qualifier,
+  parameter: T.Parameter,
+  localparam: T.Localparam,
+  specparam: T.Specparam,
+  assign: T.Assign,
+  'always initial else forever generate endgenerate specify endspecify': T.Prefix,
+  'if while repeat': T.Conditional,
+  for: T.For,
+  'case casex casez': T.Case,
+  begin: T.Begin,
+  fork: T.Fork,
+  table: T.Table,
+  config: T.Config,
+  function: T.Function,
+  task: T.Task,
+  'module macromodule primitive': T.Module,
+  end: T.End,
+  join: T.Join,
+  endcase: T.EndCase,
+  endtable: T.EndTable,
+  endconfig: T.EndConfig,
+  endfunction: T.EndFunction,
+  endtask: T.EndTask,
+  'endmodule endprimitive': T.EndModule,
+};
+
+/** What IEEE 1800-2017 adds. `new`, `this`, `super` and `null` stand where names do, and are read as names. */
+const SYSTEM_VERILOG = {
+  'alias before bins binsof break continue coverpoint cross dist iff ignore_bins illegal_bins implements': T.Reserved,
+  'inside let matches return solve timeprecision timeunit wait_order wildcard': T.Reserved,
+  'accept_on eventually first_match implies intersect nexttime reject_on s_always s_eventually s_nexttime': T.Reserved,
+  's_until s_until_with strong sync_accept_on sync_reject_on throughout until until_with weak within': T.Reserved,
+  'packed tagged soft': T.Signing,
+  type: T.Type,
+  with: T.With,
+  extends: T.Extends,
+  'bit byte chandle int logic longint shortint shortreal string untyped void': T.DataType,
+  var: T.Var,
+  interconnect: T.Net,
+  ref: T.Direction,
+  'const context forkjoin local protected rand randc static': T.Qualifier,
+  virtual: T.Virtual,
+  enum: T.Enum,
+  'struct union': T.Struct,
+  typedef: T.Typedef,
+  nettype: T.Nettype,
+  'extern pure': T.Extern,
+  import: T.Import,
+  export: T.Export,
+  modport: T.Modport,
+  constraint: T.Constraint,
+  bind: T.Bind,
+  'always_comb always_ff always_latch do final global priority unique unique0': T.Prefix,
+  foreach: T.Conditional,
+  'assert assume cover restrict': T.Assert,
+  expect: T.Expect,
+  randcase: T.Case,
+  randsequence: T.Randsequence,
+  property: T.Property,
+  sequence: T.Sequence,
+  interface: T.Interface,
+  clocking: T.Clocking,
+  covergroup: T.Covergroup,
+  checker: T.Checker,
+  program: T.Program,
+  package: T.Package,
+  class: T.Class,
+  'join_any join_none': T.Join,
+  endproperty: T.EndProperty,
+  endsequence: T.EndSequence,
+  endclocking: T.EndClocking,
+  endgroup: T.EndGroup,
+  endclass: T.EndClass,
+  endchecker: T.EndChecker,
+  endprogram: T.EndProgram,
+  endpackage: T.EndPackage,
+  endinterface: T.EndInterface,
+};
+
+export const VERILOG_KEYWORDS = new Keywords(VERILOG, Token.Word);
+export const SYSTEM_VERILOG_KEYWORDS = new Keywords({ ...VERILOG, ...SYSTEM_VERILOG }, Token.Word);
+
+/** Words of SystemVerilog that `.v` files often use to begin a statement, and that would pass for a type there. */
+export const BORROWED_KEYWORDS = new Keywords(
+  { 'always_comb always_ff always_latch': T.Prefix, 'assert assume cover restrict import return typedef': T.Reserved },
+  Token.Word,
+);

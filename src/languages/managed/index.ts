@@ -1,0 +1,3 @@
+export { csharp } from './csharp/index.js';
+export { java } from './java/index.js';
+export { kotlin } from './kotlin/index.js';

@@ -1,0 +1,3 @@
+export { c, cPreprocessor, cpp, cuda, qtMoc } from './c/index.js';
+export { go } from './go/index.js';
+export { rust } from './rust/index.js';

@@ -1,0 +1,4 @@
+export { css, scss } from './css/index.js';
+export { javaScript, typeScript } from './ecmascript/index.js';
+export { html } from './html.js';
+export { php } from './php/index.js';
