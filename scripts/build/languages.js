@@ -12,8 +12,11 @@ function listedModules() {
   const families = fs.readdirSync(path.join(root, FOLDER)).filter((name) => !path.extname(name));
   return families.flatMap((family) =>
     Array.from(
-      fs.readFileSync(path.join(root, FOLDER, family, 'index.ts'), 'utf8').matchAll(/ from '\.\/(([\w-]+).*)\.js';/g),
-      ([, file, name]) => ({ part: `language-${name}`, entry: `./${FOLDER}/${family}/${file}.ts` }),
+      fs.readFileSync(path.join(root, FOLDER, family, 'index.ts'), 'utf8').matchAll(/ from '\.\/(.*)\.js';/g),
+      ([, file]) => ({
+        part: `language-${family}-${file.replace(/\/index$/, '').replaceAll('/', '-')}`,
+        entry: `./${FOLDER}/${family}/${file}.ts`,
+      }),
     ),
   );
 }

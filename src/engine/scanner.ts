@@ -115,7 +115,7 @@ export class Scanner implements ScanOptions {
     const firstWarning = findings.warnings.length;
     this.scanInto(
       findings,
-      Source.of(host.path, host.text.slice(region.start, region.end)),
+      Source.of(host.path, region.text ?? host.text.slice(region.start, region.end)),
       this.activate(setup),
       depth,
     );

@@ -22,6 +22,8 @@ export interface GuestRegion {
   readonly language: ByteString;
   readonly start: number;
   readonly end: number;
+  /** What the guest reads in place of the region, such as a copy with the host's lines blanked. It is just as long. */
+  readonly text: ByteString | undefined;
 }
 
 /** All that scanning one source yields. */
@@ -135,8 +137,8 @@ export class TagSink<KindName extends string = string> {
   }
 
   /** Has another language scan a region afterwards, if guests are wanted and the language is known. */
-  guest(language: ByteString, start: number, end: number): void {
-    if (start < end && this.wantsExtra(Extra.Guest)) this.findings.guests.push({ language, start, end });
+  guest(language: ByteString, start: number, end: number, text?: ByteString): void {
+    if (start < end && this.wantsExtra(Extra.Guest)) this.findings.guests.push({ language, start, end, text });
   }
 
   /** Tells the user of a fault in their own rules. Faults in the source are not worth a word. */
