@@ -152,11 +152,12 @@ export class Tagger {
   private describe(source: Source, stored: StoredForm, tags: Tag[]): TaggedFile {
     const file = taggedFile(source, stored, tags, this.pathToWrite(source.path), () => modifiedSeconds(source.path));
     if (!this.settings.lineDirectives) return file;
-    const directives = new LineDirectives(source);
+    const directives = new LineDirectives(source, (named) => this.scanner.detector.byFileName(named));
     return {
       ...file,
       pathAt: (offset) => this.pathToWrite(directives.originAt(offset).path),
       lineAt: (offset) => source.lineOf(offset) + directives.originAt(offset).shift,
+      languageAt: (offset) => directives.originAt(offset).language,
     };
   }
 

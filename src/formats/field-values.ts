@@ -1,6 +1,6 @@
 import { type ByteString, squeeze } from '../tags/byte-string.js';
 import { COMMON_EXTRAS } from '../tags/common-features.js';
-import type { Field } from '../tags/setup.js';
+import { type Field, shownName } from '../tags/setup.js';
 import { Extra, NONE, qualifiedName, type Tag } from '../tags/tag.js';
 import { lineExcerpt } from './excerpt.js';
 import type { TaggedFile } from './format.js';
@@ -40,7 +40,7 @@ export const TEXT_READERS = new Map(
     compact: (tag, file) => squeeze(lineExcerpt(file.source, tag.offset, NONE, MAX_COMPACT_LINE)),
     K: kindName,
     k: (tag) => tag.kind.letter,
-    language: (tag) => tag.language.setup.pretends ?? tag.language.name,
+    language: (tag, file) => shownName(file.languageAt?.(tag.offset) ?? tag.language.setup),
     s: scopeName,
     typeref: (tag) => tag.typeref,
     kind: kindName,
@@ -53,7 +53,7 @@ export const TEXT_READERS = new Map(
     scopeKind: (tag) => tag.parent?.kind.name,
     roles: rolesOf,
     extras: extrasOf,
-    xpath: () => undefined,
+    xpath: (tag) => tag.fields?.get('xpath'),
   }),
 );
 

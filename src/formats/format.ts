@@ -1,4 +1,5 @@
 import type { ByteString } from '../tags/byte-string.js';
+import type { LanguageSetup } from '../tags/setup.js';
 import type { Source, StoredForm } from '../tags/source.js';
 import type { Tag } from '../tags/tag.js';
 import type { HaskellView } from './haskell/view.js';
@@ -38,6 +39,8 @@ export interface TaggedFile {
   /** The path to write for an offset, which `#line` directives can change. */
   pathAt(offset: number): ByteString;
   lineAt(offset: number): number;
+  /** The language of the file that a `#line` directive names. */
+  readonly languageAt: ((offset: number) => LanguageSetup | undefined) | undefined;
   /** Where a line starts in the file as stored, with its byte-order mark and carriage returns. */
   storedLineStart(line: number): number;
   /** In seconds since the epoch. */
@@ -57,6 +60,7 @@ export function taggedFile(
     path,
     pathAt: () => path,
     lineAt: (offset) => source.lineOf(offset),
+    languageAt: undefined,
     storedLineStart: (line) => skipped + (storedStarts ? storedStarts[line - 1] : source.startOfLine(line)),
     modified,
   };

@@ -154,7 +154,8 @@ export const PSEUDO_TAGS: readonly PseudoTagDefinition[] = [
   {
     name: 'TAG_OUTPUT_EXCMD',
     description: 'the style of the addresses',
-    entries: (run) => one(run.format.address, 'number, pattern, mixed, or combineV2'),
+    entries: ({ format: { address } }) =>
+      one(address === 'combine' ? 'combineV2' : address, 'number, pattern, mixed, or combineV2'),
   },
 ];
 

@@ -9,7 +9,7 @@ import type { LineBuffer } from './line-buffer.js';
 
 const FIELDS_BEFORE_SCOPE = ['line', 'language'];
 const EXUBERANT_FIELDS_AFTER_FILE = ['inherits', 'access', 'implementation', 'signature'];
-const UNIVERSAL_FIELDS = ['roles', 'extras', 'end', 'epoch', 'nth'];
+const UNIVERSAL_FIELDS = ['roles', 'extras', 'xpath', 'end', 'epoch', 'nth'];
 
 interface Column {
   /** With the tab before it and the colon after it. */
@@ -49,6 +49,8 @@ export class ViFormatter implements Formatter {
   private readonly scopeColumn = new SharedColumn();
   private lastPath: ByteString | undefined = undefined;
   private lastScope: Tag | undefined = undefined;
+  /** Whether the tag being written has a tab or a newline, which the verbatim form cannot spell. */
+  private isUnspellable = false;
 
   constructor(private readonly options: FormatOptions) {
     const { fields } = options;
@@ -77,10 +79,16 @@ export class ViFormatter implements Formatter {
   }
 
   write(file: TaggedFile, out: LineBuffer): void {
-    // The verbatim form has no way to spell these.
-    const tags = this.verbatim ? file.tags.filter((tag) => !/[\t\n]/.test(tag.name)) : file.tags;
+    const { tags } = file;
     this.lastPath = this.lastScope = undefined;
-    for (let i = 0; i < tags.length; i++) this.putTag(tags[i], file, out);
+    for (let i = 0; i < tags.length; i++) {
+      const start = out.length;
+      this.putTag(tags[i], file, out);
+      if (!this.isUnspellable) continue;
+      out.length = start;
+      this.isUnspellable = false;
+      this.lastPath = this.lastScope = undefined;
+    }
   }
 
   writePseudoTag({ name, subject, value, description }: PseudoTag, out: LineBuffer): void {
@@ -92,7 +100,9 @@ export class ViFormatter implements Formatter {
 
   private putTag(tag: Tag, file: TaggedFile, out: LineBuffer): void {
     const { name } = tag;
-    out.put(name.charCodeAt(0) <= EXCLAMATION_MARK || holdsAny(name, TO_ESCAPE) ? this.escapeName(name) : name);
+    out.put(
+      name.charCodeAt(0) <= EXCLAMATION_MARK || holdsAny(name, TO_ESCAPE) ? this.escapeName(this.checked(name)) : name,
+    );
     this.putPath(file.pathAt(tag.offset), out);
     const { address, version } = this.options;
     if (address === 'number' || isFileTag(tag)) out.put(`${file.lineAt(tag.offset)}`);
@@ -159,6 +169,11 @@ export class ViFormatter implements Formatter {
 
   private putField(key: string, value: ByteString, out: LineBuffer): void {
     out.put(key);
-    out.put(holdsAny(value, TO_ESCAPE) ? this.escapeValue(value) : value);
+    out.put(holdsAny(value, TO_ESCAPE) ? this.escapeValue(this.checked(value)) : value);
+  }
+
+  private checked(text: ByteString): ByteString {
+    if (this.verbatim && /[\t\n]/.test(text)) this.isUnspellable = true;
+    return text;
   }
 }

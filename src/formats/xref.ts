@@ -50,15 +50,17 @@ export function parseTemplate(template: ByteString): (ByteString | Placeholder)[
 export class XrefFormatter implements Formatter {
   private readonly patterns: PatternWriter;
   private readonly parts: (ByteString | Placeholder)[];
+  private readonly hasFileTags: boolean;
 
   constructor(options: FormatOptions) {
     this.patterns = new PatternWriter(options);
+    this.hasFileTags = options.template !== undefined;
     this.parts = parseTemplate(options.template ?? `%-16N ${options.version > 1 ? '%-10K ' : ''}%4n %-16F %C`);
   }
 
   write(file: TaggedFile, out: LineBuffer): void {
     for (const tag of file.tags) {
-      if (isFileTag(tag)) continue;
+      if (isFileTag(tag) && !this.hasFileTags) continue;
       const cell = (part: Placeholder): ByteString => {
         const value = this.valueOf(part, tag, file);
         const text = part.truncated && part.width > 0 ? value.slice(0, part.width) : value;
@@ -75,9 +77,9 @@ export class XrefFormatter implements Formatter {
       const isFlag = tag.language.setup.fields.some((own) => own.name === field && own.type === 'boolean');
       return value !== undefined && isFlag ? field : escapeValue(value ?? '');
     }
-    if (field === 'pattern') return this.patterns.render(file.source, tag);
+    if (field === 'pattern') return isFileTag(tag) ? '' : this.patterns.render(file.source, tag);
     if (field === 'name') return escapeName(tag.name);
-    if (field === 'epoch') return '0';
+    if (field === 'epoch' && !isFileTag(tag)) return '0';
     const value = FIELD_READERS[field](tag, file);
     if (value === undefined) return DASHED.has(field) ? '-' : '';
     if (value === true) return field;

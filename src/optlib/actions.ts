@@ -34,7 +34,8 @@ export class Actions {
   perform(rule: Rule, matcher: Matcher, lineStart?: number): void {
     const { scopes } = this;
     const grouped = matcher.start(rule.lineGroup ?? 0);
-    const offset = lineStart ?? (grouped === NONE ? matcher.start(0) : grouped);
+    const lastByte = Math.max(0, this.tags.source.length - 1);
+    const offset = lineStart ?? Math.min(grouped === NONE ? matcher.start(0) : grouped, lastByte);
     if (rule.message) this.say(expand(rule.message.text, matcher, this.tags.source), rule.message.fatal, offset);
     const inScope = rule.scope.includes('ref') ? scopes.at(-1)?.nearest : undefined;
     if (rule.scope.includes('clear')) this.closeScopes(0, offset);

@@ -58,7 +58,7 @@ function checkedKind(letter: ByteString, name: ByteString, description: ByteStri
 /** Splits a description from the flags behind it. */
 function describedBy(text: ByteString): [description: ByteString, flags: ByteString] {
   const [description] = /^(?:\\.|[^{])*/s.exec(text) as RegExpExecArray;
-  return [description.replace(/\\(.)/gs, '$1'), text.slice(description.length)];
+  return [description.replace(/\\(.?)/gs, '$1'), text.slice(description.length)];
 }
 
 /**
@@ -75,9 +75,12 @@ export function defineKind(setup: LanguageSetup, text: ByteString): void {
   const [, letter, name, rest] = /^([^,]*),([^,]*),(.+)$/s.exec(text) ?? [];
   if (rest === undefined) throw new DefinitionError('a kind needs a letter, a name and a description');
   const [description, flags] = describedBy(rest);
+  if (description === '') throw new DefinitionError(`the kind ${name} needs a description`);
   const kind = checkedKind(letter, name, description);
   if (kindWithLetter(setup, letter, name))
     throw new DefinitionError(`${setup.name} already has a kind ${letter}`, false);
+  if (setup.origin === 'user' && setup.kinds.some((other) => other.name === name))
+    throw new DefinitionError(`${setup.name} already has a kind named ${name}`, false);
   applyModifiers(flags, KIND_FLAGS, kind);
   setup.kinds.push(kind);
 }

@@ -20,7 +20,8 @@ export function runTables(rules: ReadonlyMap<string, Rule[]>, actions: Actions, 
   let table: Table | undefined = tables.values().next().value;
   let pos = 0;
   let idle = 0;
-  while (table && pos < source.length) {
+  // A rule may match the empty text at the end, until one that stays in its table has.
+  while (table && pos <= source.length) {
     const entry = firstMatch(table, pos, source.length);
     if (!entry) {
       table = waiting.pop();
@@ -33,7 +34,7 @@ export function runTables(rules: ReadonlyMap<string, Rule[]>, actions: Actions, 
     idle = next > pos ? 0 : idle + Number(action !== undefined && action.type !== 'leave');
     pos = Math.max(next, action ? pos : pos + 1);
     if (idle > MAX_IDLE_MATCHES) {
-      tags.warn(`the tables of ${tags.language.name} loop at /${rule.pattern.source}/`, pos);
+      if (pos < source.length) tags.warn(`the tables of ${tags.language.name} loop at /${rule.pattern.source}/`, pos);
       return;
     }
     switch (action?.type) {

@@ -11,33 +11,40 @@ export interface CommonField {
   readonly types?: string;
   /** Always present in a vi tags file. */
   readonly fixed?: boolean;
+  /** Whether optscript has operators to read and to write it. */
+  readonly operators?: 'r-' | '-w' | 'rw';
 }
 
 /** In the order of JSON keys. */
 export const COMMON_FIELDS: readonly CommonField[] = [
-  { letter: 'N', name: 'name', description: 'tag name', on: true, fixed: true },
-  { letter: 'F', name: 'input', description: 'input file', on: true, fixed: true },
+  { letter: 'N', name: 'name', operators: 'rw', description: 'tag name', on: true, fixed: true },
+  { letter: 'F', name: 'input', operators: 'r-', description: 'input file', on: true, fixed: true },
   { letter: 'P', name: 'pattern', description: 'pattern', on: true, fixed: true, types: 's-b' },
   { letter: 'C', name: 'compact', description: 'compact input line (used only in xref output)' },
   { letter: 'f', name: 'file', description: 'File-restricted scoping', on: true, types: '--b' },
   { letter: 'K', description: 'Kind of tag in long-name form' },
   { letter: 'k', description: 'Kind of tag in one-letter form', on: true },
   { letter: 'l', name: 'language', description: 'Language of input file containing tag' },
-  { letter: 'n', name: 'line', description: 'Line number of tag definition', types: '-i-' },
+  { letter: 'n', name: 'line', operators: 'rw', description: 'Line number of tag definition', types: '-i-' },
   { letter: 's', description: 'Scope of the tag, as kind:name', on: true },
-  { letter: 't', name: 'typeref', description: 'Type and name of a variable or typedef', on: true },
-  { letter: 'z', name: 'kind', description: 'The kind, behind the key "kind:"' },
-  { letter: 'i', name: 'inherits', description: 'Inheritance information', types: 's-b' },
+  { letter: 't', name: 'typeref', operators: 'rw', description: 'Type and name of a variable or typedef', on: true },
+  { letter: 'z', name: 'kind', operators: 'r-', description: 'The kind, behind the key "kind:"' },
+  { letter: 'i', name: 'inherits', operators: '-w', description: 'Inheritance information', types: 's-b' },
   { letter: 'a', name: 'access', description: 'Access (or export) of class members' },
   { letter: 'm', name: 'implementation', description: 'Implementation information' },
-  { letter: 'S', name: 'signature', description: 'Signature of routine (e.g. prototype or parameter list)' },
+  {
+    letter: 'S',
+    name: 'signature',
+    operators: 'rw',
+    description: 'Signature of routine (e.g. prototype or parameter list)',
+  },
   { letter: 'R', description: 'D for a definition, R for a reference (used only in xref output)' },
-  { letter: 'Z', name: 'scope', description: 'The scope, behind the key "scope:"' },
+  { letter: 'Z', name: 'scope', operators: 'rw', description: 'The scope, behind the key "scope:"' },
   { letter: 'p', name: 'scopeKind', description: 'Kind of the scope (used only in xref and JSON output)' },
-  { letter: 'r', name: 'roles', description: 'Roles' },
-  { letter: 'E', name: 'extras', description: 'Extra tag type information' },
+  { letter: 'r', name: 'roles', operators: 'r-', description: 'Roles' },
+  { letter: 'E', name: 'extras', operators: 'r-', description: 'Extra tag type information' },
   { letter: 'x', name: 'xpath', description: 'xpath for the tag' },
-  { letter: 'e', name: 'end', description: 'end lines of various items', types: '-i-' },
+  { letter: 'e', name: 'end', operators: 'rw', description: 'end lines of various items', types: '-i-' },
   {
     letter: 'T',
     name: 'epoch',

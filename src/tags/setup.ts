@@ -101,6 +101,10 @@ export function defaultSetup(language: Language): LanguageSetup {
   };
 }
 
+export function shownName({ name, pretends }: LanguageSetup): string {
+  return pretends ?? name;
+}
+
 export function isEnabled(switches: readonly Switch[], name: string): boolean {
   return switches.some((candidate) => candidate.name === name && candidate.enabled);
 }

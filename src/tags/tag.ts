@@ -41,7 +41,7 @@ export class Tag {
   implementation: string | undefined = undefined;
   /** The position among its parent's members or parameters, from 0. */
   nth: number = NONE;
-  /** The values of the language's own fields, in the order in which they are written. */
+  /** The values of the language's own fields, in the order in which they are written, and of the rare `xpath`. */
   fields: Map<string, ByteString> | undefined = undefined;
   /** For a tag of etags' `--regex`: its text in a TAGS file is never cut short, and it may go without a name. */
   etagsForm: 'whole text' | 'nameless' | undefined = undefined;

@@ -19,12 +19,16 @@ const FILES = {
   'src/shape.h': 'int area(struct box *b);\nextern int count;\ntypedef int length;\n',
   'lib/dos.c': 'int first;\r\nint second;\r\n',
   'lib/deep/made.c': 'int before;\n#line 30 "made.y"\nint after;\n',
+  'made.c': '#line 9 "a.py"\nint a;\n#line 0 "b.c"\nint b;\n# 1 "<built-in>"\nint c;\n#line 7x "d.c"\nint d;\n',
+  'tab.x': 'def a\tb\n def c\nend\n',
   script: '/* vim: ft=c */\nint scripted;\n',
   list: '-n\nlib/dos.c\n',
 };
 
 const ctags = (args, files = FILES, input = '') => tagsmith(project(files), ['ctags', ...args], input);
 const withoutIdentity = (text) => text.replace(/^.*TAG_(PROGRAM|PROC)_.*\n/gm, '');
+
+const OWN = '--langdef=X --map-X=.x --kinddef-X=d,def,defs';
 
 testWith('ctags-universal').each([
   '-R',
@@ -54,6 +58,18 @@ testWith('ctags-universal').each([
   '--kinds-C=+l --list-kinds-full=C',
   '--machinable --list-roles=C',
   '--map-C=+(x*) --list-maps=C',
+  '--fields-all=+{end}{properties} src/shape.c',
+  '--extras-all=+{qualified}-{anonymous} src/shape.c',
+  '--fields-all= src/shape.h',
+  '--excmd=combine --extras=+p --pseudo-tags=TAG_OUTPUT_EXCMD src/shape.h',
+  '-n --line-directives --fields=+l made.c',
+  '--put-field-prefix --list-fields=C',
+  '--with-list-header=no --list-roles=C',
+  '-x --extras=+f --_xformat=%N|%P|%{epoch} src/shape.h',
+  `${OWN} --regex-X=/^def.(.*)/\\1/d/{scope=push} --regex-X=/^.def.(.*)/\\1/d/{scope=ref} --regex-X=/^(end)/\\1/d/ --output-format=e-ctags tab.x`,
+  `${OWN} --_tabledef-X=t --_mtable-regex-X=t/.// --_mtable-regex-X=t//last/d/{tquit} --fields=+n tab.x`,
+  `${OWN} --regex-X=/^(end)/\\1/d/ --_pretend-X=C --languages=C --fields=+l tab.x src/shape.h`,
+  `${OWN} --_pretend-X=C --print-language tab.x`,
 ])('prints what Universal Ctags does for %s', async (line) => {
   const folder = project(FILES);
   const args = ['--quiet', '--options=NONE', '-o', '-', ...line.split(' ')];
@@ -61,6 +77,25 @@ testWith('ctags-universal').each([
   const ours = await tagsmith(folder, ['ctags', ...args]);
   expect(theirs.stdout).not.toBe('');
   expect([ours.status, ours.stderr, withoutIdentity(ours.stdout)]).toEqual([0, '', withoutIdentity(theirs.stdout)]);
+});
+
+testWith('ctags-universal').each([
+  '--kinds-all=+*',
+  '--kinds-all=*-',
+  '--fields-all=+n',
+  '--fields-all=+{nothing}',
+  '--fields-C=+n',
+  '--extras-all=+q',
+  '--extras-C=+{nothing}',
+  '--langdef=X --kinddef-X=a,b,{_refonly}',
+  '--langdef=X --_pretend-X=C --_pretend-X=Go',
+  '--langdef=X --_pretend-X=C --_pretend-Go=C',
+])('fails as Universal Ctags does for %s', async (line) => {
+  const folder = project(FILES);
+  const args = ['--quiet', '--options=NONE', '-o', '-', ...line.split(' '), 'src/shape.h'];
+  const ours = await tagsmith(folder, ['ctags', ...args]);
+  expect([ours.status, ours.stdout]).toEqual([execute(folder, ['ctags-universal', ...args]).status, '']);
+  expect(ours.stderr).toContain(line.split(' ').at(-1).split('=')[0]);
 });
 
 test('--append merges into an unsorted file, and drops duplicates', async () => {

@@ -6,6 +6,7 @@ import { FileReader } from '../../sources/read.js';
 import { Walker } from '../../sources/walk.js';
 import { UserError } from '../../system/errors.js';
 import type { ByteString } from '../../tags/byte-string.js';
+import { shownName } from '../../tags/setup.js';
 import { Extra } from '../../tags/tag.js';
 import { FlagTable } from '../flags.js';
 import { hooksFor } from '../hooks.js';
@@ -76,10 +77,10 @@ function printLanguages(options: Options): void {
   for (const { paths, settings } of options.takeJob().groups) {
     const tagger = new Tagger(settings);
     const walker = new Walker(settings.walk, {
-      file: (path) =>
-        options.terminal.write(
-          `${path}: ${tagger.languageOf(path, (extent) => reader.read(path, extent))?.name ?? 'NONE'}\n`,
-        ),
+      file(path) {
+        const language = tagger.languageOf(path, (extent) => reader.read(path, extent));
+        options.terminal.write(`${path}: ${language ? shownName(language) : 'NONE'}\n`);
+      },
       skip() {},
       fail: (path, detail) => options.warn(warningFor({ ordinal: 0, path, skipped: 'unreadable', detail }) ?? detail),
       warn: (message) => options.warn(message),
@@ -107,7 +108,8 @@ function checkCombinations(options: Options): void {
   }
   if (mode === 'filter' && (options.totals || (outputPath ?? '-') !== '-'))
     options.warn('--filter ignores -f and --totals');
-  if (formatName === 'xref' && settings.extras & Extra.InputFile) options.warn('xref output has no file tags');
+  if (formatName === 'xref' && settings.format.template === undefined && settings.extras & Extra.InputFile)
+    options.warn('xref output has no file tags without --_xformat');
   if (formatName !== 'u-ctags' && formatName !== 'e-ctags') return;
   if (fields.has('kind') && !fields.has('k') && !fields.has('K')) options.warn('the field z needs k or K, so K is on');
   if (fields.has('scope') && !fields.has('s')) options.warn('the field Z needs s, so s is on');

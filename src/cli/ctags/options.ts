@@ -87,7 +87,10 @@ export class Options {
 
   findLanguage(name: ByteString): LanguageSetup | undefined {
     const folded = name.toLowerCase();
-    const setup = this.settings.languages.find((candidate) => candidate.name.toLowerCase() === folded);
+    const { languages } = this.settings;
+    const setup =
+      languages.find(({ pretends }) => pretends?.toLowerCase() === folded) ??
+      languages.find((candidate) => candidate.name.toLowerCase() === folded);
     if (setup?.origin === 'lacking') this.namedLacking.add(setup.name);
     return setup;
   }

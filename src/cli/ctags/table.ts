@@ -6,9 +6,9 @@ export type Row = readonly string[];
 export function renderTable(options: Options, header: Row, rows: readonly Row[]): string {
   const all = options.listHeader ? [[`#${header[0]}`, ...header.slice(1)], ...rows] : rows;
   if (options.machinable) return all.map((row) => `${row.join('\t')}\n`).join('');
-  const widths = header.map((_, column) => Math.max(0, ...all.map((row) => row[column].length)));
-  // In ctags, the header's mark widens the first column even where it need not.
-  if (options.listHeader) widths[0] = Math.max(widths[0], ...rows.map((row) => row[0].length + 1));
+  // As in ctags, the header and its mark take their room even where they are left out.
+  const widths = header.map((_, column) => Math.max(...[header, ...rows].map((row) => row[column].length)));
+  widths[0]++;
   const pad = (cell: string, column: number): string =>
     column + 1 < header.length ? cell.padEnd(widths[column]) : cell;
   return all.map((row) => `${row.map(pad).join(' ')}\n`).join('');

@@ -1,13 +1,21 @@
 import { PSEUDO_TAGS } from '../../../formats/pseudo-tags.js';
 import { UserError } from '../../../system/errors.js';
 import type { ByteString } from '../../../tags/byte-string.js';
-import { COMMON_EXTRAS, COMMON_FIELDS, fieldKey } from '../../../tags/common-features.js';
+import {
+  COMMON_EXTRAS,
+  COMMON_FIELDS,
+  type CommonExtra,
+  type CommonField,
+  fieldKey,
+} from '../../../tags/common-features.js';
 import type { Kind, Switch } from '../../../tags/setup.js';
 import { Extra } from '../../../tags/tag.js';
 import { booleanFlag, type FlagUse, parseBoolean } from '../../flags.js';
 import { suggestion } from '../../suggest.js';
 import type { CtagsFlag, CtagsSection, Options } from '../options.js';
 import { type Choice, findChoices, select, setEnabled, setMember } from '../selection.js';
+
+type OwnList = 'fields' | 'extras';
 
 const FILE_KIND = /^(?:F|\{file\})$/;
 const isAll = (name: ByteString): boolean => name.toLowerCase() === 'all';
@@ -20,8 +28,8 @@ const similarTo = (item: ByteString, choices: readonly Choice[]): string =>
 
 function selectKinds(options: Options, value: ByteString, use: FlagUse): void {
   const { languages } = options.settings;
-  if (isAll(use.subject) && !/^(?:[-+*F]|\{file\})*$/.test(value)) {
-    throw new UserError(`${use.name} takes only *, F or nothing`);
+  if (isAll(use.subject) && !/^\**(?:[-+]?(?:F|\{file\}))*$/.test(value)) {
+    throw new UserError(`${use.name} takes only * without a sign, F, or nothing`);
   }
   const set = (kind: Kind, enabled: boolean): void => {
     kind.enabled = enabled;
@@ -61,50 +69,75 @@ function selectRoles(options: Options, value: ByteString, use: FlagUse): void {
   }
 }
 
-function rejectField(options: Options, item: ByteString, use: FlagUse, choices: readonly Choice[]): void {
-  if (item.startsWith('{')) throw new UserError(`no such field for ${use.name}: ${item}${similarTo(item, choices)}`);
-  options.warn(`Unsupported parameter '${item}' for ${use.name}`);
+function noSuch(list: OwnList, item: ByteString, use: FlagUse, choices: readonly Choice[]): UserError {
+  return new UserError(`no such ${list.slice(0, -1)} for ${use.name}: ${item}${similarTo(item, choices)}`);
+}
+
+function setField({ settings }: Options, field: CommonField, enabled: boolean): void {
+  setMember(settings.format.fields, fieldKey(field), enabled);
+}
+
+function setExtra(options: Options, { bit }: CommonExtra, enabled: boolean): void {
+  const { settings } = options;
+  settings.extras = enabled ? settings.extras | bit : settings.extras & ~bit;
+  if (bit === Extra.Pseudo) options.withPseudoTags = enabled;
+}
+
+/** Applies an item such as `{C.properties}` in the value of `--fields`. False if it is not of that form. */
+function selectQualified(options: Options, item: ByteString, value: ByteString, use: FlagUse): boolean {
+  const [, language, name] = /^\{(.+)\.(.+)\}$/.exec(item) ?? [];
+  const sign = value.slice(0, value.indexOf(item)).match(/[+-]/g)?.pop() ?? '+';
+  if (name) selectOwn(options, 'fields', `${sign}{${name}}`, { ...use, subject: language === '*' ? 'all' : language });
+  return Boolean(name);
 }
 
 function selectFields(options: Options, value: ByteString, use: FlagUse): void {
-  const { fields } = options.settings.format;
   select(value, use, {
     choices: COMMON_FIELDS,
-    set: (field, enabled) => setMember(fields, fieldKey(field), enabled),
+    set: (field, enabled) => setField(options, field, enabled),
     unknown(item) {
-      const [, language, name] = /^\{(.+)\.(.+)\}$/.exec(item) ?? [];
-      const sign = value.slice(0, value.indexOf(item)).match(/[+-]/g)?.pop() ?? '+';
-      if (name)
-        selectOwn(options, 'fields', `${sign}{${name}}`, { ...use, subject: language === '*' ? 'all' : language });
-      else rejectField(options, item, use, COMMON_FIELDS);
+      if (selectQualified(options, item, value, use)) return;
+      if (item.startsWith('{')) throw noSuch('fields', item, use, COMMON_FIELDS);
+      options.warn(`Unsupported parameter '${item}' for ${use.name}`);
     },
   });
 }
 
 function selectExtras(options: Options, value: ByteString, use: FlagUse): void {
-  const { settings } = options;
   select(value, use, {
     choices: COMMON_EXTRAS,
-    set({ bit }, enabled) {
-      settings.extras = enabled ? settings.extras | bit : settings.extras & ~bit;
-      if (bit === Extra.Pseudo) options.withPseudoTags = enabled;
-    },
+    set: (extra, enabled) => setExtra(options, extra, enabled),
     unknown: (item) => options.warn(`Unsupported parameter '${item}' for ${use.name}${similarTo(item, COMMON_EXTRAS)}`),
   });
 }
 
-function selectOwn(options: Options, list: 'fields' | 'extras', value: ByteString, use: FlagUse): void {
-  for (const setup of options.languagesNamed(use.subject, use)) {
-    select<Switch>(value, use, {
-      choices: setup[list],
-      set: setEnabled,
-      unknown(item) {
-        if (setup.origin === 'lacking' || isAll(use.subject)) return;
-        if (list === 'fields') rejectField(options, item, use, setup.fields);
-        else options.warn(`Unsupported parameter '${item}' for ${use.name}`);
-      },
-    });
-  }
+interface Setter extends Choice {
+  set(enabled: boolean): void;
+}
+
+/** `all` takes in the common ones too, by their names. */
+function commonSetters(options: Options, list: OwnList): Setter[] {
+  return list === 'fields'
+    ? COMMON_FIELDS.map((field) => ({ name: field.name, set: (enabled) => setField(options, field, enabled) }))
+    : COMMON_EXTRAS.map((extra) => ({ name: extra.name, set: (enabled) => setExtra(options, extra, enabled) }));
+}
+
+function selectOwn(options: Options, list: OwnList, value: ByteString, use: FlagUse): void {
+  const setups = options.languagesNamed(use.subject, use);
+  if (setups.length === 0 || (setups.length === 1 && setups[0].origin === 'lacking')) return;
+  const own = setups.flatMap((setup): readonly Switch[] => setup[list]);
+  const choices: Setter[] = [
+    ...(isAll(use.subject) ? commonSetters(options, list) : []),
+    ...own.map((each) => ({ name: each.name, set: (enabled: boolean) => setEnabled(each, enabled) })),
+  ];
+  select(value, use, {
+    choices,
+    set: (choice, enabled) => choice.set(enabled),
+    unknown(item) {
+      if (item.startsWith('{')) throw noSuch(list, item, use, choices);
+      throw new UserError(`${use.name} takes names in braces, and no letter such as '${item}'`);
+    },
+  });
 }
 
 function selectPseudoTags({ settings }: Options, value: ByteString, use: FlagUse): void {
@@ -142,14 +175,14 @@ export const CONTENT_FLAGS: CtagsSection = {
     {
       names: ['--fields-<LANG>'],
       takes: '[+|-]<fields>',
-      help: "Choose a language's own fields.",
+      help: "Choose a language's own fields, by {name}. With all for LANG, the common ones too.",
       apply: (options, value, use) => selectOwn(options, 'fields', value, use),
     },
     { names: ['--extras'], takes: '[+|-]<extras>', help: 'Choose the sorts of extra tags.', apply: selectExtras },
     {
       names: ['--extras-<LANG>'],
       takes: '[+|-]<extras>',
-      help: "Choose a language's own extras.",
+      help: "Choose a language's own extras, in the same way.",
       apply: (options, value, use) => selectOwn(options, 'extras', value, use),
     },
     {

@@ -183,9 +183,11 @@ export const DEFINITION_FLAGS: CtagsSection = {
     definition(
       '--_pretend-<LANG>',
       '<language>',
-      "Write another language's name in this one's tags.",
+      'Stand in for another language: in tags, and in the options that follow.',
       (setup, name, options, use) => {
         const other = options.requireLanguage(name, use);
+        if (setup.pretends) throw new DefinitionError(`${setup.name} already stands in for ${setup.pretends}`);
+        if (other.pretends) throw new DefinitionError(`${other.name} already stands in for ${other.pretends}`);
         other.enabled = other === setup;
         setup.pretends = other.name;
       },

@@ -2,7 +2,7 @@ import { PSEUDO_TAGS } from '../../../formats/pseudo-tags.js';
 import type { ByteString } from '../../../tags/byte-string.js';
 import { COMMON_EXTRAS, COMMON_FIELDS, fieldKey } from '../../../tags/common-features.js';
 import type { Direction } from '../../../tags/language.js';
-import { byName, canScan, type Kind, type LanguageSetup } from '../../../tags/setup.js';
+import { byName, canScan, type Kind, type LanguageSetup, shownName } from '../../../tags/setup.js';
 import { Exit } from '../../command.js';
 import { booleanFlag, type FlagUse } from '../../flags.js';
 import { printingFlag } from '../../help.js';
@@ -18,6 +18,8 @@ export const FEATURES: Readonly<Record<string, string>> = {
   'option-directory': 'reads folders of option files',
   regex: 'defines languages by regular expressions',
   wildcards: 'matches file names against shell patterns',
+  xpath: 'reads XML and its dialects',
+  yaml: 'reads YAML',
 };
 
 const DIRECTIONS: Readonly<Record<Direction, string>> = {
@@ -25,6 +27,9 @@ const DIRECTIONS: Readonly<Record<Direction, string>> = {
   dedicated: 'base <= sub {dedicated}',
   bidirectional: 'base <> sub {bidirectional}',
 };
+
+/** The common fields that Exuberant Ctags lacks. */
+const PREFIXED_FIELDS = ['scope', 'scopeKind', 'roles', 'extras', 'xpath', 'end', 'epoch', 'nth'];
 
 const yesNo = (value: unknown): string => (value ? 'yes' : 'no');
 const onOff = (value: unknown): string => (value ? 'on' : 'off');
@@ -92,14 +97,17 @@ function languageLine({ name, enabled }: LanguageSetup): string {
 }
 
 function listFields(options: Options, { isAll, setups }: Subject): string {
-  const { fields } = options.settings.format;
+  const { fields, prefixFields } = options.settings.format;
+  const prefix = prefixFields ? 'UCTAGS' : '';
   const common = COMMON_FIELDS.map((field) => {
-    const { letter, name = 'NONE', types = 's--', fixed, description } = field;
-    return [letter, name, yesNo(fields.has(fieldKey(field))), 'NONE', types, yesNo(fixed), '--', description];
+    const { letter, name = 'NONE', types = 's--', fixed, operators = '--', description } = field;
+    const shown = PREFIXED_FIELDS.includes(name) ? prefix + name : name;
+    return [letter, shown, yesNo(fields.has(fieldKey(field))), 'NONE', types, yesNo(fixed), operators, description];
   });
   const own = setups.flatMap((setup) =>
     setup.fields.map(({ name, enabled, type, description }) => {
-      return ['-', name, yesNo(enabled), setup.name, type === 'boolean' ? '--b' : 's--', 'no', '--', description];
+      const types = type === 'boolean' ? '--b' : 's--';
+      return ['-', prefix + name, yesNo(enabled), shownName(setup), types, 'no', '--', description];
     }),
   );
   const fixedCount = COMMON_FIELDS.filter((field) => field.fixed).length;
@@ -113,7 +121,14 @@ function listExtras(options: Options, { isAll, setups }: Subject): string {
     return [letter, name, yesNo(options.settings.extras & bit), 'NONE', 'no', description];
   });
   const own = setups.flatMap((setup) =>
-    setup.extras.map(({ name, enabled, description }) => ['-', name, yesNo(enabled), setup.name, 'no', description]),
+    setup.extras.map(({ name, enabled, description }) => [
+      '-',
+      name,
+      yesNo(enabled),
+      shownName(setup),
+      'no',
+      description,
+    ]),
   );
   const header = ['LETTER', 'NAME', 'ENABLED', 'LANGUAGE', 'FIXED', 'DESCRIPTION'];
   return renderTable(options, header, [...(isAll ? sortRows(common) : []), ...sortRows(own, 3, 1)]);
