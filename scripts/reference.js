@@ -38,7 +38,7 @@ const link = (name, folder = '') => `[${name}](${pageOf(name).slice(folder.lengt
 
 /** The page with its generated head renewed. */
 export function languagePage(language, oldPage) {
-  const { name, off, aliases = [], base, kinds, fields = {}, extras = {}, parameters = {} } = language;
+  const { name, off, aliases = [], base, kinds, fields = {}, extras = {}, parameters = {}, flatKinds = [] } = language;
   const list = (label, items) => items.length > 0 && `${label}: ${[...new Set(items)].map(code).join(', ')}.`;
   const facts = [
     list('Files', filesOf(language)),
@@ -62,6 +62,8 @@ export function languagePage(language, oldPage) {
     `# ${name}\n`,
     facts.some(Boolean) && `${facts.filter(Boolean).join(' ')}\n`,
     kindRows.length > 0 && table(['Letter', 'Kind', 'Description', 'Roles'], kindRows),
+    flatKinds.length > 0 &&
+      `Like ctags, \`tagsmith ctags\` gives no scope to ${flatKinds.length === kindRows.length ? 'any kind' : flatKinds.map(code).join(' or ')}. \`--fields=+Z\` and the other commands do.\n`,
     others.length > 0 && table(['Also', 'Description'], others),
     END_OF_GENERATED,
   ];

@@ -36,6 +36,13 @@ export async function loadLanguages() {
   return loaded.LANGUAGES.map((language) => ({ language, ...homes.get(language) }));
 }
 
+/** JSON, with regular expressions. */
+function literal(value) {
+  if (value instanceof RegExp) return String(value);
+  if (value?.constructor !== Object) return JSON.stringify(value);
+  return `{${Object.entries(value).map(([key, member]) => `${JSON.stringify(key)}:${literal(member)}`)}}`;
+}
+
 /** Writes the parts, and returns a plugin that replaces the list with its data and with functions that load them. */
 export async function splitLanguages(languages) {
   const parts = new Map(languages.map(({ part, entry }) => [part, entry]));
@@ -44,7 +51,7 @@ export async function splitLanguages(languages) {
     const members = Object.entries(language).map(([key, value]) =>
       typeof value === 'function'
         ? `get ${key}() { return loadPart('${part}').${name}.${key}; }`
-        : `${key}: ${value instanceof RegExp ? value : JSON.stringify(value)}`,
+        : `${key}: ${literal(value)}`,
     );
     return `{ ${members.join(', ')} }`;
   });

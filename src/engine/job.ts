@@ -23,6 +23,8 @@ export interface Settings {
   guessEagerly: boolean;
   /** Whether to skip binary files, minified code and lock files. */
   sourcesOnly: boolean;
+  /** Whether to keep to the forms of ctags where they say less: see `flatKinds` and `etagsSuffix` in `Language`. */
+  mimicsCtags: boolean;
   headerExtensions: ByteString[];
   lineDirectives: boolean;
   inputEncoding: string | undefined;
@@ -89,6 +91,7 @@ export function defaultSettings(): Settings {
     forcedLanguage: undefined,
     guessEagerly: false,
     sourcesOnly: false,
+    mimicsCtags: true,
     headerExtensions: [...DEFAULT_HEADER_EXTENSIONS],
     lineDirectives: false,
     inputEncoding: undefined,

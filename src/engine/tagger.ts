@@ -18,6 +18,7 @@ import { canScan, type LanguageSetup } from '../tags/setup.js';
 import type { Source, StoredForm } from '../tags/source.js';
 import type { Tag } from '../tags/tag.js';
 import type { CompiledTagger } from './compiled/tagger.js';
+import { toCtagsForms } from './ctags-forms.js';
 import { descriptorNamed, isHarmlessDevice } from './destination.js';
 import type { Settings } from './job.js';
 import { BINARY, LOCK_FILE, MINIFIED, type Outcome, type Skipped, type Tagged } from './outcome.js';
@@ -66,7 +67,7 @@ export class Tagger {
     if (forcedLanguage !== undefined)
       return languages.find((setup) => setup.name === forcedLanguage && setup.enabled && canScan(setup));
     const claimants = this.claimantsOf(file);
-    if (areRivals(claimants)) return markedAmong(claimants, openingOf(read('opening')));
+    if (areRivals(claimants)) return markedAmong(claimants, file, openingOf(read('opening')));
     const [named] = claimants;
     if (named || !(guessEagerly || (statOf(file)?.mode ?? 0) & EXECUTABLE)) return named;
     return this.scanner.detector.byContent(
@@ -109,6 +110,7 @@ export class Tagger {
     if (sourcesOnly && decoded.isBinary) return BINARY;
     if (sourcesOnly && isMinified(source)) return MINIFIED;
     const findings = this.scanner.scan(source, language);
+    if (this.settings.mimicsCtags) toCtagsForms(findings.tags, source, this.settings.format);
     const tags = selectTags(findings, source, language, this.settings.extras);
     const warnings = findings.warnings.map(({ message, offset }) => `${file}:${source.lineOf(offset)}: ${message}`);
     return {

@@ -105,7 +105,8 @@ export class ViFormatter implements Formatter {
     );
     this.putPath(file.pathAt(tag.offset), out);
     const { address, version } = this.options;
-    if (address === 'number' || isFileTag(tag)) out.put(`${file.lineAt(tag.offset)}`);
+    if (address === 'number' || isFileTag(tag) || (tag.prefersLine && address === 'mixed'))
+      out.put(`${file.lineAt(tag.offset)}`);
     else {
       if (address === 'combine') out.put(`${file.lineAt(tag.offset)};`);
       this.patterns.put(file.source, tag, out);

@@ -5,7 +5,7 @@ import { Globs } from './glob.js';
 import { declaredModes, interpreterOf } from './modelines.js';
 
 /** What detection needs to know of a language. */
-export type LanguageMaps = Pick<LanguageSetup, 'name' | 'extensions' | 'patterns' | 'aliases' | 'marks'>;
+export type LanguageMaps = Pick<LanguageSetup, 'name' | 'extensions' | 'patterns' | 'aliases' | 'marks' | 'marksFor'>;
 
 const TEMPLATE_SUFFIX = '.in';
 
@@ -17,12 +17,15 @@ function extensionOf(name: ByteString): ByteString {
 /** The one whose marks come first in the text. */
 export function markedAmong<Language extends LanguageMaps>(
   claimants: readonly Language[],
+  path: ByteString,
   opening: ByteString,
 ): Language {
   let best = likeliest(claimants);
   let earliest = opening.length;
   for (const language of claimants) {
-    const index = language.marks ? opening.search(language.marks) : -1;
+    const { marksFor } = language;
+    const marks = marksFor && path.endsWith(`.${marksFor.extension}`) ? marksFor.marks : language.marks;
+    const index = marks ? opening.search(marks) : -1;
     if (index < 0 || index >= earliest) continue;
     best = language;
     earliest = index;

@@ -27,10 +27,12 @@ function vimFileType(line: ByteString): ByteString | undefined {
 export function declaredModes(text: ByteString): ByteString[] {
   const head = text.slice(0, REACH).split('\n', VIM_MODELINES);
   const tail = text.slice(-REACH);
+  const inEmacs = emacsMode(head[0].startsWith('#!') ? `${head[0]} ${head[1]}` : head[0]);
+  // Scripts in other languages often start through the shell.
   return [
+    inEmacs,
     interpreterOf(text),
     /^#(?:compdef|autoload)\b/.test(head[0]) ? 'zsh' : undefined,
-    emacsMode(head[0].startsWith('#!') ? `${head[0]} ${head[1]}` : head[0]),
     /Local Variables:(?:(?!End:)[^\0])*?\bmode:[ \t]*([\w+#-]+)/.exec(tail)?.[1],
     ...[...tail.trimEnd().split('\n').slice(-VIM_MODELINES), ...head].map(vimFileType),
     head[0].startsWith('<?php') ? 'php' : undefined,

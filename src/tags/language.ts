@@ -53,6 +53,8 @@ export interface Language {
    * the opening of a file gets it. If none do, a language without marks does. It must not have the `g` or `y` flag.
    */
   readonly marks?: RegExp;
+  /** Takes the place of `marks` for files with one extension. */
+  readonly marksFor?: { readonly extension: string; readonly marks: RegExp };
   readonly kinds: Kinds;
   readonly fields?: Readonly<Record<string, FieldDefinition>>;
   readonly extras?: Features;
@@ -62,6 +64,10 @@ export interface Language {
   readonly separator?: string | ((parentKind: string, kind: string) => string);
   /** The name of the further tag that the `qualified` extra adds, if any. `qualifiedName` is the usual choice. */
   readonly qualify?: (tag: Tag) => ByteString | undefined;
+  /** The kinds to which ctags gives no scope. The `ctags` command then writes theirs only with `--fields=+Z`. */
+  readonly flatKinds?: readonly string[];
+  /** What the `ctags` and `etags` commands put behind a name in a TAGS file. */
+  readonly etagsSuffix?: (tag: Tag, source: Source) => string;
   /** Makes this a subparser. */
   readonly base?: { readonly name: string; readonly direction: Direction };
   /** Absent in a subparser whose tags come from its base's scanner, through `TagSink.subparser`. */

@@ -36,6 +36,7 @@ export interface LanguageSetup {
   patterns: ByteString[];
   aliases: ByteString[];
   marks: RegExp | undefined;
+  marksFor: Language['marksFor'];
   kinds: Kind[];
   fields: Field[];
   extras: Switch[];
@@ -81,6 +82,7 @@ export function defaultSetup(language: Language): LanguageSetup {
     patterns: [...(language.patterns ?? [])],
     aliases: [...(language.aliases ?? [])],
     marks: language.marks,
+    marksFor: language.marksFor,
     kinds: kindsOf(language.kinds),
     fields: Object.entries(language.fields ?? {}).map((entry) => ({
       ...switchOf(entry),

@@ -1,5 +1,6 @@
 import type { ActiveLanguage } from './active-language.js';
 import type { ByteString } from './byte-string.js';
+import { MAX_NESTING } from './limits.js';
 import { isEnabled, type Kind } from './setup.js';
 import type { Source } from './source.js';
 import { Extra, Tag } from './tag.js';
@@ -149,6 +150,19 @@ export class TagSink<KindName extends string = string> {
   /** Gives up on a source that breaks one of the limits. */
   refuse(limit: string): void {
     this.findings.refusal ??= limit;
+  }
+
+  /** Gives each tag of this language that has no scope the innermost definition in whose extent it stands. */
+  nestByExtent(): void {
+    const open: Tag[] = [];
+    const own = this.findings.tags.filter(({ language }) => language === this.language);
+    for (const tag of own.sort((a, b) => a.offset - b.offset)) {
+      while (open.length > 0 && open[open.length - 1].end < tag.offset) open.pop();
+      const outer = open.length > 0 ? open[open.length - 1] : undefined;
+      if (outer?.offset === tag.offset) continue;
+      tag.parent ??= outer;
+      if (tag.end > tag.offset && open.length < MAX_NESTING) open.push(tag);
+    }
   }
 
   checkpoint(): Checkpoint {

@@ -31,6 +31,8 @@ export class Tag {
   patternEnd: number = NONE;
   /** Where the search pattern begins, for a guest whose region begins in mid-line. */
   patternStart = 0;
+  /** Whether the mixed style of addresses gives it a line number, since many lines are like its own. */
+  prefersLine = false;
   /** Whether the `file` field is written. */
   isPrivate = false;
   /** The type as `kind:name`, such as `typename:int` or `struct:point`. */
@@ -66,6 +68,7 @@ export class Tag {
     copy.end = this.end;
     copy.patternEnd = this.patternEnd;
     copy.patternStart = this.patternStart;
+    copy.prefersLine = this.prefersLine;
     copy.isPrivate = this.isPrivate;
     copy.typeref = this.typeref;
     copy.signature = this.signature;

@@ -28,6 +28,7 @@ export function projectOptions(terminal: Terminal, root: ByteString | undefined,
   settings.walk.anySpelling = true;
   settings.walk.excludes.push(...VERSION_CONTROL_FOLDERS);
   settings.sourcesOnly = true;
+  settings.mimicsCtags = false;
   settings.format.literalNames = true;
   // Of two identical lines, a search pattern alone reaches only the first.
   settings.format.fields.add('line');

@@ -1,1 +1,3 @@
+export { vera } from './vera.js';
 export { systemVerilog, verilog } from './verilog/index.js';
+export { vhdl } from './vhdl/index.js';

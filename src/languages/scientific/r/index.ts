@@ -9,12 +9,14 @@ const ASSIGNMENT = /^[ \t]*[\w.]+[ \t]*<-/m;
 export const r: Language = {
   name: 'R',
   extensions: ['r', 'R', 's', 'q'],
+  marks: ASSIGNMENT,
   kinds: KINDS,
   fields: {
     assignmentop: { description: 'operator for assignment', off: true },
     constructor: { description: 'function used for making value assigned to the nameattr tag' },
   },
   scan(source, tags) {
+    // With Asm switched off, its files come here.
     if (source.path.endsWith('.s') && !ASSIGNMENT.test(source.text)) return;
     scanWithRecovery(
       () => new Parser(tags),

@@ -85,6 +85,17 @@ export const cpp: Language = {
 
 export const cuda: Language = { ...c, name: 'CUDA', extensions: ['cu', 'cuh'], kinds: CUDA_KINDS };
 
+/** ctags has kept its earlier scanners under these names. */
+export const oldC: Language = { ...c, name: 'OldC', off: true, kinds: CUDA_KINDS, fields: {} };
+export const oldCpp: Language = {
+  ...cpp,
+  name: 'OldC++',
+  off: true,
+  extensions: 'c++ cc cp cpp cxx h h++ hh hp hpp hxx inl C H'.split(' '),
+  kinds: CUDA_KINDS,
+  fields: {},
+};
+
 export const qtMoc: Language = {
   name: QT_MOC,
   compiled: true,

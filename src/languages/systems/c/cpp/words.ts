@@ -49,8 +49,11 @@ const CUDA_WORDS = {
   ...CPP_WORDS,
 };
 
+const CPP_KEYWORDS = new Keywords(CPP_WORDS, Token.Word);
+
 const DIALECTS = new Map([
-  ['C++', new Keywords(CPP_WORDS, Token.Word)],
+  ['C++', CPP_KEYWORDS],
+  ['OldC++', CPP_KEYWORDS],
   ['CUDA', new Keywords(CUDA_WORDS, Token.Word)],
 ]);
 

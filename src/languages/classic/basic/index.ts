@@ -1,0 +1,3 @@
+export { asp } from './asp.js';
+export { autoIt } from './autoit.js';
+export { basic } from './basic.js';

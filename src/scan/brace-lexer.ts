@@ -1,0 +1,104 @@
+import type { ByteString } from '../tags/byte-string.js';
+import type { Tag } from '../tags/tag.js';
+import { Byte } from './bytes.js';
+import { Token } from './lexer.js';
+import { TableLexer } from './table-lexer.js';
+
+/** What recurs in languages whose declarations stand in braces. Use it with `scanWithRecovery`. */
+export class BraceLexer<KindName extends string = string> extends TableLexer<KindName> {
+  /** Calls `item` until the source ends. A token that it leaves is passed. */
+  items(item: () => void): void {
+    for (this.next(); !this.atEnd(); ) this.step(item);
+  }
+
+  private step(item: () => void): void {
+    const { start } = this;
+    item();
+    if (this.start === start) this.skipItem();
+  }
+
+  /** If a brace opens here, calls `item` for its contents, and ends `owner` with it. */
+  protected block(owner: Tag | undefined, item: () => void): boolean {
+    if (!this.at(Byte.OpenBrace) || !this.descend()) return false;
+    const head = owner?.offset ?? this.start;
+    this.next();
+    while (!this.atEnd() && !this.at(Byte.CloseBrace) && !this.outdentedFrom(head)) this.step(item);
+    if (this.atEnd()) this.unbalanced = true;
+    this.accept(Byte.CloseBrace);
+    this.finish(owner);
+    this.ascend();
+    return true;
+  }
+
+  /** Ends a definition with the last token passed. */
+  protected finish(tag: Tag | undefined): void {
+    if (tag) tag.end = Math.max(this.previousEnd - 1, tag.offset);
+  }
+
+  /** Passes the brackets that open here, if they are of the given sort. */
+  protected skipIf(opener: number): boolean {
+    if (!this.at(opener)) return false;
+    this.skipBracketed();
+    return true;
+  }
+
+  /** Passes parentheses, which become the tag's signature. */
+  protected parameters(tag: Tag | undefined): void {
+    const { start } = this;
+    if (this.skipIf(Byte.OpenParen) && tag && this.tags.wantsField('signature')) tag.signature = this.spelling(start);
+  }
+
+  /** Whether the current token cannot be a part of the declaration before it. */
+  protected atBoundary(): boolean {
+    return this.at(Byte.Semicolon) || this.at(Byte.CloseBrace) || this.atEnd();
+  }
+
+  /** Goes to the given token, or else to the end of the declaration. */
+  protected skipTo(token: number = Byte.Semicolon): void {
+    while (!this.at(token) && !this.atBoundary()) this.skipItem();
+  }
+
+  /** Passes the type arguments that open here. `>>` must not be an operator of the syntax, and `->` must be one. */
+  protected skipAngles(): void {
+    if (!this.at(Byte.Less)) return;
+    let depth = 0;
+    do {
+      if (this.at(Byte.Less)) depth++;
+      else if (this.at(Byte.Greater)) depth--;
+      this.skipItem();
+    } while (depth > 0 && !this.atBoundary());
+  }
+
+  /** Passes `a.b.c`, and returns it without white space. It is empty if no name is here. */
+  protected dottedName(): ByteString {
+    let name = '';
+    while (this.atName()) {
+      name += this.text();
+      this.next();
+      if (!this.accept(Byte.Dot)) break;
+      name += '.';
+    }
+    return name;
+  }
+
+  /** Tags and passes a dotted name, if there is one. */
+  protected takeDotted(kind: KindName, scope?: Tag): Tag | undefined {
+    const { start } = this;
+    return this.atName() ? this.tags.addNamed(kind, this.dottedName(), start, scope) : undefined;
+  }
+
+  /** Tags and passes a word that is not reserved, if there is one. */
+  protected takeWord(kind: KindName, scope?: Tag): Tag | undefined {
+    return this.at(Token.Word) ? this.take(kind, scope) : undefined;
+  }
+
+  /** The current string without its quotes. */
+  protected unquoted(): ByteString {
+    const text = this.text();
+    return text.slice(1, text.length > 1 && text.endsWith(text[0]) ? -1 : undefined);
+  }
+}
+
+export function addBase(tag: Tag | undefined, name: ByteString): void {
+  if (tag && name !== '') tag.inherits = tag.inherits ? `${tag.inherits},${name}` : name;
+}

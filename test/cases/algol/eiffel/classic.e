@@ -1,0 +1,10 @@
+indexing
+	title: "Older syntax"
+class TALLY
+creation make
+feature
+	Start: INTEGER is -1
+	infix "<" (other: TALLY): BOOLEAN is
+		do
+		end
+end

@@ -1,0 +1,9 @@
+<%
+Class Open
+Sub First(a
+  x = "open
+Function Second
+Dim
+Dim [
+Sub
+Dim last

@@ -1,0 +1,2 @@
+<%@ Language="JScript" %>
+<% function total(a) { var f = function () {}; } %>

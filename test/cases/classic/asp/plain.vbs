@@ -1,0 +1,4 @@
+Dim html
+html = "<% Sub Hidden %>"
+Sub Main
+End Sub

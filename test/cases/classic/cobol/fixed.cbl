@@ -1,0 +1,65 @@
+000100 IDENTIFICATION DIVISION.                                         ORCHARD.
+000200 PROGRAM-ID. ORCHARD IS INITIAL.
+000300 AUTHOR. A FARMER'S DAUGHTER. 01 NOT-AN-ITEM.
+           THIS SECTION IS PROSE.
+000400*COMMENTED SECTION.
+       ENVIRONMENT DIVISION.
+       CONFIGURATION SECTION.
+       SOURCE-COMPUTER. MAINFRAME.
+       SPECIAL-NAMES.
+           DECIMAL-POINT IS COMMA.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT HARVEST ASSIGN TO
+               DISK.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  HARVEST RECORD CONTAINS
+           20 CHARACTERS.
+       01  BASKET.
+           05  FRUIT PIC X(10).
+               88  IS-PEAR VALUES 1, 2,
+                   3 THRU 5.
+           05  FILLER.
+               10  WEIGHT PIC 9.99.
+           05  PIC X.
+           05  ROWS OCCURS 3.
+               10  TREE-WITH-A-LO
+      -            NG-NAME PIC X.
+       66  LABEL-TEXT RENAMES FRUIT.
+       SD  GRADING.
+       WORKING-STORAGE SECTION.
+       01  SHARED-COUNTS GLOBAL.
+           05  PICKED PIC 9.
+       78  MOST VALUE 9.
+           05  DROPPED PIC 9.
+       77  NOTE-TEXT PIC X(60) VALUE "PERIOD. 01 QUOTED. *> AND
+      -    "MORE. ALSO-QUOTED. ".
+           COPY PRICES REPLACING ==01 OLD. == BY ==01 NEW. ==.
+           COPY "tools.cpy".
+           EXEC SQL INCLUDE SQLCA END-EXEC.
+       PROCEDURE DIVISION USING
+           BASKET.
+       DECLARATIVES.
+       FAILURE SECTION. USE AFTER ERROR PROCEDURE ON HARVEST.
+       END DECLARATIVES.
+       PICKING SECTION 10.
+       100-START. *> FLOATING-COMMENT.
+           IF IS-PEAR
+               MOVE 1 TO
+                   PICKED
+           END-IF.
+           ADD 1 TO
+               DROPPED.
+           ENTRY "RESUME" USING BASKET.
+           SET HOOK TO ENTRY "ELSEWHERE".
+       200.
+           EXIT.
+           GOBACK.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. "PRESS".
+       PROCEDURE DIVISION.
+       SQUEEZE.
+           CONTINUE.
+       END PROGRAM "PRESS".
+       END PROGRAM ORCHARD.

@@ -1,0 +1,3 @@
+-- 
+A sender
+fun and games since 1999

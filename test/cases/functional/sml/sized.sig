@@ -1,0 +1,1 @@
+signature SIZED = sig val size : int end

@@ -1,0 +1,3 @@
+structure Twice = struct
+  fun twice x = 2 * x
+end

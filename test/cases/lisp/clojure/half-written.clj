@@ -1,0 +1,3 @@
+(defn open [x]
+  (let [y x
+(defn after [])

@@ -1,0 +1,11 @@
+(ns ^{:doc "A shop"} shop.core
+  (:require [clojure.string :as s]))
+(def ^:dynamic *rate* 0.2)
+(defn- tax "(defn no [])" [price] (* price *rate*))
+#_(defn hidden [])
+(defmacro twice [& body] `(defn ~'inner []))
+(defprotocol Priced (price [this]))
+(defrecord Item [cost] Priced (price [this] cost))
+(defmulti label :type)
+(defmethod label :book [b] \( )
+#?(:clj (defn on-jvm []))

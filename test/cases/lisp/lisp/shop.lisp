@@ -1,0 +1,11 @@
+(defpackage :shop (:use :cl))
+#| (defun hidden ()) #| nested |# |#
+(defconstant +rate+ 1/5)
+(DEFVAR *items* '(defun quoted ()))
+(eval-when (:compile-toplevel)
+  (defmacro twice (&body body) `(progn ,@body #\( )))
+(defun (setf price) (new item) new)
+(defclass item () ((cost :accessor item-cost)))
+(defmethod label :around ((i item)) nil)
+(defstruct (till (:conc-name t-)) sum)
+#+sbcl (defun |odd name| ())

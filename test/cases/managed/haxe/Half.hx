@@ -1,0 +1,7 @@
+class A {
+  function open() {
+    if (x) {
+  }
+  var kept:Int;
+}
+class B {}

@@ -1,0 +1,5 @@
+module letters
+  integer :: e
+  integer :: g
+  real :: first, second
+end module

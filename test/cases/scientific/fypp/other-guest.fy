@@ -1,0 +1,3 @@
+#:def declare(name)
+#:enddef
+int counter;

@@ -1,0 +1,7 @@
+class Open {
+    method first($a, {
+    method second { "open
+    }
+}
+sub after { }
+sub

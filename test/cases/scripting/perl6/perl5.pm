@@ -1,0 +1,8 @@
+package Counter;
+sub next { }
+
+=pod
+
+unit class Counter;
+
+=cut

@@ -1,0 +1,3 @@
+# A counter.
+unit class Counter;
+method next { }

@@ -1,0 +1,8 @@
+define open ()
+{
+   if (ready) {
+}
+define
+define after (a) {}
+variable
+define last (

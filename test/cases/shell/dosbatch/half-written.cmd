@@ -1,0 +1,7 @@
+if "%1"=="open (
+set
+set /a
+for %%f in (a b
+:after
+set LAST=1
+:

@@ -1,0 +1,10 @@
+	.text
+	.macro open
+first:
+	.ascii "unclosed
+	.equ
+	.section
+	.macro
+second:
+/* never closed
+third:

@@ -1,0 +1,5 @@
+#define GONE 1
+#if 0
+dead:
+#endif
+alive:

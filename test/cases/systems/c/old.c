@@ -1,0 +1,2 @@
+struct point { int x; };
+int origin(void) { return 0; }

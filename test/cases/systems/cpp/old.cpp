@@ -1,0 +1,1 @@
+namespace geo { class Point { int x; }; }

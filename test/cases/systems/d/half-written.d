@@ -1,0 +1,7 @@
+struct A {
+  void open() {
+    if (x) {
+  }
+  int kept;
+}
+void after() {}

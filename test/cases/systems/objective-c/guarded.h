@@ -1,0 +1,4 @@
+#ifdef __OBJC__
+@class Lamp;
+#endif
+class Plain { int watts; };

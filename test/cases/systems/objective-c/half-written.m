@@ -1,0 +1,8 @@
+#import "Lamp.h"
+@implementation Lamp
+- (void)first {
+  if (a) {
+}
+- (void)second {
+}
+@end
