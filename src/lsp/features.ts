@@ -11,7 +11,7 @@ import type {
 import { writeReferences } from '../engine/references.js';
 import { fieldOf } from '../formats/entry.js';
 import { LineBuffer } from '../formats/line-buffer.js';
-import { familyOfLanguage } from '../query/describe.js';
+import { familyOfLanguage } from '../query/families.js';
 import { bestMatches, fuzzyCandidates, fuzzyCost } from '../query/fuzzy.js';
 import { nameMatcher } from '../query/reader.js';
 import type { Definition, Place } from '../resolve/places.js';

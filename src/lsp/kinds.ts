@@ -4,18 +4,22 @@ import type { CompletionItemKind, SymbolKind } from 'vscode-languageserver';
 const KINDS: readonly (readonly [RegExp, SymbolKind, CompletionItemKind])[] = [
   [/^(?:module|program)$/, 2, 9],
   [/^namespace$/, 3, 9],
-  [/^package/, 4, 9],
+  [/^pack(?:age|spec)/, 4, 9],
   [/^(?:interface|trait|protocol|concept|annotation)$/, 11, 8],
-  [/^(?:class|object|implementation|instance|table|view)$/, 5, 7],
+  [/^(?:class|object|implementation|category|entity|architecture|instance|table|view)$/, 5, 7],
   [/method|^(?:getter|setter|slot|signal)$/i, 6, 2],
   [/^(?:property|accessor)$/, 7, 10],
   [/member|field/i, 8, 5],
   [/^constructor$/, 9, 4],
   [/^enum$/, 10, 13],
-  [/^(?:enumerator|enumConstant|case)$/, 22, 20],
-  [/^func|^(?:subroutine|procedure|prototype|generator|task|target|mixin|foreignImport|pattern)$/, 12, 3],
+  [/^(?:enumerator|enumConstant|literal|case)$/, 22, 20],
+  [
+    /^func|^(?:subroutine|subprogram|subspec|procedure|command|prototype|generator|task|target|mixin|foreignImport|pattern)$/,
+    12,
+    3,
+  ],
   [/^(?:const|macro|define)/, 14, 21],
-  [/^(?:struct|union|record|type|typedef|typealias|talias|alias|family)$/, 23, 22],
+  [/^(?:struct|union|record|type|subtype|typedef|typealias|talias|alias|family)$/, 23, 22],
   [/section|^chapter|^heading/, 15, 1],
 ];
 

@@ -39,6 +39,10 @@ const LANGUAGE_IDS = new Map(
     makefile: 'Make',
     jsonc: 'JSON',
     'cuda-cpp': 'CUDA',
+    'objective-c': 'ObjectiveC',
+    'objective-cpp': 'ObjectiveC',
+    'emacs-lisp': 'EmacsLisp',
+    dosbatch: 'DosBatch',
   }),
 );
 
@@ -64,13 +68,13 @@ export class Workspace {
       lineDirectives: false,
       inputEncoding: undefined,
     };
-    this.describer = new Describer(settings.languages, { header: new Map() });
+    this.describer = new Describer(settings.languages, { header: new Map() }, project.root);
     this.prefix = project.root.replace(/\/?$/, '/');
     const modules = new ModuleScanner();
     this.resolver = createResolver({
       root: this.prefix,
       describer: this.describer,
-      lookUp: (name) => [...this.lookUp({ name })],
+      lookUp: (name, ignoreCase) => [...this.lookUp({ name, ignoreCase })],
       languageOf: (file) => this.languageOf(file),
       haskellTags: (file) => modules.tagsOf(file, this.documents.get(file)?.content),
       unsaved: (file) => this.documents.get(file)?.content,
@@ -83,7 +87,7 @@ export class Workspace {
     const id = languageId.toLowerCase();
     const isMeant = ({ name, aliases, extensions }: LanguageSetup): boolean =>
       name === LANGUAGE_IDS.get(id) || name.toLowerCase() === id || aliases.includes(id) || extensions.includes(id);
-    const named = this.describer.languageOf(file);
+    const named = this.describer.languageOf(file, { bytes: text, length: text.length });
     const forcedLanguage = named ? undefined : this.settings.languages.filter(canScan).find(isMeant)?.name;
     const tagger =
       this.taggers.get(forcedLanguage) ??

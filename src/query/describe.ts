@@ -1,5 +1,9 @@
+import path from 'node:path';
 import { type Entry, fieldOf } from '../formats/entry.js';
-import { Detector } from '../sources/detect.js';
+import { openingOf, type RawFile } from '../sources/decode.js';
+import { areRivals, Detector, markedAmong } from '../sources/detect.js';
+import { FileReader } from '../sources/read.js';
+import { statOf } from '../system/files.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { COMMON_FIELDS } from '../tags/common-features.js';
 import { byName, canScan, type LanguageSetup } from '../tags/setup.js';
@@ -13,47 +17,53 @@ export interface Description {
   readonly scope: { readonly kind: ByteString; readonly name: ByteString } | undefined;
 }
 
-const FAMILIES = new Map(
-  Object.entries({
-    'C++': 'C',
-    CUDA: 'C',
-    TypeScript: 'JavaScript',
-    Kotlin: 'Java',
-    LiterateHaskell: 'Haskell',
-    Alex: 'Haskell',
-    Happy: 'Haskell',
-    SCSS: 'CSS',
-    SystemVerilog: 'Verilog',
-    Pod: 'Perl',
-  }),
-);
 const USUAL_SCOPES = ['class', 'struct', 'namespace', 'module', 'function', 'interface', 'enum', 'data'];
-
-/** One name for the languages whose files use each other's definitions. */
-export const familyOfLanguage = (name: string | undefined): string | undefined => FAMILIES.get(name ?? '') ?? name;
 
 export class Describer {
   private readonly detectors: readonly Detector<LanguageSetup>[];
   /** Other generators give the letters other meanings. */
   private readonly knowsLetters: boolean;
+  /** The languages that were told from files' contents. */
+  private readonly marked = new Map<ByteString, LanguageSetup>();
+  private files: FileReader | undefined = undefined;
 
+  /** Relative paths begin at `folder`. */
   constructor(
     private readonly languages: readonly LanguageSetup[],
     reader: Pick<TagsReader, 'header'>,
+    private readonly folder: ByteString,
   ) {
     const known = languages.filter(canScan).sort(byName);
     this.detectors = [new Detector(known), new Detector(languages.filter((setup) => !canScan(setup)))];
     this.knowsLetters = /^(?:Tagsmith|\w+ Ctags)$/.test(reader.header.get('TAG_PROGRAM_NAME') ?? '');
   }
 
-  languageOf(path: ByteString): string | undefined {
-    return this.setupOf(path)?.name;
+  /** `content` is the editor's, which then stands for the file's. */
+  languageOf(file: ByteString, content?: RawFile): string | undefined {
+    return this.setupOf(file, content)?.name;
   }
 
   /** As in indexing, a language with a scanner comes first: `macros.rs` also fits the pattern of RpmMacros. */
-  private setupOf(path: ByteString): LanguageSetup | undefined {
+  private setupOf(file: ByteString, content?: RawFile): LanguageSetup | undefined {
     const [scanned, others] = this.detectors;
-    return scanned.byFileName(path) ?? others.byFileName(path);
+    const claimants = scanned.claimantsOf(file);
+    if (!areRivals(claimants)) return claimants[0] ?? others.byFileName(file);
+    const absolute = path.resolve(this.folder, file);
+    if (content || !this.marked.has(absolute))
+      this.marked.set(
+        absolute,
+        markedAmong(claimants, file, content ? openingOf(content) : this.storedOpening(absolute)),
+      );
+    return this.marked.get(absolute);
+  }
+
+  private storedOpening(file: ByteString): ByteString {
+    this.files ??= new FileReader();
+    try {
+      return statOf(file)?.isFile() ? openingOf(this.files.read(file, 'opening')) : '';
+    } catch {
+      return '';
+    }
   }
 
   describe(entry: Entry): Description {

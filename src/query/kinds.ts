@@ -1,5 +1,6 @@
 import type { Entry } from '../formats/entry.js';
 import type { Describer } from './describe.js';
+import { DATA } from './families.js';
 
 /** What a tag is, whatever its language calls that. */
 export const enum Sort {
@@ -14,20 +15,19 @@ export const enum Sort {
   Data,
 }
 
-const DATA_LANGUAGES = /^(?:JSON|Yaml|Markdown|Pod|HTML|CSS|AnsiblePlaybook)$/;
 const SORTS: readonly (readonly [RegExp, Sort])[] = [
   [
-    /^(?:class|struct|union|enum|interface|trait|protocol|record|object|annotation|family|module|namespace|table|view|t?alias|type(?:def|alias)?)$/,
+    /^(?:class|struct|union|enum|interface|trait|protocol|record|object|annotation|family|module|namespace|table|view|entity|subtype|t?alias|type(?:def|alias)?)$/,
     Sort.Type,
   ],
   [/method|^(?:slot|signal|getter|setter|accessor)$/i, Sort.Method],
   [
-    /^func|^(?:subroutine|procedure|generator|macro|task|target|mixin|constructor|foreignImport|pattern)$/,
+    /^func|^(?:subroutine|subprogram|procedure|generator|macro|task|target|mixin|constructor|foreignImport|pattern)$/,
     Sort.Function,
   ],
   [/member|field|^property$/i, Sort.Field],
   [
-    /^(?:prototype|externvar|implementation|instance|signature|package\w*|unknown|subroutineDeclaration|label)$/,
+    /Spec$|^(?:prototype|externvar|(?:subp|pack|task|protect)spec|implementation|instance|signature|package\w*|unknown|subroutineDeclaration|label)$/,
     Sort.Mention,
   ],
   [/section|^chapter|^heading/, Sort.Data],
@@ -35,7 +35,7 @@ const SORTS: readonly (readonly [RegExp, Sort])[] = [
 
 export function sortOf(entry: Entry, describer: Describer): Sort {
   const { kind = '', language = '', scope } = describer.describe(entry);
-  if (DATA_LANGUAGES.test(language) && kind !== 'function') return Sort.Data;
+  if (DATA.has(language) && kind !== 'function') return Sort.Data;
   if (language === 'Python' && kind === 'member') return Sort.Method;
   const sort = SORTS.find(([pattern]) => pattern.test(kind))?.[1] ?? Sort.Variable;
   const isInType = scope !== undefined && /^(?:class|struct|interface)$/.test(scope.kind);

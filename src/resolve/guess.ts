@@ -1,5 +1,6 @@
 // Ranks a name's tags where its language's rules do not settle it.
 import type { Entry } from '../formats/entry.js';
+import { OPEN } from '../query/families.js';
 import { Sort, sortOf } from '../query/kinds.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { distance, familyOf, fileOf, type Project, sortedBy } from './project.js';
@@ -12,8 +13,6 @@ export interface Syntax {
   readonly receiver?: string | undefined;
 }
 
-/** These speak of other languages' names. */
-const OPEN_FAMILIES = /^(?:Markdown|HTML|JSON|Yaml|Make|Unknown)$/;
 const LONGEST_CONTEXT = 200;
 
 export function syntaxAround(line: string, start: number, end: number): Syntax {
@@ -46,7 +45,7 @@ function isNamedBy(receiver: string | undefined, owners: readonly ByteString[]):
 
 export function isKin(project: Project, from: ByteString, file: ByteString): boolean {
   const family = familyOf(project, from);
-  return family === undefined || OPEN_FAMILIES.test(family) || familyOf(project, file) === family;
+  return family === undefined || OPEN.has(family) || familyOf(project, file) === family;
 }
 
 /** At most so many, whose paths are the most like that of a file. It spares ranking thousands in full. */

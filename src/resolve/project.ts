@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Entry } from '../formats/entry.js';
-import { type Describer, familyOfLanguage } from '../query/describe.js';
+import type { Describer } from '../query/describe.js';
+import { familyOfLanguage } from '../query/families.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Tag } from '../tags/tag.js';
 
@@ -9,7 +10,7 @@ export interface Project {
   /** Ends in a slash. */
   readonly root: ByteString;
   readonly describer: Describer;
-  lookUp(name: ByteString): Entry[];
+  lookUp(name: ByteString, ignoreCase?: boolean): Entry[];
   languageOf(file: ByteString): string | undefined;
   /** With the imports and the export list. */
   haskellTags(file: ByteString): readonly Tag[];

@@ -1,5 +1,6 @@
 // The one way in: tells what the name at a place means, in any language.
 import type { Entry } from '../formats/entry.js';
+import { CASELESS } from '../query/families.js';
 import { type ByteString, decodeUtf8, encodeUtf8 } from '../tags/byte-string.js';
 import { Files } from './files.js';
 import { loadGrammars } from './grammars.js';
@@ -130,8 +131,9 @@ export class Resolver {
     const { project } = this;
     const imported = this.byImports(text, file);
     if (imported.length > 0) return { definitions: imported, isResolved: true };
-    const name = familyOf(project, file) === 'Haskell' ? splitQualified(text).name : text;
-    const near = nearest(project, project.lookUp(name), file, MAX_GUESSES);
+    const family = familyOf(project, file);
+    const name = family === 'Haskell' ? splitQualified(text).name : text;
+    const near = nearest(project, project.lookUp(name, CASELESS.has(family)), file, MAX_GUESSES);
     const kin = near.filter((entry) => isKin(project, file, entry.path));
     const syntax = syntaxAround(line, column, column + decodeUtf8(text).length);
     return { definitions: ranked(project, kin, file, syntax), isResolved: false };

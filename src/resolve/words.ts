@@ -4,6 +4,10 @@ const LETTER = '\\p{L}\\p{N}\\p{M}_';
 const WORD = `[${LETTER}]+`;
 const WITH_DOLLAR = `[${LETTER}$]+`;
 const DASHED = `${WORD}(?:-+${WORD})*`;
+const PRIMED = `[${LETTER}][${LETTER}']*`;
+const SYMBOL = `[^\\s()[\\]{}"'\`,;@#|\\\\][^\\s()[\\]{}"\`,;|\\\\]*`;
+/** In `package:name` and `alias/name`, the last part has the tag. */
+const LISP = [SYMBOL, `[^\\s()[\\]{}"'\`,;@#:/]+`];
 
 /** The readings of a name, the widest first. They stay text until they are used, since Unicode classes compile slowly. */
 const NAMES: Readonly<Record<string, readonly string[]>> = {
@@ -13,6 +17,22 @@ const NAMES: Readonly<Record<string, readonly string[]>> = {
   JavaScript: [`#?${WITH_DOLLAR}`],
   Java: [WITH_DOLLAR],
   R: [`[${LETTER}.]+`],
+  Clojure: LISP,
+  EmacsLisp: LISP,
+  Lisp: LISP,
+  Scheme: LISP,
+  Elixir: [`${WORD}[?!]?`],
+  Erlang: [`[${LETTER}@]+`],
+  OCaml: [PRIMED],
+  SML: [PRIMED],
+  Tcl: [`(?:::)?${DASHED}(?:::${DASHED})*`, DASHED, WORD],
+  Vim: [`(?:[sg]:)?[${LETTER}#]+`, `[${LETTER}#]+`, WORD],
+  Ada: [WORD],
+  D: [WORD],
+  Fortran: [WORD],
+  MatLab: [WORD],
+  Pascal: [WORD],
+  VHDL: [WORD],
   C: [WORD],
   'C#': [WORD],
   Go: [WORD],
@@ -30,6 +50,10 @@ const BLOCK_COMMENT = /\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/;
 const SLASHES = [/\/\/.*/, BLOCK_COMMENT];
 const HASH = /(?<![\w$])#.*/;
 const C_LIKE = [...SLASHES, CHARACTER, STRING];
+const UNESCAPED = /'[^'\n]*'?/;
+const DASHES = [/--.*/, CHARACTER, /"[^"\n]*"?/];
+const SEMICOLONS = [/(?<!\\);.*/, STRING];
+const PARENTHESIZED_COMMENT = /\(\*[\s\S]*?(?:\*\)|$(?![\s\S]))/;
 
 /** Strings that may hold variables are not listed. */
 const PROSE: Readonly<Record<string, readonly RegExp[]>> = {
@@ -49,7 +73,7 @@ const PROSE: Readonly<Record<string, readonly RegExp[]>> = {
   PHP: [...SLASHES, QUOTED],
   CSS: [BLOCK_COMMENT],
   Lua: [/--\[\[[\s\S]*?(?:\]\]|$(?![\s\S]))/, /--.*/, QUOTED, STRING],
-  SQL: [/--.*/, BLOCK_COMMENT, /'[^'\n]*'?/],
+  SQL: [/--.*/, BLOCK_COMMENT, UNESCAPED],
   Python: [HASH, QUOTED, STRING],
   R: [HASH, QUOTED, STRING],
   Julia: [HASH],
@@ -57,6 +81,24 @@ const PROSE: Readonly<Record<string, readonly RegExp[]>> = {
   Perl: [HASH],
   Ruby: [/#(?!\{).*/],
   Sh: [/(?<!\S)#.*/],
+  Ada: DASHES,
+  VHDL: DASHES,
+  Eiffel: DASHES,
+  Elm: DASHES,
+  Clojure: SEMICOLONS,
+  EmacsLisp: SEMICOLONS,
+  Lisp: SEMICOLONS,
+  Scheme: SEMICOLONS,
+  D: C_LIKE,
+  Haxe: C_LIKE,
+  OCaml: [PARENTHESIZED_COMMENT, CHARACTER, STRING],
+  SML: [PARENTHESIZED_COMMENT, STRING],
+  Pascal: [PARENTHESIZED_COMMENT, /\{[^}]*\}?/, /\/\/.*/, UNESCAPED],
+  Erlang: [/(?<!\$)%.*/, STRING],
+  Fortran: [/!.*/, UNESCAPED, /"[^"\n]*"?/],
+  Awk: [HASH, STRING],
+  Elixir: [/#(?!\{).*/],
+  PowerShell: [HASH],
 };
 
 export interface Word {

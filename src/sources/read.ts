@@ -3,11 +3,11 @@ import { native } from '../system/files.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { MAX_FILE_SIZE, TOO_LARGE } from '../tags/limits.js';
 import { PADDING } from '../tags/source.js';
-import { decodeLines, type RawFile } from './decode.js';
+import { decodeLines, OPENING_SIZE, type RawFile } from './decode.js';
 
 export const USUAL_CAPACITY = 1024 * 1024;
 const BLOCK_SIZE = 512;
-const HEAD_SIZE = 1024;
+const SIZES = { head: 1024, opening: OPENING_SIZE };
 /** A file that became a named pipe since it was listed must not hang the run. */
 const OPEN_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
 
@@ -40,7 +40,7 @@ export class FileReader {
     const descriptor = fs.openSync(native(path), OPEN_FLAGS);
     try {
       let bytes = into;
-      if (extent === 'head') return { bytes, length: fs.readSync(descriptor, bytes, 0, HEAD_SIZE, null) };
+      if (extent !== 'whole') return { bytes, length: fs.readSync(descriptor, bytes, 0, SIZES[extent], null) };
       let length = 0;
       for (;;) {
         const count = fs.readSync(descriptor, bytes, length, bytes.length - PADDING - length, null);

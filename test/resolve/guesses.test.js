@@ -70,3 +70,23 @@ testWith('vim')("Vim's tagfunc jumps from the cursor's place", () => {
   execute(folder, ['vim', '-Nu', 'NONE', '-i', 'NONE', '-nes', '-S', 'script']);
   expect(read(folder, 'places')).toBe('a.py:2:7\nb.py:4:5\na.py:3:28\n');
 });
+
+test("a guess reads a name by its language's rules", () =>
+  expectJumps({
+    'a.el': "(mapc #'‹dash›draw-box* nil)",
+    'b.el': '(defun «dash»draw-box* ())\n(defun draw ())',
+    'a.clj': '(shapes/‹area›area! 1)',
+    'b.clj': '(defn «area»area! [x])',
+    'a.vim': 'call ‹auto›shop#open()',
+    'b.vim': 'function «auto»shop#open()\nendfunction',
+    'a.f90': 'program p\ncall ‹case›SOLVE()\nend',
+    'b.f90': 'subroutine «case»solve()\nend',
+  }));
+
+test('a file that shares its extension has the family that its content shows', () =>
+  expectJumps({
+    'app.m': '#import "View.h"\nvoid run() { ‹objc›plot(); }',
+    'app/script.m': 'function run\n  ‹matlab›plot()\nend',
+    'app/far/plot.c': 'void «objc»plot() {}',
+    'plot.m': 'function «matlab»plot()\nend',
+  }));

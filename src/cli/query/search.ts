@@ -55,8 +55,8 @@ export class Search {
     private readonly request: Query,
     private readonly reader: TagsReader,
   ) {
-    this.describer = new Describer(defaultSettings().languages, reader);
     this.folder = path.dirname(absolutePath(reader.path)).replace(/\/?$/, '/');
+    this.describer = new Describer(defaultSettings().languages, reader, this.folder);
   }
 
   async entries(name: ByteString = ''): Promise<Iterable<Definition>> {
@@ -97,7 +97,7 @@ export class Search {
     const resolver = createResolver({
       root: this.folder,
       describer,
-      lookUp: (name) => [...reader.lookUp({ name })],
+      lookUp: (name, ignoreCase) => [...reader.lookUp({ name, ignoreCase })],
       languageOf: (file) => describer.languageOf(file),
       haskellTags: (file) => modules.tagsOf(file),
       unsaved: () => undefined,
