@@ -74,6 +74,7 @@ export class Scanner implements ScanOptions {
 
   private scanInto(findings: Findings, source: Source, language: ActiveLanguage, depth: number): void {
     const first = findings.tags.length;
+    findings.sourceStart = first;
     const sinks: TagSink[] = [];
     let withRules = this.settings.etagsRules.length > 0;
     for (const member of this.familyOf(language)) {
@@ -168,6 +169,7 @@ function interleave(tags: Tag[], first: number, middle: number): void {
 function moveToHost(tag: Tag, start: number, last: number): void {
   tag.extras |= Extra.Guest;
   tag.offset += start;
+  if (tag.ctagsOffset !== NONE) tag.ctagsOffset += start;
   if (tag.end !== NONE) tag.end = start + Math.min(tag.end, last);
   tag.patternStart += start;
   tag.patternEnd = start + (tag.patternEnd === NONE ? last + 1 : tag.patternEnd);

@@ -8,6 +8,7 @@ import * as functional from './functional/index.js';
 import * as hardware from './hardware/index.js';
 import * as lisp from './lisp/index.js';
 import * as managed from './managed/index.js';
+import * as markup from './markup/index.js';
 import * as prose from './prose/index.js';
 import * as scientific from './scientific/index.js';
 import * as scripting from './scripting/index.js';
@@ -24,6 +25,7 @@ const FAMILIES = [
   hardware,
   lisp,
   managed,
+  markup,
   prose,
   scientific,
   scripting,

@@ -91,3 +91,9 @@ export function skipSpaceAndSlashComments(source: Source, pos: number): number {
     else return pos;
   }
 }
+
+/** What a sticky pattern matches at `pos`. */
+export function matchAt(pattern: RegExp, source: Source, pos: number): RegExpExecArray | null {
+  pattern.lastIndex = pos;
+  return pattern.exec(source.text);
+}

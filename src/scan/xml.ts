@@ -12,6 +12,7 @@ const NAME_START = byteSet(':', WORD_START);
 const NAME_END = stopSet(' \t\n\r/<>="\'');
 const DOUBLE_QUOTED_END = stopSet('"<');
 const SINGLE_QUOTED_END = stopSet("'<");
+const TEXT_END = stopSet('<');
 const DECLARATION_END = stopSet('"\'<>');
 const PREDEFINED: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 
@@ -24,13 +25,18 @@ export function decodeXml(text: ByteString): ByteString {
 
 export interface Attribute {
   readonly name: ByteString;
+  readonly nameOffset: number;
   readonly value: ByteString;
   /** Where the value begins. */
   readonly offset: number;
 }
 
+const NO_CHILDREN: Element[] = [];
+
 export class Element {
   readonly attributes: Attribute[] = [];
+  /** Empty unless the reader's user builds a tree with `adopt`. */
+  children = NO_CHILDREN;
   /** Where the start tag ends. */
   contentStart = 0;
   /** For the reader's user: the definition that this element is, which ends where it does. */
@@ -44,6 +50,18 @@ export class Element {
 
   get localName(): ByteString {
     return this.name.slice(this.name.indexOf(':') + 1);
+  }
+
+  adopt(child: Element): void {
+    if (this.children === NO_CHILDREN) this.children = [child];
+    else this.children.push(child);
+  }
+
+  /** Where the text behind the start tag ends. */
+  textEnd({ bytes }: Source): number {
+    return bytes[this.contentStart - 2] === Byte.Slash
+      ? this.contentStart
+      : skipUntil(bytes, this.contentStart, TEXT_END);
   }
 
   attribute(name: string): Attribute | undefined {
@@ -156,7 +174,7 @@ class Reader {
     const end = skipUntil(bytes, open + 1, quote === Byte.Quote ? SINGLE_QUOTED_END : DOUBLE_QUOTED_END);
     if (bytes[end] !== quote) return end;
     const value = decodeXml(source.text.slice(open + 1, end));
-    element.attributes.push({ name: source.text.slice(start, nameEnd), value, offset: open + 1 });
+    element.attributes.push({ name: source.text.slice(start, nameEnd), nameOffset: start, value, offset: open + 1 });
     return end + 1;
   }
 

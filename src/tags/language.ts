@@ -62,6 +62,8 @@ export interface Language {
   readonly parameters?: Readonly<Record<string, string>>;
   /** What stands between the name of a scope and a name inside it; a dot unless given. */
   readonly separator?: string | ((parentKind: string, kind: string) => string);
+  /** What stands before the qualified name of a tag that has no scope, by the letter of its kind. */
+  readonly rootPrefixes?: Readonly<Record<string, string>>;
   /** The name of the further tag that the `qualified` extra adds, if any. `qualifiedName` is the usual choice. */
   readonly qualify?: (tag: Tag) => ByteString | undefined;
   /** The kinds to which ctags gives no scope. The `ctags` command then writes theirs only with `--fields=+Z`. */

@@ -98,7 +98,7 @@ export function defaultSetup(language: Language): LanguageSetup {
     encoding: undefined,
     rules: emptyRuleSet(),
     qualifies: false,
-    separators: new Map(),
+    separators: new Map(Object.entries(language.rootPrefixes ?? {}).map(([letter, prefix]) => [`/${letter}`, prefix])),
     pretends: undefined,
   };
 }

@@ -35,6 +35,8 @@ export class Findings {
   /** The limit that the source broke. The file then gets no tags. */
   refusal: string | undefined = undefined;
   anonymousCount = 0;
+  /** The index of the first tag of the source that is being scanned. Those before it are a host's or other guests'. */
+  sourceStart = 0;
 }
 
 export interface Checkpoint {
@@ -155,7 +157,9 @@ export class TagSink<KindName extends string = string> {
   /** Gives each tag of this language that has no scope the innermost definition in whose extent it stands. */
   nestByExtent(): void {
     const open: Tag[] = [];
-    const own = this.findings.tags.filter(({ language }) => language === this.language);
+    const own = this.findings.tags
+      .slice(this.findings.sourceStart)
+      .filter(({ language }) => language === this.language);
     for (const tag of own.sort((a, b) => a.offset - b.offset)) {
       while (open.length > 0 && open[open.length - 1].end < tag.offset) open.pop();
       const outer = open.length > 0 ? open[open.length - 1] : undefined;
@@ -163,6 +167,12 @@ export class TagSink<KindName extends string = string> {
       tag.parent ??= outer;
       if (tag.end > tag.offset && open.length < MAX_NESTING) open.push(tag);
     }
+  }
+
+  /** For a subparser that scans by itself: puts its tags among its base's, as if both had read the source together. */
+  sortByPlace(): void {
+    const { tags, sourceStart } = this.findings;
+    for (const tag of tags.splice(sourceStart).sort((a, b) => a.offset - b.offset)) tags.push(tag);
   }
 
   checkpoint(): Checkpoint {

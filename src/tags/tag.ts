@@ -27,6 +27,8 @@ export class Tag {
   roles: string[] | undefined = undefined;
   /** An offset on the last line of the definition. */
   end: number = NONE;
+  /** An offset on the line that ctags gives the tag, where that can be another than the name's. */
+  ctagsOffset: number = NONE;
   /** Where to cut the search pattern short, for lines whose tail is noise, such as a macro's body. */
   patternEnd: number = NONE;
   /** Where the search pattern begins, for a guest whose region begins in mid-line. */
@@ -47,7 +49,7 @@ export class Tag {
   fields: Map<string, ByteString> | undefined = undefined;
   /** For a tag of etags' `--regex`: its text in a TAGS file is never cut short, and it may go without a name. */
   etagsForm: 'whole text' | 'nameless' | undefined = undefined;
-  /** Kept by `qualifiedName`. */
+  /** Kept by `qualifiedName`. A scanner may set it, to name a scope without those around it. */
   cachedPath: ByteString | undefined = undefined;
 
   constructor(

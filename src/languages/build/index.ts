@@ -1,2 +1,14 @@
+export { automake } from './automake.js';
+export { cmake } from './cmake.js';
 export { ctagsOptions } from './ctags.js';
+export { kconfig } from './kconfig.js';
+export { ldScript } from './ldscript.js';
+export { autoconf, m4 } from './m4.js';
 export { make } from './make.js';
+export { meson, mesonOptions } from './meson.js';
+export { nsis } from './nsis.js';
+export { puppet } from './puppet.js';
+export { qemuHx } from './qemuhx.js';
+export { rpmMacros, rpmSpec } from './rpm.js';
+export { windRes } from './windres.js';
+export { yacc } from './yacc.js';

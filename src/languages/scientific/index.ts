@@ -1,3 +1,4 @@
+export { abaqus } from './abaqus.js';
 export { fortran } from './fortran/index.js';
 export { fypp } from './fypp.js';
 export { julia } from './julia/index.js';

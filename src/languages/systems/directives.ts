@@ -21,6 +21,8 @@ function discardingSink({ source }: TagSink): TagSink {
 /** Tags `#define`, `#undef` and `#include` in the language CPreProcessor. Make one for each pass over a file. */
 export class Directives {
   private preprocessor: Preprocessor | undefined = undefined;
+  /** A lexer that looks ahead meets a directive twice, but it must take effect once. */
+  private readonly ends = new Map<number, number>();
 
   constructor(private readonly tags: TagSink) {}
 
@@ -28,6 +30,8 @@ export class Directives {
   pass(hash: number): number {
     const { tags } = this;
     this.preprocessor ??= new Preprocessor(tags.subparser(PREPROCESSOR) ?? discardingSink(tags), BETWEEN_DECLARATIONS);
-    return this.preprocessor.pass(hash + 1);
+    const end = this.ends.get(hash) ?? this.preprocessor.pass(hash + 1);
+    this.ends.set(hash, end);
+    return end;
   }
 }

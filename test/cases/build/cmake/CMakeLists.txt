@@ -1,0 +1,23 @@
+project(Shop LANGUAGES C)
+#[=[ set(HIDDEN 1) ]] ]=]
+option(SHOP_TESTS "set(NO 1)" ON)
+SET(
+  shop.rate 2) # set(no 1)
+set("QUOTED" 1)
+set(${prefix}_computed 1)
+set(half_${computed} 1)
+set(ENV{PATH} x)
+function(add_shop name)
+  set(inner [[ ) function(no) ]])
+  add_library(${name} STATIC a.c)
+  add_executable(tool a.c)
+endfunction()
+macro(twice a b)
+  set(in_macro 1)
+endmacro()
+add_library(Shop::core ALIAS core)
+add_library(lib++ a.c)
+add_custom_target(docs ALL)
+function(open
+function(after)
+endfunction()

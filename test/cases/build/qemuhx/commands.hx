@@ -1,0 +1,8 @@
+HXCOMM @item hidden
+STEXI
+@item info @var{what}
+ETEXI
+SQMP
+query-status
+------------
+EQMP

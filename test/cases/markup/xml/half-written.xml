@@ -1,0 +1,5 @@
+<book>
+  <part id="open" title="
+  <part id="after"><p>
+  </part>
+  <part id="last"
