@@ -1,7 +1,7 @@
 import type { FormatOptions, SortOrder } from '../formats/format.js';
 import { PSEUDO_TAGS } from '../formats/pseudo-tags.js';
 import { LANGUAGES } from '../languages/index.js';
-import { lackingLanguages, UNKNOWN } from '../languages/lacking.js';
+import { UNKNOWN } from '../languages/unknown.js';
 import type { WalkOptions } from '../sources/walk.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { COMMON_EXTRAS, COMMON_FIELDS, fieldKey } from '../tags/common-features.js';
@@ -23,7 +23,7 @@ export interface Settings {
   guessEagerly: boolean;
   /** Whether to skip binary files, minified code and lock files. */
   sourcesOnly: boolean;
-  /** Whether to keep to the forms of ctags where they say less: see `flatKinds` and `etagsSuffix` in `Language`. */
+  /** Whether to keep to the forms of ctags where they say less: see `flatKinds`, `etagsSuffix` and `ctagsOffset`. */
   mimicsCtags: boolean;
   headerExtensions: ByteString[];
   lineDirectives: boolean;
@@ -86,7 +86,7 @@ export function defaultSettings(): Settings {
       exceptions: [],
       honourIgnoreFiles: false,
     },
-    languages: [...[...LANGUAGES, UNKNOWN].map(defaultSetup), ...lackingLanguages(LANGUAGES)],
+    languages: [...LANGUAGES, UNKNOWN].map(defaultSetup),
     etagsRules: [],
     forcedLanguage: undefined,
     guessEagerly: false,

@@ -27,3 +27,5 @@ export const NO_WARNINGS: readonly ByteString[] = [];
 export const BINARY: Skipped = { skipped: 'binary', detail: 'a binary file' };
 export const MINIFIED: Skipped = { skipped: 'minified', detail: 'minified code' };
 export const LOCK_FILE: Skipped = { skipped: 'generated', detail: "a package manager's lock file" };
+export const GENERATED: Skipped = { skipped: 'generated', detail: 'written by a program' };
+export const NO_LANGUAGE: Skipped = { skipped: 'unknown language', detail: 'its language is unknown or switched off' };

@@ -7,7 +7,7 @@ import type { Read } from '../sources/read.js';
 import { wholeWord } from '../sources/words.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Source } from '../tags/source.js';
-import { BINARY, NO_WARNINGS, type Outcome } from './outcome.js';
+import { BINARY, NO_LANGUAGE, NO_WARNINGS, type Outcome } from './outcome.js';
 import type { Tagger } from './tagger.js';
 
 export interface ReferenceSearch {
@@ -53,7 +53,7 @@ export class ReferenceFinder {
     const { out, search, tagger } = this;
     const known = tagger.languageOf(file, read);
     const setup = known ?? tagger.fallback;
-    if (!setup || search.skippedLanguages?.includes(setup.name)) return tagger.whyNoLanguage(file);
+    if (!setup || search.skippedLanguages?.includes(setup.name)) return NO_LANGUAGE;
     const encoding = setup.encoding ?? tagger.settings.inputEncoding;
     // A look at its head spares reading a large binary file.
     if (!known && decode(file, read('head'), encoding).isBinary) return BINARY;

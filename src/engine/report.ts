@@ -1,15 +1,7 @@
 import type { WalkSkip } from '../sources/walk.js';
 import type { ByteString } from '../tags/byte-string.js';
 
-export type SkipReason =
-  | WalkSkip
-  | 'unknown language'
-  | 'unsupported language'
-  | 'binary'
-  | 'minified'
-  | 'generated'
-  | 'unreadable'
-  | 'failed';
+export type SkipReason = WalkSkip | 'unknown language' | 'binary' | 'minified' | 'generated' | 'unreadable' | 'failed';
 
 /** Something to tell about one file. `ordinal` is the file's place among the inputs. */
 export interface Note {

@@ -5,7 +5,7 @@ import { ActiveLanguage } from '../tags/active-language.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Language } from '../tags/language.js';
 import { hasRules } from '../tags/rules.js';
-import { byName, canScan, type LanguageSetup } from '../tags/setup.js';
+import { byName, type LanguageSetup } from '../tags/setup.js';
 import { Findings, type GuestRegion, type ScanOptions, TagSink } from '../tags/sink.js';
 import { Source } from '../tags/source.js';
 import { Extra, NONE, type Tag } from '../tags/tag.js';
@@ -34,9 +34,7 @@ export class Scanner implements ScanOptions {
 
   get detector(): Detector<LanguageSetup> {
     // As in ctags, a name that several languages claim goes to the first in the alphabet.
-    this.detection ??= new Detector(
-      this.settings.languages.filter((setup) => setup.enabled && canScan(setup)).sort(byName),
-    );
+    this.detection ??= new Detector(this.settings.languages.filter((setup) => setup.enabled).sort(byName));
     return this.detection;
   }
 

@@ -3,25 +3,34 @@ import { type Formatter, type TaggedFile, taggedFile } from '../formats/format.j
 import { createFormatter } from '../formats/formatters.js';
 import { LineBuffer } from '../formats/line-buffer.js';
 import { LANGUAGES } from '../languages/index.js';
-import { UNKNOWN } from '../languages/lacking.js';
+import { UNKNOWN } from '../languages/unknown.js';
 import { decode, openingOf } from '../sources/decode.js';
-import { areRivals, Detector, markedAmong } from '../sources/detect.js';
+import { areRivals, markedAmong } from '../sources/detect.js';
 import { fromUtf8, isUtf8 } from '../sources/encoding.js';
-import { isLockFile, isMinified } from '../sources/generated.js';
+import { isGenerated, isLockFile, isMinified } from '../sources/generated.js';
 import { LineDirectives } from '../sources/line-directives.js';
 import { type Read, rememberingOnce } from '../sources/read.js';
 import { absolutePath, modifiedSeconds, statOf, workingFolder } from '../system/files.js';
 import type { ActiveLanguage } from '../tags/active-language.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Language } from '../tags/language.js';
-import { canScan, type LanguageSetup } from '../tags/setup.js';
+import type { LanguageSetup } from '../tags/setup.js';
 import type { Source, StoredForm } from '../tags/source.js';
 import type { Tag } from '../tags/tag.js';
 import type { CompiledTagger } from './compiled/tagger.js';
 import { toCtagsForms } from './ctags-forms.js';
 import { descriptorNamed, isHarmlessDevice } from './destination.js';
 import type { Settings } from './job.js';
-import { BINARY, LOCK_FILE, MINIFIED, type Outcome, type Skipped, type Tagged } from './outcome.js';
+import {
+  BINARY,
+  GENERATED,
+  LOCK_FILE,
+  MINIFIED,
+  NO_LANGUAGE,
+  type Outcome,
+  type Skipped,
+  type Tagged,
+} from './outcome.js';
 import { Scanner } from './scanner.js';
 import { selectTags } from './select.js';
 
@@ -42,7 +51,6 @@ export class Tagger {
   private readonly writesHere: boolean;
   /** The language of the files that have no other. */
   readonly fallback: LanguageSetup | undefined;
-  private lacking: Detector<LanguageSetup> | undefined = undefined;
 
   /** `outputPath` is what relative paths are written relative to, if the settings ask for that. */
   constructor(
@@ -64,8 +72,7 @@ export class Tagger {
   /** Calls `read` only if the name does not settle it. */
   languageOf(file: ByteString, read: Read): LanguageSetup | undefined {
     const { forcedLanguage, guessEagerly, languages } = this.settings;
-    if (forcedLanguage !== undefined)
-      return languages.find((setup) => setup.name === forcedLanguage && setup.enabled && canScan(setup));
+    if (forcedLanguage !== undefined) return languages.find((setup) => setup.name === forcedLanguage && setup.enabled);
     const claimants = this.claimantsOf(file);
     if (areRivals(claimants)) return markedAmong(claimants, file, openingOf(read('opening')));
     const [named] = claimants;
@@ -109,6 +116,7 @@ export class Tagger {
     const { source } = decoded;
     if (sourcesOnly && decoded.isBinary) return BINARY;
     if (sourcesOnly && isMinified(source)) return MINIFIED;
+    if (sourcesOnly && isGenerated(source, language.name)) return GENERATED;
     const findings = this.scanner.scan(source, language);
     if (this.settings.mimicsCtags) toCtagsForms(findings.tags, source, this.settings.format);
     const tags = selectTags(findings, source, language, this.settings.extras);
@@ -124,7 +132,7 @@ export class Tagger {
 
   private languageToScan(file: ByteString, read: Read): ActiveLanguage | Skipped {
     const setup = this.languageOf(file, read) ?? this.fallback;
-    if (!setup) return this.whyNoLanguage(file);
+    if (!setup) return NO_LANGUAGE;
     return this.settings.sourcesOnly && isLockFile(file) ? LOCK_FILE : this.scanner.activate(setup);
   }
 
@@ -138,17 +146,6 @@ export class Tagger {
     const isClaimed =
       found.length > 0 && this.settings.languages.some(({ extensions }) => extensions.includes(extension.slice(1)));
     return isClaimed ? [] : found;
-  }
-
-  whyNoLanguage(file: ByteString): Skipped {
-    const { languages, forcedLanguage } = this.settings;
-    const lacking = (): LanguageSetup[] => languages.filter((setup) => setup.enabled && !canScan(setup));
-    this.lacking ??= new Detector(lacking());
-    const setup = forcedLanguage
-      ? lacking().find(({ name }) => name === forcedLanguage)
-      : this.lacking.byFileName(file);
-    if (setup) return { skipped: 'unsupported language', detail: `${setup.name} is not supported` };
-    return { skipped: 'unknown language', detail: 'its language is unknown or switched off' };
   }
 
   private describe(source: Source, stored: StoredForm, tags: Tag[]): TaggedFile {

@@ -10,7 +10,7 @@ import { type NameQuery, nameMatcher, type TagsReader } from '../query/reader.js
 import { createResolver, type Resolver } from '../resolve/resolver.js';
 import { isInside, statOf } from '../system/files.js';
 import type { ByteString } from '../tags/byte-string.js';
-import { canScan, type LanguageSetup } from '../tags/setup.js';
+import type { LanguageSetup } from '../tags/setup.js';
 import type { Source } from '../tags/source.js';
 import { Extra } from '../tags/tag.js';
 import { Document, LOCAL_KINDS } from './document.js';
@@ -88,7 +88,7 @@ export class Workspace {
     const isMeant = ({ name, aliases, extensions }: LanguageSetup): boolean =>
       name === LANGUAGE_IDS.get(id) || name.toLowerCase() === id || aliases.includes(id) || extensions.includes(id);
     const named = this.describer.languageOf(file, { bytes: text, length: text.length });
-    const forcedLanguage = named ? undefined : this.settings.languages.filter(canScan).find(isMeant)?.name;
+    const forcedLanguage = named ? undefined : this.settings.languages.find(isMeant)?.name;
     const tagger =
       this.taggers.get(forcedLanguage) ??
       new Tagger(forcedLanguage ? { ...this.settings, forcedLanguage } : this.settings);

@@ -6,7 +6,7 @@ import { FileReader } from '../sources/read.js';
 import { statOf } from '../system/files.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { COMMON_FIELDS } from '../tags/common-features.js';
-import { byName, canScan, type LanguageSetup } from '../tags/setup.js';
+import { byName, type LanguageSetup } from '../tags/setup.js';
 import type { TagsReader } from './reader.js';
 
 /** What an entry says, or what follows from its path and its kind's letter. */
@@ -20,7 +20,7 @@ export interface Description {
 const USUAL_SCOPES = ['class', 'struct', 'namespace', 'module', 'function', 'interface', 'enum', 'data'];
 
 export class Describer {
-  private readonly detectors: readonly Detector<LanguageSetup>[];
+  private readonly detector: Detector<LanguageSetup>;
   /** Other generators give the letters other meanings. */
   private readonly knowsLetters: boolean;
   /** The languages that were told from files' contents. */
@@ -33,8 +33,7 @@ export class Describer {
     reader: Pick<TagsReader, 'header'>,
     private readonly folder: ByteString,
   ) {
-    const known = languages.filter(canScan).sort(byName);
-    this.detectors = [new Detector(known), new Detector(languages.filter((setup) => !canScan(setup)))];
+    this.detector = new Detector(languages.toSorted(byName));
     this.knowsLetters = /^(?:Tagsmith|\w+ Ctags)$/.test(reader.header.get('TAG_PROGRAM_NAME') ?? '');
   }
 
@@ -43,11 +42,9 @@ export class Describer {
     return this.setupOf(file, content)?.name;
   }
 
-  /** As in indexing, a language with a scanner comes first: `macros.rs` also fits the pattern of RpmMacros. */
   private setupOf(file: ByteString, content?: RawFile): LanguageSetup | undefined {
-    const [scanned, others] = this.detectors;
-    const claimants = scanned.claimantsOf(file);
-    if (!areRivals(claimants)) return claimants[0] ?? others.byFileName(file);
+    const claimants = this.detector.claimantsOf(file);
+    if (!areRivals(claimants)) return claimants[0];
     const absolute = path.resolve(this.folder, file);
     if (content || !this.marked.has(absolute))
       this.marked.set(

@@ -36,6 +36,9 @@ export function markedAmong<Language extends LanguageMaps>(
 const likeliest = <Language extends LanguageMaps>(claimants: readonly Language[]): Language =>
   claimants.find(({ marks }) => !marks) ?? claimants[0];
 
+const isOpenEnded = ({ marks, patterns }: LanguageMaps): boolean =>
+  marks !== undefined && patterns.some((pattern) => pattern.endsWith('*'));
+
 /** Whether a file's content must choose among them. */
 export const areRivals = (claimants: readonly LanguageMaps[]): boolean =>
   claimants.length > 1 && claimants.some(({ marks }) => marks);
@@ -61,8 +64,10 @@ export class Detector<Language extends LanguageMaps> {
   claimantsOf(path: ByteString): readonly Language[] {
     const name = baseName(path);
     const matched = this.byPattern(name);
-    const found = matched ? [matched] : this.byExtension.get(extensionOf(name));
-    if (found) return found;
+    const owners = this.byExtension.get(extensionOf(name));
+    // `macros.c` fits `macros.*`, but is C unless its content says otherwise.
+    if (matched) return owners && isOpenEnded(matched) ? [...owners, matched] : [matched];
+    if (owners) return owners;
     return name.endsWith(TEMPLATE_SUFFIX) ? this.claimantsOf(name.slice(0, -TEMPLATE_SUFFIX.length)) : [];
   }
 

@@ -1,6 +1,6 @@
 import type { ByteString } from './byte-string.js';
 import type { Direction, FieldDefinition, Kinds, Language } from './language.js';
-import { emptyRuleSet, hasRules, type RuleSet } from './rules.js';
+import { emptyRuleSet, type RuleSet } from './rules.js';
 
 export interface Switch {
   name: string;
@@ -30,8 +30,7 @@ export interface Parameter {
 export interface LanguageSetup {
   name: string;
   enabled: boolean;
-  /** A `lacking` language is one that ctags has and we do not. It has file names, but no scanner. */
-  origin: 'built-in' | 'user' | 'lacking';
+  origin: 'built-in' | 'user';
   extensions: ByteString[];
   patterns: ByteString[];
   aliases: ByteString[];
@@ -109,10 +108,6 @@ export function shownName({ name, pretends }: LanguageSetup): string {
 
 export function isEnabled(switches: readonly Switch[], name: string): boolean {
   return switches.some((candidate) => candidate.name === name && candidate.enabled);
-}
-
-export function canScan(setup: LanguageSetup): boolean {
-  return setup.origin !== 'lacking' || hasRules(setup.rules);
 }
 
 export type FileMap = Pick<LanguageSetup, 'extensions' | 'patterns'>;

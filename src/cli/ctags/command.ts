@@ -90,11 +90,9 @@ function printLanguages(options: Options): void {
 }
 
 function printTotals(terminal: Terminal, report: Report): void {
-  const unsupported = report.notes.filter(({ skipped }) => skipped === 'unsupported language').length;
   const size = `${Math.floor(report.bytes / 1024)} kB`;
   terminal.writeError(`${plural(report.files, 'file')} (${size}) scanned in ${process.uptime().toFixed(1)} seconds\n`);
   terminal.writeError(`${plural(report.tags, 'tag')} added to tag file\n`);
-  if (unsupported > 0) terminal.writeError(`${plural(unsupported, 'file')} left untagged in unsupported languages\n`);
   terminal.writeError(`${plural(report.compiled, 'file')} tagged by compiled code\n`);
 }
 
@@ -116,7 +114,6 @@ function checkCombinations(options: Options): void {
 }
 
 async function perform(options: Options): Promise<number> {
-  options.warnOfLackingLanguages();
   checkCombinations(options);
   if (options.mode === 'interactive') return serve(options, options.warnings.splice(0));
   options.printWarnings();

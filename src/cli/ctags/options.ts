@@ -1,6 +1,6 @@
 import { defaultSettings, type InputGroup, type Job, type PathStyle, type Settings } from '../../engine/job.js';
 import type { FormatName, SortOrder } from '../../formats/format.js';
-import { isKnownElsewhere, UNKNOWN } from '../../languages/lacking.js';
+import { isKnownElsewhere, UNKNOWN } from '../../languages/unknown.js';
 import { UserError } from '../../system/errors.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import type { LanguageSetup } from '../../tags/setup.js';
@@ -40,8 +40,6 @@ export class Options {
   listHeader = true;
   /** Held back until it is known where they go. */
   readonly warnings: ByteString[] = [];
-  /** The lacking languages that options have named. */
-  private readonly namedLacking = new Set<string>();
   /** The option files and lists that were read. */
   readonly filesRead: ByteString[] = [];
   /** The option files being read, outermost first. */
@@ -80,19 +78,13 @@ export class Options {
     for (const message of this.warnings.splice(0)) warn(this.terminal, message);
   }
 
-  warnOfLackingLanguages(): void {
-    if (this.namedLacking.size > 0)
-      this.warn(`no scanner for ${[...this.namedLacking].join(', ')}, which options name`);
-  }
-
   findLanguage(name: ByteString): LanguageSetup | undefined {
     const folded = name.toLowerCase();
     const { languages } = this.settings;
-    const setup =
+    return (
       languages.find(({ pretends }) => pretends?.toLowerCase() === folded) ??
-      languages.find((candidate) => candidate.name.toLowerCase() === folded);
-    if (setup?.origin === 'lacking') this.namedLacking.add(setup.name);
-    return setup;
+      languages.find((candidate) => candidate.name.toLowerCase() === folded)
+    );
   }
 
   /** For the flags on which ctags fails if the language is unknown. */

@@ -1,10 +1,10 @@
 import { runJob } from '../../engine/run.js';
-import { UNKNOWN } from '../../languages/lacking.js';
+import { UNKNOWN } from '../../languages/unknown.js';
 import { DefinitionError } from '../../optlib/notation.js';
 import { PRODUCT } from '../../product.js';
 import { causeOf, UserError } from '../../system/errors.js';
 import type { ByteString } from '../../tags/byte-string.js';
-import { canScan, type LanguageSetup } from '../../tags/setup.js';
+import type { LanguageSetup } from '../../tags/setup.js';
 import { Extra } from '../../tags/tag.js';
 import { borrowed, CTAGS_FLAGS } from '../ctags/flags/index.js';
 import { readNamedFile } from '../ctags/option-files.js';
@@ -181,14 +181,12 @@ export async function run(args: readonly ByteString[], terminal: Terminal): Prom
   const options = new Options(terminal, new FlagTable(CTAGS_FLAGS, 'ctags'));
   try {
     readOptions(options, args);
-    options.warnOfLackingLanguages();
     const job = options.takeJob();
     // Only the language and the patterns depend on their place among the files.
     const { languages, extras } = job.groups[job.groups.length - 1].settings;
-    const scannable = languages.map((setup): LanguageSetup => (canScan(setup) ? setup : { ...setup, origin: 'user' }));
     const groups = job.groups.map((group) => ({
       ...group,
-      settings: { ...group.settings, languages: scannable, extras },
+      settings: { ...group.settings, languages, extras },
     }));
     const report = await runJob({ ...job, groups }, hooksFor(terminal));
     for (const note of report.notes) options.warn(warningFor(note) ?? explanationOf(note));

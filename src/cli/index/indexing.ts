@@ -44,7 +44,6 @@ export class Indexing {
     if (paths.length > 0 && !paths.some(statOf)) throw new UserError(`"${paths[0]}" is no command, file or folder`);
     for (const path of paths.length > 0 ? paths : ['.']) options.addPath(path);
     options.append = false;
-    options.warnOfLackingLanguages();
     this.options = options;
     this.job = options.takeJob();
     confineOutput(options, this.job, 'nothing');

@@ -9,7 +9,6 @@ const SKIP_LABELS: Readonly<Partial<Record<SkipReason, string>>> = {
   binary: 'binary',
   minified: 'minified',
   generated: 'generated',
-  'unsupported language': 'in unsupported languages',
   'unknown language': 'not source',
   link: 'linked',
   special: 'special',

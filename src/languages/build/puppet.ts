@@ -136,7 +136,11 @@ class Scanner extends BraceLexer<KindName> {
       else if (this.accept(T.Class)) this.definition('class', scope);
     } else if (this.accept(T.Define)) this.definition('definition', scope);
     else if (this.accept(T.Node)) this.node();
-    else if (this.accept(T.Type) && this.at(Token.Word) && this.peek() === Byte.Equals) this.take('type', scope);
+    else if (this.accept(T.Type)) this.typeAlias(scope);
+  }
+
+  private typeAlias(scope: Tag | undefined): void {
+    if (this.at(Token.Word) && this.peek() === Byte.Equals) this.take('type', scope);
   }
 
   private body(owner: Tag | undefined, scope: Tag | undefined): void {

@@ -3,7 +3,7 @@ import { scanWithRecovery } from '../../scan/bracket-lexer.js';
 import { Byte, byteSet, WORD, WORD_START } from '../../scan/bytes.js';
 import { spells } from '../../scan/keywords.js';
 import { Token } from '../../scan/lexer.js';
-import { skipPast, skipSpace } from '../../scan/skip.js';
+import { skipPast } from '../../scan/skip.js';
 import { quoted, SLASH_COMMENTS, Syntax } from '../../scan/syntax.js';
 import type { Kinds, Language } from '../../tags/language.js';
 
@@ -60,11 +60,7 @@ class Scanner extends BraceLexer<keyof typeof KINDS> {
   }
 
   private code(start: number, end: number): void {
-    this.tags.guest(
-      'C',
-      skipSpace(this.bytes, start) > start && this.bytes[start] === Byte.Newline ? start + 1 : start,
-      end,
-    );
+    this.tags.guest('C', this.bytes[start] === Byte.Newline ? start + 1 : start, end);
   }
 }
 

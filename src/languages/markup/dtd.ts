@@ -27,7 +27,7 @@ type KindName = keyof typeof KINDS;
 
 const MARKUP = /<!(?:--|\[[ \t\n]*(%?[\w.:-]*)|([A-Za-z]+))|<\?|\]\]>/g;
 /** A comment, or else a token: a literal, a name with any `%` or `#` before it, or one other byte. */
-const TOKEN = /[ \t\n]*(?:--[^]*?--|("[^"]*"|'[^']*'|[%#]?[\w.:\x80-\xff-]+|[^]));?/y;
+const TOKEN = /[ \t\n]*(?:--.*?--|("[^"]*"|'[^']*'|[%#]?[\w.:\x80-\xff-]+|.));?/sy;
 const NAME = /^[\w.:\x80-\xff]/;
 
 interface Token {

@@ -43,7 +43,7 @@ function selectKinds(options: Options, value: ByteString, use: FlagUse): void {
       choices: setup.kinds,
       set,
       unknown(item) {
-        if (setup.origin !== 'lacking' && !FILE_KIND.test(item))
+        if (!FILE_KIND.test(item))
           options.warn(`Unsupported kind: '${item}' for ${use.name}${similarTo(item, setup.kinds)}`);
       },
     });
@@ -58,7 +58,7 @@ function selectRoles(options: Options, value: ByteString, use: FlagUse): void {
   for (const setup of options.languagesNamed(language, use)) {
     const kind = findChoices(setup.kinds, kindName).pop();
     if (!kind && !everyKind) {
-      if (setup.origin !== 'lacking' && !isAll(language)) options.warn(`no such kind in ${use.name}`);
+      if (!isAll(language)) options.warn(`no such kind in ${use.name}`);
       continue;
     }
     select<Switch>(value, use, {
@@ -124,7 +124,7 @@ function commonSetters(options: Options, list: OwnList): Setter[] {
 
 function selectOwn(options: Options, list: OwnList, value: ByteString, use: FlagUse): void {
   const setups = options.languagesNamed(use.subject, use);
-  if (setups.length === 0 || (setups.length === 1 && setups[0].origin === 'lacking')) return;
+  if (setups.length === 0) return;
   const own = setups.flatMap((setup): readonly Switch[] => setup[list]);
   const choices: Setter[] = [
     ...(isAll(use.subject) ? commonSetters(options, list) : []),

@@ -93,7 +93,7 @@ const addTableRule: Define = (setup, value, options, use) => {
 
 const defineRole: Define = (setup, value, _, use) => {
   const kind = findChoices(setup.kinds, use.subject.slice(setup.name.length + 1)).pop();
-  if (!kind) throw new DefinitionError(`${setup.name} has no such kind`, setup.origin !== 'lacking');
+  if (!kind) throw new DefinitionError(`${setup.name} has no such kind`);
   kind.roles.push(newSwitch(kind.roles, value, true));
 };
 

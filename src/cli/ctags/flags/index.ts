@@ -31,7 +31,7 @@ const GENERAL_FLAGS: CtagsSection = {
     {
       names: ['--totals'],
       mayTake: '(yes|no|extra)',
-      help: 'Print counts of files and tags, and of the files in languages that are not supported.',
+      help: 'Print counts of files and tags.',
       apply: (options, value, use) => {
         options.totals = value === 'extra' || parseBoolean(value, use);
       },

@@ -2,7 +2,7 @@ import { PSEUDO_TAGS } from '../../../formats/pseudo-tags.js';
 import type { ByteString } from '../../../tags/byte-string.js';
 import { COMMON_EXTRAS, COMMON_FIELDS, fieldKey } from '../../../tags/common-features.js';
 import type { Direction } from '../../../tags/language.js';
-import { byName, canScan, type Kind, type LanguageSetup, shownName } from '../../../tags/setup.js';
+import { byName, type Kind, type LanguageSetup, shownName } from '../../../tags/setup.js';
 import { Exit } from '../../command.js';
 import { booleanFlag, type FlagUse } from '../../flags.js';
 import { printingFlag } from '../../help.js';
@@ -43,11 +43,9 @@ interface Subject {
 
 function subjectOf(options: Options, name: ByteString, use: FlagUse): Subject {
   if (/^(?:all)?$/i.test(name)) {
-    return { isAll: true, setups: options.settings.languages.filter(canScan) };
+    return { isAll: true, setups: options.settings.languages };
   }
-  const setup = options.requireLanguage(name, use);
-  if (setup.origin === 'lacking') options.warn(`${setup.name} is not supported`);
-  return { isAll: false, setups: [setup] };
+  return { isAll: false, setups: [options.requireLanguage(name, use)] };
 }
 
 function languageListing(
@@ -172,10 +170,9 @@ function listColumn(
 export const LISTING_FLAGS: CtagsSection = {
   title: 'Listings',
   flags: [
-    printingFlag(['--list-languages'], 'List the languages.', ({ settings }) => {
-      const setups = settings.languages.filter(canScan);
-      return lines(setups.sort(byName).map(languageLine));
-    }),
+    printingFlag(['--list-languages'], 'List the languages.', ({ settings }) =>
+      lines(settings.languages.toSorted(byName).map(languageLine)),
+    ),
     languageListing('--list-kinds', 'List the letters and descriptions of kinds.', listKinds),
     languageListing('--list-kinds-full', 'List all about kinds.', (options, subject) => {
       const header = ['LETTER', 'NAME', 'ENABLED', 'REFONLY', 'NROLES', 'MASTER', 'DESCRIPTION'];

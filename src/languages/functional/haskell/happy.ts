@@ -16,10 +16,15 @@ export const HAPPY_KINDS = {
 
 type HappyKind = keyof typeof HAPPY_KINDS;
 
-/** What Yacc, whose files end in `.y` too, does not have. */
-const MARK = /^[ \t]*(?:%(?:tokentype|monad|lexer|error)[ \t]*\{|%(?:name|partial)[ \t]+[a-z_]|module[ \t]+[A-Z])/m;
-/** What only Yacc, Bison and Lemon have. */
-const YACC_MARK = /^%(?:\{|union\b|include\b|token_)/m;
+const OWN_LINE = String.raw`%(?:tokentype|monad|lexer|error)[ \t]*\{|%(?:name|partial)[ \t]+[a-z_]|module[ \t]+[A-Z]`;
+/** What only Yacc, Bison and Lemon have, whose files end in `.y` too. */
+const YACC_LINE = String.raw`%(?:\{|union\b|include\b|token_)`;
+
+export const HAPPY_MARKS = new RegExp(String.raw`^(?!(?:[^\n]*\n)*?${YACC_LINE})(?:[^\n]*\n)*?[ \t]*(?:${OWN_LINE})`);
+
+/** The marks are for a file's opening. This reads all of it, for when Happy is the only candidate. */
+const isHappy = (text: string): boolean =>
+  new RegExp(`^[ \\t]*(?:${OWN_LINE})`, 'm').test(text) && !new RegExp(`^${YACC_LINE}`, 'm').test(text);
 
 /** Numbered after the shared tokens. */
 const enum Own {
@@ -31,7 +36,7 @@ const enum Own {
 
 export function scanHappy(original: Source, tags: TagSink<HappyKind>): void {
   const source = grammarText(original);
-  if (!MARK.test(source.text) || YACC_MARK.test(source.text)) return;
+  if (!isHappy(source.text)) return;
   const file = new GrammarFile(source);
   new HappyParser(tags, file).grammar();
   file.scanHaskell(tags);

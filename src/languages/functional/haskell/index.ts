@@ -2,7 +2,7 @@ import type { ByteString } from '../../../tags/byte-string.js';
 import type { Language } from '../../../tags/language.js';
 import type { Tag } from '../../../tags/tag.js';
 import { ALEX_KINDS, scanAlex } from './alex.js';
-import { HAPPY_KINDS, scanHappy } from './happy.js';
+import { HAPPY_KINDS, HAPPY_MARKS, scanHappy } from './happy.js';
 import { FIELDS, KINDS, NAMESPACES } from './kinds.js';
 import { Code } from './lexer.js';
 import { unlit } from './literate.js';
@@ -48,6 +48,7 @@ export const happy: Language = {
   ...COMMON,
   name: 'Happy',
   extensions: ['y', 'ly'],
+  marks: HAPPY_MARKS,
   kinds: HAPPY_KINDS,
   scan: scanHappy,
 };
