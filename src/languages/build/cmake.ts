@@ -57,6 +57,8 @@ const SYNTAX = new Syntax({
 const LONG_BRACKET = /\[(=*)\[/y;
 /** A whole argument in which nothing is computed. */
 const PLAIN_ARGUMENT = /("?)([\w.+:\x80-\xff-]+)\1(?=[ \t\n)#]|$)/y;
+const CALLED: readonly KindName[] = ['function', 'macro'];
+const COMMAND_NAME = /^[A-Za-z_]\w*$/;
 
 class Scanner extends TableLexer<KindName> {
   private readonly blocks = new Blocks(this.tags);
@@ -100,7 +102,7 @@ class Scanner extends TableLexer<KindName> {
   private firstArgument(kind: KindName): Tag | undefined {
     const start = this.skipTrivia(this.pos);
     const match = matchAt(PLAIN_ARGUMENT, this.source, start);
-    if (!match) return undefined;
+    if (!match || (CALLED.includes(kind) && !COMMAND_NAME.test(match[2]))) return undefined;
     // A macro has no variables of its own.
     const scope = this.blocks.find(({ sort, tag }) => sort === T.Function && tag !== undefined)?.tag;
     return this.tags.addNamed(kind, match[2], start + match[1].length, scope);

@@ -109,6 +109,11 @@ class Scanner extends PreprocessedLexer<KindName> {
     do this.skipItem();
     while (!this.at(Byte.Colon) && !this.at(Byte.OpenBrace) && !this.atBoundary() && !this.afterNewline());
     if (!this.at(Byte.Colon)) return;
+    // A macro that stands for sections may be given a segment, as in `NOTES :text`.
+    if (COMMAND.test(name) && WORD_START[this.bytes[this.pos]] === 1) {
+      this.placement();
+      return;
+    }
     this.skipTo(Byte.OpenBrace);
     if (token === T.Overlay) this.sections();
     else {
@@ -138,7 +143,7 @@ class Scanner extends PreprocessedLexer<KindName> {
       if (!this.accept(Byte.OpenParen) || !this.descend()) return;
       while (!this.atBoundary() && !this.accept(Byte.CloseParen)) this.input(section, isList || !isWrapped);
       this.ascend();
-    } else if (isList && this.at(Token.Word))
+    } else if (isList && this.at(Token.Word) && this.text() !== 'COMMON')
       this.take('inputSection', section).addRole(section ? 'mapped' : 'discarded');
     else this.skipItem();
   }

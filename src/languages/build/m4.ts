@@ -71,9 +71,10 @@ const WORDS = new Keywords(
   Word.Plain,
 );
 
-const USES_BRACKETS = /\b(?:A[CHMSTUX]_\w{1,80}\(|(?:m4_)?define\(\[)/;
+/** Autoconf has changed the quotes to brackets before it reads a file. Any other file does that itself. */
+const FIRST_HINT = /\b(?:A[CHMSTUX]_\w{1,80}\(|(?:m4_)?define\(\[)|^(changequote)\(`/m;
 const NEW_QUOTES = /\(([^,()\n]{0,16})(?:,([^()\n]{0,16}))?\)/y;
-const FIRST_ARGUMENT = /[^,()\n]{0,512}(?=[,)\n])/y;
+const FIRST_ARGUMENT = /(?:[^,()\n]|\([^,()\n]{0,64}\)){0,512}(?=[,)\n])/y;
 const QUOTE = 'quote';
 
 class Scanner {
@@ -95,7 +96,8 @@ class Scanner {
     this.bytes = source.bytes;
     this.newlines = new Landmarks(source, '\n');
     this.autoconf = tags.subparser('Autoconf');
-    if (USES_BRACKETS.test(source.text)) [this.open, this.close] = '[]';
+    const hint = FIRST_HINT.exec(source.text);
+    if (hint && !hint[1]) [this.open, this.close] = '[]';
   }
 
   file(): void {

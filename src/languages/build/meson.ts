@@ -33,6 +33,8 @@ const DEFINERS: Readonly<Record<string, keyof typeof KINDS>> = {
   project: 'project',
   subdir: 'subdir',
   'executable library both_libraries shared_library static_library shared_module build_target jar': 'build',
+  // Meson lacks this spelling, but ctags takes it.
+  both_library: 'build',
   custom_target: 'custom',
   test: 'test',
   benchmark: 'benchmark',

@@ -198,13 +198,13 @@ class Scanner extends BraceLexer<KindName> {
   }
 
   private node(): void {
-    const names: Tag[] = [];
     while (!this.at(Byte.OpenBrace) && !this.at(T.Inherits) && !this.atBoundary()) {
-      if (this.at(Token.String)) names.push(this.tags.addNamed('node', this.unquoted(), this.start + 1));
-      else if (this.atName()) {
-        names.push(this.takeDotted('node') as Tag);
+      if (this.atName()) {
+        this.takeDotted('node');
         continue;
       }
+      const isRegex = this.bytes[this.start] === Byte.Slash;
+      if (this.at(Token.String) && !isRegex) this.tags.addNamed('node', this.unquoted(), this.start + 1);
       this.skipItem();
     }
     this.skipTo(Byte.OpenBrace);
@@ -219,12 +219,13 @@ class Scanner extends BraceLexer<KindName> {
     if (isDefaults) return;
     this.block(undefined, () => {
       const checkpoint = this.tags.checkpoint();
+      const sharesBody = this.at(Byte.OpenBracket);
       const titles = this.titles(kind, scope);
       if (!this.at(Byte.Colon)) this.tags.rewind(checkpoint);
       this.skipTo();
       for (const title of titles) {
         title.typeref = typeref;
-        title.end = this.atEnd() ? this.previousEnd - 1 : this.start;
+        if (!sharesBody) title.end = this.atEnd() ? this.previousEnd - 1 : this.start;
       }
     });
   }

@@ -36,7 +36,7 @@ function bodyEnd(source: Source, start: number): number {
 }
 
 const DEFINITION_AT_MARGIN = /%(?:define|global)[ \t]|%\w+(?:\([^()\n]*\))?[ \t]+%\{expand:/y;
-const DEFINITION = /[ \t]*(?:%\{[!?]{1,2}\w+:[ \t]*)?%(define|global|undefine)[ \t]+(\w+)(\([^()\n]*\))?/y;
+const DEFINITION = /[ \t]*(?:%\{[!?]{1,2}\w+:[ \t]*)?%(define|global|undef(?:ine)?)[ \t]+(\w+)(\([^()\n]*\))?/y;
 const HEADER = /([A-Za-z]\w*(?:\([^()\n]*\))?)[ \t]*:[ \t]*([^ \t\n]*)/y;
 const PACKAGE = /%package[ \t]+(?:-n[ \t]+)?([^ \t\n]+)/y;
 const SECTION =
@@ -73,7 +73,7 @@ class SpecScanner {
       name,
       index + head.indexOf(name, head.indexOf(directive) + directive.length),
     );
-    if (directive === 'undefine') {
+    if (directive.startsWith('undef')) {
       tag.addRole('undef');
       return lineEnd(this.source, index);
     }

@@ -55,6 +55,11 @@ class Scanner extends BraceLexer<keyof typeof KINDS> {
 
   /** Passes a name such as `.a.B` or `map<K, V>`. */
   private typeName(): ByteString {
+    const word = this.text();
+    if (LABELS.includes(word) && this.bytes[this.pos] !== Byte.Dot) {
+      this.next();
+      return word;
+    }
     let name = (this.accept(Byte.Dot) ? '.' : '') + this.dottedName();
     if (name !== 'map' || !this.at(Byte.Less)) return name;
     for (; !name.endsWith('>') && !this.atBoundary() && !this.at(Byte.Equals); this.next()) name += this.text();

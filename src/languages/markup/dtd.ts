@@ -100,8 +100,8 @@ class Scanner {
       const { text } = token;
       if (text === '(' || text === ')') inGroup = text === '(';
       if (inGroup || text === 'NOTATION' || text === '#FIXED') return;
+      this.reference(token, 'partOfAttDef', owner);
       if (part === 0 && !this.tag('attribute', token, owner)) {
-        this.reference(token, 'partOfAttDef', owner);
         if (!/^(?:\(|CDATA|ID(?:REFS?)?|NMTOKENS?|ENTIT(?:Y|IES)|NOTATION)$/.test(tokens[index + 1]?.text ?? ''))
           return;
       }

@@ -7,7 +7,7 @@ import { documentOf, Namer } from './document.js';
 const KINDS = {
   id: { letter: 'i', description: 'ids of elements' },
   nsprefix: { letter: 'n', description: 'prefixes of namespaces' },
-  root: { letter: 'r', description: 'the root element that a DOCTYPE names' },
+  root: { letter: 'r', description: 'the root element that a DOCTYPE with declarations names' },
 } satisfies Kinds;
 
 type KindName = keyof typeof KINDS;
@@ -30,7 +30,7 @@ function tagNamespaces(element: Element, namer: Namer<KindName>): void {
 function scan(_: Source, tags: TagSink<KindName>): void {
   const { elements, doctype } = documentOf(tags);
   const root = doctype && DOCTYPE_NAME.exec(doctype.head);
-  if (root) {
+  if (root && doctype.subsetEnd > doctype.subsetStart) {
     tags.addNamed('root', root[2], doctype.subsetStart - doctype.head.length + root[1].length);
     tags.guest('DTD', doctype.subsetStart, doctype.subsetEnd);
   }

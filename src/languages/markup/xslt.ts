@@ -62,17 +62,14 @@ class Stylesheet {
     } else {
       const matched = namer.attribute('matchedTemplate', element, 'match');
       const template = namer.attribute('namedTemplate', element, 'name', matched) ?? matched;
-      this.tagAll(descendants(element, []), INSTRUCTIONS, template);
+      this.instructions(element, template);
     }
   }
-}
 
-function descendants(element: Element, found: Element[]): Element[] {
-  for (const child of element.children) {
-    found.push(child);
-    descendants(child, found);
+  private instructions({ children }: Element, template: Tag | undefined): void {
+    this.tagAll(children, INSTRUCTIONS, template);
+    for (const child of children) this.instructions(child, template);
   }
-  return found;
 }
 
 export const xslt = dialect({

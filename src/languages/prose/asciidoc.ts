@@ -54,14 +54,15 @@ class Scanner {
   }
 
   private text(line: ByteString, start: number, end: number): number | undefined {
+    const level = (TITLE_MARK.exec(line)?.[1].length ?? 0) - 1;
+    // An anchor in a title stands beside its section, not in the one before.
+    if (level >= 0) this.headings.close(level, start - 1);
     for (const { 0: anchor, 1: double, 2: single, index } of line.includes('[') ? line.matchAll(ANCHOR) : []) {
       // In the short form a role follows a dot.
       const name = double ?? single.split('.')[0];
       this.tags.addNamed('anchor', name, start + index + anchor.indexOf(name), this.headings.scope);
     }
-    const mark = TITLE_MARK.exec(line);
-    if (mark)
-      return this.heading(mark[1].length - 1, trim(line.slice(mark[0].length)).replace(CLOSING_MARK, ''), start);
+    if (level >= 0) return this.heading(level, trim(line.slice(level + 1)).replace(CLOSING_MARK, ''), start);
     const underline = matchAt(UNDERLINE, this.source, end + 1);
     if (!underline || NOT_A_TITLE.test(line) || Math.abs(countCharacters(trim(line)) - underline[0].length) > 2)
       return undefined;

@@ -23,13 +23,17 @@ export class Headings<KindName extends string> {
 
   /** `before` is an offset on the last line of what precedes the heading. An empty title only ends sections. */
   add(level: number, kind: KindName, title: ByteString, offset: number, before?: number): Tag | undefined {
-    const end = before ?? lineStart(this.tags.source.bytes, offset) - 1;
-    this.sections.closeWhile(({ sort }) => sort >= level, end);
+    this.close(level, before ?? lineStart(this.tags.source.bytes, offset) - 1);
     if (title === '') return undefined;
     const tag = this.tags.addNamed(kind, title, offset, this.scope);
     if (this.scopes === 'title') tag.cachedPath = title;
     this.sections.open(level, tag);
     return tag;
+  }
+
+  /** Ends the sections of this level and deeper. */
+  close(level: number, end: number): void {
+    this.sections.closeWhile(({ sort }) => sort >= level, end);
   }
 
   finish(): void {

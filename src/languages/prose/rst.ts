@@ -1,7 +1,7 @@
 import { Byte } from '../../scan/bytes.js';
 import { forEachLine } from '../../scan/line-rules.js';
 import { matchAt, skipBlanks } from '../../scan/skip.js';
-import { type ByteString, trim } from '../../tags/byte-string.js';
+import type { ByteString } from '../../tags/byte-string.js';
 import type { Kinds, Language } from '../../tags/language.js';
 import type { TagSink } from '../../tags/sink.js';
 import type { Source } from '../../tags/source.js';
@@ -22,7 +22,7 @@ type KindName = keyof typeof KINDS;
 const LEVELS: readonly KindName[] = ['chapter', 'section', 'subsection', 'subsubsection'];
 const ADORNMENT = /([!-/:-@[-`{-~])\1*(?=[ \t]*(?:\n|$))/y;
 const EXPLICIT =
-  /\.\.[ \t]+(?:_(?!_:)(?:`([^`\n]+)`|((?:[^:\\\n]|\\.|:(?=[^ \t\n])){1,512})):|\[([^\]\n ]+)\]|\|([^|\n]+)\|[ \t]+\S)/y;
+  /\.\.[ \t]+(?:_(?!_:|[ \t])(?:`([^`\n]+)`|((?:[^:\\\n]|\\.|:(?=[^ \t\n])){1,512})):|\[([^\]\n ]+)\]|\|([^|\n]+)\|[ \t]+\S)/y;
 /** Docutils takes an underline of this length even if the title is longer. */
 const LONG_ENOUGH = 4;
 
@@ -47,7 +47,7 @@ function scan(source: Source, tags: TagSink<KindName>): void {
     const underline = matchAt(ADORNMENT, source, end + 1);
     if (!underline) return undefined;
     const [{ length }, marker] = underline;
-    const title = trim(text.slice(start, end));
+    const title = text.slice(start, end).replace(/(?<![ \t])[ \t]+$/, '');
     if (length < LONG_ENOUGH && length < countCharacters(title)) return undefined;
     if (!markers.includes(marker)) markers.push(marker);
     const level = markers.indexOf(marker);

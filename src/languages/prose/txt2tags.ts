@@ -4,6 +4,7 @@ import type { Language } from '../../tags/language.js';
 import { Headings } from './headings.js';
 
 const TITLE = /^(={1,5}|\+{1,5})([^=+](?:.*[^=+])?)\1(?:\[[\w-]*\])?$/;
+const RULE = /^[=_-]{20,}$/;
 /** Each opens and closes an area that is not marked up. */
 const FENCES = ['```', '"""', "'''", '%%%'];
 
@@ -19,7 +20,7 @@ export const txt2tags: Language = {
       const line = trim(source.text.slice(start, end));
       if (fence === '' ? FENCES.includes(line) : line === fence) fence = fence === '' ? line : '';
       const match = fence === '' && TITLE.exec(line);
-      if (!match) return;
+      if (!match || RULE.test(line)) return;
       const title = trim(match[2]);
       headings.add(match[1].length, 'section', title, source.text.indexOf(title, start));
     });

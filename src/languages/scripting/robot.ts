@@ -40,7 +40,7 @@ function scan(source: Source, tags: TagSink<KindName>): void {
       const offset = start + margin.length + cell.indexOf(name);
       open.push(tags.addNamed(kind, name, offset));
       // Robot Framework takes spaces and underscores for the same.
-      const swapped = name.includes(' ') ? name.replaceAll(' ', '_') : name.replaceAll('_', ' ');
+      const swapped = name.includes('_') ? name.replaceAll('_', ' ') : name.replaceAll(' ', '_');
       if (swapped === name) return;
       open.push(tags.addNamed(kind, swapped, offset));
       open[1].ownExtra = 'whitespaceSwapped';
