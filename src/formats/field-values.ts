@@ -1,5 +1,5 @@
 import { type ByteString, squeeze } from '../tags/byte-string.js';
-import { COMMON_EXTRAS } from '../tags/common-features.js';
+import { extraNames } from '../tags/common-features.js';
 import { type Field, shownName } from '../tags/setup.js';
 import { Extra, NONE, qualifiedName, type Tag } from '../tags/tag.js';
 import { lineExcerpt } from './excerpt.js';
@@ -13,12 +13,6 @@ const MAX_COMPACT_LINE = 1024;
 
 export function isFileTag(tag: Tag): boolean {
   return (tag.extras & Extra.InputFile) !== 0;
-}
-
-function extrasOf(tag: Tag): string | undefined {
-  const names = COMMON_EXTRAS.filter((extra) => (tag.extras & extra.bit) !== 0).map((extra) => extra.name);
-  if (tag.ownExtra) names.push(tag.ownExtra);
-  return names.join(',') || undefined;
 }
 
 function rolesOf({ roles, kind }: Tag): string {
@@ -52,7 +46,7 @@ export const TEXT_READERS = new Map(
     scope: scopeName,
     scopeKind: (tag) => tag.parent?.kind.name,
     roles: rolesOf,
-    extras: extrasOf,
+    extras: (tag) => extraNames(tag).join(',') || undefined,
     xpath: (tag) => tag.fields?.get('xpath'),
   }),
 );

@@ -1,27 +1,34 @@
 import { type ByteString, trim } from '../tags/byte-string.js';
-import type { Edge, GuestParts, Rule } from '../tags/rules.js';
-import { isEnabled } from '../tags/setup.js';
+import type { Edge, GuestParts, Rule, Script, TableAction } from '../tags/rules.js';
+import { isEnabled, newKind } from '../tags/setup.js';
 import type { TagSink } from '../tags/sink.js';
 import { NONE, type Tag } from '../tags/tag.js';
 import { expand } from './matching.js';
 import type { Matcher } from './regex/matcher.js';
+import { Scopes } from './scopes.js';
+import { builtInOperators } from './script/operators.js';
+import { type Occasion, TagMachine } from './script/tag-machine.js';
 
 /** Thrown by a rule with the `fatal` flag. */
 export class FatalMatch extends Error {}
 
-/** An open scope. A placeholder has no tag, and passes on the scope around it. */
-interface Scope {
-  readonly tag: Tag | undefined;
-  readonly nearest: Tag | undefined;
+const PLACEHOLDER = newKind('-', 'placeholder', 'scopes without a name');
+
+/** Where matching goes on, and in which table. */
+export interface Continuation {
+  readonly offset: number;
+  readonly table: TableAction | undefined;
 }
 
-export function offsetOf({ group, side }: Edge, matcher: Matcher): number {
+function offsetOf({ group, side }: Edge, matcher: Matcher): number {
   return side === 'start' ? matcher.start(group) : matcher.end(group);
 }
 
 /** Does what the rules of one language say on a match, in one file. */
 export class Actions {
-  private readonly scopes: Scope[] = [];
+  private readonly scopes = new Scopes();
+  private readonly made: Tag[] = [];
+  private machine: TagMachine | undefined = undefined;
   private guest: { language?: ByteString; start?: number } = {};
 
   constructor(private readonly tags: TagSink) {}
@@ -31,31 +38,47 @@ export class Actions {
   }
 
   /** The tags of line rules all stand at the start of their line, which keeps them in the order of the rules. */
-  perform(rule: Rule, matcher: Matcher, lineStart?: number): void {
+  perform(rule: Rule, matcher: Matcher, lineStart?: number): Continuation {
     const { scopes } = this;
     const grouped = matcher.start(rule.lineGroup ?? 0);
-    const lastByte = Math.max(0, this.tags.source.length - 1);
-    const offset = lineStart ?? Math.min(grouped === NONE ? matcher.start(0) : grouped, lastByte);
+    const offset = lineStart ?? Math.min(grouped === NONE ? matcher.start(0) : grouped, this.lastByte);
     if (rule.message) this.say(expand(rule.message.text, matcher, this.tags.source), rule.message.fatal, offset);
-    const inScope = rule.scope.includes('ref') ? scopes.at(-1)?.nearest : undefined;
-    if (rule.scope.includes('clear')) this.closeScopes(0, offset);
-    if (rule.scope.includes('pop')) this.closeScopes(Math.max(0, scopes.length - 1), offset);
+    const inScope = rule.scope.includes('ref') ? scopes.nearest : undefined;
+    if (rule.scope.includes('clear')) scopes.close(0, offset);
+    if (rule.scope.includes('pop')) scopes.close(scopes.depth - 1, offset);
     const tag = this.tagFor(rule, matcher, offset, inScope);
-    if (rule.scope.includes('push') && (tag || rule.placeholder)) scopes.push({ tag, nearest: tag ?? inScope });
+    if (tag) this.made.push(tag);
+    if (tag && rule.scope.includes('push')) scopes.push(tag);
     if (rule.guest) this.noteGuest(rule.guest, matcher);
+    const occasion: Occasion = { offset, matcher, tag, isLineRule: lineStart !== undefined, table: rule.table };
+    if (rule.script) this.runScript(rule.script, occasion);
+    const next = rule.advanceTo ? offsetOf(rule.advanceTo, matcher) : matcher.end(0);
+    return { offset: occasion.advanceTo ?? next, table: occasion.table };
+  }
+
+  begin(): void {
+    for (const script of this.tags.language.setup.rules.prelude) this.runScript(script, { offset: 0 });
   }
 
   finish(): void {
-    this.closeScopes(0, this.tags.source.length);
+    this.scopes.close(0, this.tags.source.length);
+    for (const script of this.tags.language.setup.rules.sequel) this.runScript(script, { offset: this.lastByte });
+    this.machine?.finish(this.made);
   }
 
-  private closeScopes(kept: number, offset: number): void {
-    for (const { tag } of this.scopes.splice(kept)) if (tag) tag.end = offset;
+  private get lastByte(): number {
+    return Math.max(0, this.tags.source.length - 1);
+  }
+
+  private runScript(script: Script, occasion: Occasion): void {
+    this.machine ??= new TagMachine(builtInOperators(), this.tags, this.scopes);
+    this.machine.run(script, occasion);
   }
 
   private tagFor(rule: Rule, matcher: Matcher, offset: number, parent: Tag | undefined): Tag | undefined {
     const { tags } = this;
-    if (rule.kind === undefined || rule.placeholder) return undefined;
+    if (rule.placeholder) return tags.unrecorded(rule.kind ?? PLACEHOLDER, '', offset, parent);
+    if (rule.kind === undefined) return undefined;
     const name = trim(expand(rule.name, matcher, tags.source));
     if (name === '' && rule.anonymous === undefined) {
       if (!rule.exclusive) tags.warn(`the name "${rule.name}" came out empty`, offset);

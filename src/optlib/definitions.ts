@@ -1,15 +1,17 @@
 // Reads users' definitions into a language's setup. Each function throws a `DefinitionError` to reject one.
 import type { ByteString } from '../tags/byte-string.js';
 import type { Direction } from '../tags/language.js';
-import type { Rule } from '../tags/rules.js';
+import type { Rule, Script } from '../tags/rules.js';
 import { type Kind, type LanguageSetup, newKind, type Switch } from '../tags/setup.js';
 import { faultOf } from './matching.js';
 import { applyModifiers, DefinitionError, type Modifier, splitDelimited } from './notation.js';
 import { type RuleType, ruleFlags } from './rule-flags.js';
+import { readScript } from './script/reader.js';
 
 type Warn = (message: ByteString) => void;
 
-export const OPTSCRIPT_WARNING = 'optscript ({{ ... }}) is not supported, so this script is ignored';
+/** Where an option stands. */
+export type Origin = Omit<Script, 'text'>;
 
 export interface LanguageDraft {
   base?: ByteString;
@@ -104,16 +106,27 @@ function kindOfRule(setup: LanguageSetup, text: ByteString, warn: Warn): Kind {
   return known ?? kind;
 }
 
-/** Reads `/PATTERN/NAME/KIND/FLAGS`, in which `KIND/` may be left out. */
-export function parseRule(setup: LanguageSetup, type: RuleType, text: ByteString, warn: Warn): Rule {
+/** Takes the script between `{{` and `}}` out of a text, and checks it. */
+export function splitScript(text: ByteString, origin: Origin): { rest: ByteString; script?: Script } {
+  const start = text.indexOf('{{');
+  if (start < 0) return { rest: text };
+  const end = text.lastIndexOf('}}');
+  if (end < start) throw new DefinitionError('a script lacks its closing }}', false);
+  const script = { ...origin, text: text.slice(start + 2, end) };
+  readScript(script);
+  return { rest: text.slice(0, start) + text.slice(end + 2), script };
+}
+
+/** Reads `/PATTERN/NAME/KIND/FLAGS{{SCRIPT}}`, in which `KIND/` and the script may be left out. */
+export function parseRule(setup: LanguageSetup, type: RuleType, text: ByteString, origin: Origin, warn: Warn): Rule {
   const escapes: Record<string, string> = type === 'line' ? { t: '\t' } : { t: '\t', n: '\n' };
-  const script = /\{\{(?:\n.*|[^/]*)$/s.exec(text);
-  const pattern = splitDelimited(text.slice(0, script?.index), escapes);
+  const pattern = splitDelimited(text, escapes);
   const name = splitDelimited(pattern.rest, escapes);
   if (name.rest === '') throw new DefinitionError(`${text} lacks its final ${text[0]}`, false);
-  const third = splitDelimited(name.rest, {});
+  const { rest, script } = splitScript(name.rest, origin);
+  const third = splitDelimited(rest, {});
   const hasKind = third.rest !== '' && !third.body.startsWith('{');
-  const flags = (hasKind ? third.rest : name.rest).slice(1);
+  const flags = (hasKind ? third.rest : rest).slice(1);
   const makesTags = name.body !== '' || flags.includes('{_anonymous=');
   const kind = makesTags || (hasKind && third.body) ? kindOfRule(setup, hasKind ? third.body : '', warn) : undefined;
   const isTable = type === 'table';
@@ -130,10 +143,10 @@ export function parseRule(setup: LanguageSetup, type: RuleType, text: ByteString
     scope: [],
     roles: [],
     fields: [],
+    script,
   };
   applyModifiers(flags, ruleFlags(type), { rule, setup, warn });
   const fault = faultOf(rule.pattern);
   if (fault) throw new DefinitionError(`bad regular expression /${pattern.body}/: ${fault}`, false);
-  if (script) warn(OPTSCRIPT_WARNING);
   return rule;
 }

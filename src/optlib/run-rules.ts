@@ -1,7 +1,7 @@
 import { nextLine } from '../scan/skip.js';
 import type { Rule } from '../tags/rules.js';
 import type { TagSink } from '../tags/sink.js';
-import { Actions, offsetOf } from './actions.js';
+import { Actions } from './actions.js';
 import { giveUp, LineFilter, matcherFor, withinBudget } from './matching.js';
 import { runTables } from './tables.js';
 
@@ -18,6 +18,7 @@ export class RuleRunner {
     const { actions, tags } = this;
     const { source } = tags;
     const { line } = tags.language.setup.rules;
+    actions.begin();
     const entries = line
       .filter((rule) => actions.applies(rule))
       .map((rule) => {
@@ -59,8 +60,7 @@ export class RuleRunner {
       let pos = 0;
       pos < source.length && filter.admits(pos, source.length) && matcher.search(pos, source.length);
     ) {
-      this.actions.perform(rule, matcher);
-      pos = Math.max(rule.advanceTo ? offsetOf(rule.advanceTo, matcher) : matcher.end(0), matcher.start(0) + 1);
+      pos = Math.max(this.actions.perform(rule, matcher).offset, matcher.start(0) + 1);
     }
   }
 }

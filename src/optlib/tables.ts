@@ -1,7 +1,7 @@
 import { MAX_NESTING } from '../tags/limits.js';
 import type { Rule } from '../tags/rules.js';
 import type { TagSink } from '../tags/sink.js';
-import { type Actions, offsetOf } from './actions.js';
+import type { Actions } from './actions.js';
 import { matcherFor } from './matching.js';
 import type { Matcher } from './regex/matcher.js';
 
@@ -28,9 +28,7 @@ export function runTables(rules: ReadonlyMap<string, Rule[]>, actions: Actions, 
       continue;
     }
     const { rule, matcher } = entry;
-    const action = rule.table;
-    actions.perform(rule, matcher);
-    const next = rule.advanceTo ? offsetOf(rule.advanceTo, matcher) : matcher.end(0);
+    const { offset: next, table: action } = actions.perform(rule, matcher);
     idle = next > pos ? 0 : idle + Number(action !== undefined && action.type !== 'leave');
     pos = Math.max(next, action ? pos : pos + 1);
     if (idle > MAX_IDLE_MATCHES) {

@@ -1,4 +1,4 @@
-import { Extra } from './tag.js';
+import { Extra, type Tag } from './tag.js';
 
 /** A field that every language has. */
 export interface CommonField {
@@ -95,3 +95,13 @@ export const COMMON_EXTRAS: readonly CommonExtra[] = [
   },
   { bit: Extra.Anonymous, name: 'anonymous', description: 'Include tags for non-named objects like lambda', on: true },
 ];
+
+/** The extras that a tag belongs to, the common ones first. */
+export function extraNames(tag: Tag): string[] {
+  const marked: string[] = tag.markedExtras ?? [];
+  const common = COMMON_EXTRAS.filter((extra) => (tag.extras & extra.bit) !== 0 || marked.includes(extra.name));
+  const names = common.map((extra) => extra.name);
+  if (tag.ownExtra) names.push(tag.ownExtra);
+  for (const name of marked) if (!names.includes(name)) names.push(name);
+  return names;
+}

@@ -34,6 +34,14 @@ export type TableAction =
 
 export type ScopeAction = 'ref' | 'push' | 'pop' | 'clear';
 
+/** The optscript between `{{` and `}}`. */
+export interface Script {
+  readonly text: ByteString;
+  /** Where it begins. */
+  readonly file: ByteString;
+  readonly line: number;
+}
+
 export interface Rule {
   pattern: Pattern;
   /** The tag's name, in which `\1` to `\9` stand for groups. */
@@ -58,6 +66,7 @@ export interface Rule {
   guest?: GuestParts;
   table?: TableAction;
   message?: { readonly text: ByteString; readonly fatal: boolean };
+  script?: Script;
 }
 
 /** A `--regex` of etags. */
@@ -77,12 +86,16 @@ export interface RuleSet {
   multiline: Rule[];
   /** Matched at a position that moves through the file, beginning with the first table. */
   tables: Map<string, Rule[]>;
+  /** Run before the rules, for each file. */
+  prelude: Script[];
+  /** Run after them. */
+  sequel: Script[];
 }
 
 export function emptyRuleSet(): RuleSet {
-  return { line: [], multiline: [], tables: new Map() };
+  return { line: [], multiline: [], tables: new Map(), prelude: [], sequel: [] };
 }
 
-export function hasRules({ line, multiline, tables }: RuleSet): boolean {
-  return line.length + multiline.length + tables.size > 0;
+export function hasRules({ line, multiline, tables, prelude, sequel }: RuleSet): boolean {
+  return line.length + multiline.length + tables.size + prelude.length + sequel.length > 0;
 }

@@ -50,10 +50,11 @@ const MAX_WARNINGS = 10;
 
 const hex = (value: number, digits: number): string => value.toString(16).padStart(digits, '0');
 
-function djb2(text: ByteString): number {
+/** The part of a made-up name that tells the file. */
+export function pathHash(text: ByteString): string {
   let hash = 5381;
   for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 33) + text.charCodeAt(i)) | 0;
-  return hash >>> 0;
+  return hex(hash >>> 0, 8);
 }
 
 /**
@@ -88,7 +89,7 @@ export class TagSink<KindName extends string = string> {
   /** The next made-up name: the prefix, a hash of the path, a counter and the kind's index. */
   anonymousName(kind: KindName | Kind, prefix = '__anon'): ByteString {
     const index = this.language.setup.kinds.indexOf(this.kind(kind));
-    return prefix + hex(djb2(this.source.path), 8) + hex(++this.findings.anonymousCount, 2) + hex(index, 2);
+    return prefix + pathHash(this.source.path) + hex(++this.findings.anonymousCount, 2) + hex(index, 2);
   }
 
   /** A tag to `record` later, or one that only serves as a scope, such as `A` in `void A::f() {}`. */

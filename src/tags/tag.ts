@@ -23,6 +23,8 @@ export class Tag {
   extras = 0;
   /** The language's own extra that this tag belongs to. */
   ownExtra: string | undefined = undefined;
+  /** Extras that a script has named. They show in the `extras` field, and never keep the tag from being written. */
+  markedExtras: string[] | undefined = undefined;
   /** A tag with roles is a reference. */
   roles: string[] | undefined = undefined;
   /** An offset on the last line of the definition. */
@@ -66,6 +68,7 @@ export class Tag {
     const copy = new Tag(this.language, this.kind, this.name, this.offset, this.parent);
     copy.extras = this.extras;
     copy.ownExtra = this.ownExtra;
+    copy.markedExtras = this.markedExtras;
     copy.roles = this.roles;
     copy.end = this.end;
     copy.patternEnd = this.patternEnd;

@@ -56,39 +56,52 @@ export function parseLines(
   operand: (value: ByteString) => void,
 ): void {
   const numbered = lines.map((text, index) => ({ text, line: index + 1 })).filter(({ text }) => text !== '');
-  const outer = options.place;
+  const outer = options.origin;
   const args = numbered.map(({ text }) => text);
   options.table.parse(args, options, {
     operand,
     aroundFlag(index, handle) {
       options.closeGroup();
-      options.place = `${file}:${numbered[index].line}: `;
+      options.origin = { file, line: numbered[index].line };
       try {
         handle();
       } catch (error) {
         if (error instanceof PlacedError || !(error instanceof UserError)) throw error;
         throw new PlacedError(options.place + error.message);
       } finally {
-        options.place = outer;
+        options.origin = outer;
       }
     },
   });
 }
 
-/** Joins the lines from one that ends in `{{` to one that begins with `}}`, and leaves empty ones in their place. */
-function joinScripts(lines: ByteString[]): ByteString[] {
-  for (let first = 0; first < lines.length; first++) {
-    for (let next = first + 1; lines[first].endsWith('{{') && next < lines.length; ) {
-      for (; next < lines.length && !lines[next].startsWith('}}'); next++) lines[next] = '';
-      lines[first] += `\n${lines[next] ?? '}}'}`;
-      if (next < lines.length) lines[next] = '';
-    }
+const isIgnored = (line: ByteString): boolean => /^[ \t]*(?:#|\r?$)/.test(line);
+
+/** Procedures inside a script may close with `}}` too, so an indented one only counts if an option follows, or none. */
+function closesScript(lines: ByteString[], index: number): boolean {
+  if (lines[index].startsWith('}}')) return true;
+  if (!trim(lines[index]).startsWith('}}')) return false;
+  let next = index + 1;
+  while (next < lines.length && isIgnored(lines[next])) next++;
+  return next === lines.length || /^[ \t]*-[-A-Za-z]/.test(lines[next]);
+}
+
+/** The option on each line. The lines of a script join the one that ends in `{{`, and leave empty ones behind. */
+function optionsByLine(lines: ByteString[]): ByteString[] {
+  const joined = lines.map((): ByteString => '');
+  for (let index = 0; index < lines.length; index++) {
+    if (isIgnored(lines[index])) continue;
+    const first = index;
+    joined[first] = trim(lines[first]);
+    if (!joined[first].endsWith('{{')) continue;
+    while (++index < lines.length && !closesScript(lines, index)) joined[first] += `\n${lines[index]}`;
+    if (index < lines.length) joined[first] += `\n${trim(lines[index])}`;
   }
-  return lines;
+  return joined;
 }
 
 function loadFile(options: Options, file: ByteString): void {
-  const lines = joinScripts(readOptionInput(options, file).map((line) => (/^[ \t]*#/.test(line) ? '' : trim(line))));
+  const lines = optionsByLine(readOptionInput(options, file));
   const identity = statOf(file)?.isFile() ? realPath(file) : absolutePath(file);
   if (options.openFiles.includes(identity)) {
     options.warn(`"${file}" includes itself`);

@@ -1,6 +1,7 @@
 import { defaultSettings, type InputGroup, type Job, type PathStyle, type Settings } from '../../engine/job.js';
 import type { FormatName, SortOrder } from '../../formats/format.js';
 import { isKnownElsewhere, UNKNOWN } from '../../languages/unknown.js';
+import type { Origin } from '../../optlib/definitions.js';
 import { UserError } from '../../system/errors.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import type { LanguageSetup } from '../../tags/setup.js';
@@ -11,6 +12,8 @@ import { type Terminal, warn } from '../terminal.js';
 
 export type CtagsFlag = Flag<Options>;
 export type CtagsSection = FlagSection<Options>;
+
+const COMMAND_LINE: Origin = { file: '(command line)', line: 1 };
 
 /** What the flags of ctags have said so far. */
 export class Options {
@@ -44,8 +47,8 @@ export class Options {
   readonly filesRead: ByteString[] = [];
   /** The option files being read, outermost first. */
   readonly openFiles: ByteString[] = [];
-  /** The file and line of the option being read, as a prefix for messages. */
-  place: ByteString = '';
+  /** Where the option being read stands. */
+  origin: Origin = COMMAND_LINE;
   /** Whether the option being read is the project's, which is not trusted as the user's own are. */
   isReadingProject = false;
   /** What the project chose last, each with the place where it did. */
@@ -57,6 +60,11 @@ export class Options {
     readonly terminal: Terminal,
     readonly table: FlagTable<Options>,
   ) {}
+
+  /** The origin as a prefix for messages. */
+  get place(): ByteString {
+    return this.origin === COMMAND_LINE ? '' : `${this.origin.file}:${this.origin.line}: `;
+  }
 
   /** Applies one flag, as another flag that stands for it does. */
   apply(flag: ByteString): void {

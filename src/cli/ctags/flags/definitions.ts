@@ -5,11 +5,12 @@ import {
   LANGUAGE_FLAGS,
   type LanguageDraft,
   newSwitch,
-  OPTSCRIPT_WARNING,
   parseRule,
+  splitScript,
 } from '../../../optlib/definitions.js';
 import { applyModifiers, DefinitionError, type Modifier } from '../../../optlib/notation.js';
 import { requireTable, ruleFlags } from '../../../optlib/rule-flags.js';
+import { listOperators } from '../../../optlib/script/operators.js';
 import { UserError } from '../../../system/errors.js';
 import { type ByteString, trim } from '../../../tags/byte-string.js';
 import { defaultSetup, type LanguageSetup } from '../../../tags/setup.js';
@@ -79,7 +80,9 @@ function addRules(type: 'line' | 'multiline'): Define {
     const texts = value.startsWith('@') ? readOptionInput(options, value.slice(1)).map(trim) : [value];
     for (const text of texts.filter(Boolean)) {
       reportingFaults(options, use, () => {
-        setup.rules[type].push(parseRule(setup, type, text, (message) => options.warn(`in ${use.name}: ${message}`)));
+        setup.rules[type].push(
+          parseRule(setup, type, text, options.origin, (message) => options.warn(`in ${use.name}: ${message}`)),
+        );
       });
     }
   };
@@ -88,8 +91,16 @@ function addRules(type: 'line' | 'multiline'): Define {
 const addTableRule: Define = (setup, value, options, use) => {
   const [name] = /^\w*/.exec(value) as RegExpExecArray;
   const warn = (message: ByteString): void => options.warn(`in ${use.name}: ${message}`);
-  requireTable(setup, name).push(parseRule(setup, 'table', value.slice(name.length), warn));
+  requireTable(setup, name).push(parseRule(setup, 'table', value.slice(name.length), options.origin, warn));
 };
+
+function addHook(hook: 'prelude' | 'sequel'): Define {
+  return ({ rules }, value, options) => {
+    const { script } = splitScript(value, options.origin);
+    if (!script) throw new DefinitionError('expected a script between {{ and }}', false);
+    rules[hook].push(script);
+  };
+}
 
 const defineRole: Define = (setup, value, _, use) => {
   const kind = findChoices(setup.kinds, use.subject.slice(setup.name.length + 1)).pop();
@@ -192,12 +203,14 @@ export const DEFINITION_FLAGS: CtagsSection = {
         setup.pretends = other.name;
       },
     ),
-    {
-      names: ['--_prelude-<LANG>', '--_sequel-<LANG>'],
-      takes: '{{<script>}}',
-      help: 'Ignored with a warning, since optscript is not supported.',
-      apply: (options, _, use) => options.warn(`in ${use.name}: ${OPTSCRIPT_WARNING}`),
-    },
+    definition(
+      '--_prelude-<LANG>',
+      '{{<script>}}',
+      'Run a script before the rules, for each file.',
+      addHook('prelude'),
+    ),
+    definition('--_sequel-<LANG>', '{{<script>}}', 'Run a script after the rules, for each file.', addHook('sequel')),
+    printingFlag(['--_list-operators'], 'List the operators of scripts.', listOperators),
     flagListing('--list-regex-flags', '--regex-<LANG>', ruleFlags('line')),
     flagListing('--list-mline-regex-flags', '--mline-regex-<LANG>', ruleFlags('multiline')),
     flagListing('--_list-mtable-regex-flags', '--_mtable-regex-<LANG>', ruleFlags('table')),

@@ -1,4 +1,5 @@
 import { PRODUCT } from '../../../product.js';
+import { pathHash } from '../../../tags/sink.js';
 import { Exit } from '../../command.js';
 import { booleanFlag, invalidValue, parseBoolean, parseCount } from '../../flags.js';
 import { commandHelp, printingFlag } from '../../help.js';
@@ -65,6 +66,16 @@ const GENERAL_FLAGS: CtagsSection = {
         if (!options.quiet) options.terminal.writeError(messageLine(`Notice: ${value}`));
       },
     },
+    {
+      names: ['--_anonhash'],
+      takes: '<path>',
+      help: "Print the hash that the made-up names of a file's tags hold.",
+      apply: ({ terminal }, path) => {
+        terminal.write(`${pathHash(path)}\n`);
+        throw new Exit();
+      },
+    },
+    { names: ['--_force-initializing'], help: 'Accepted; languages are set up when first used.', apply: () => {} },
     {
       names: ['--_force-quit'],
       mayTake: '<status>',

@@ -16,6 +16,7 @@ export const FEATURES: Readonly<Record<string, string>> = {
   interactive: 'takes requests on the standard input',
   json: 'writes JSON',
   'option-directory': 'reads folders of option files',
+  optscript: 'runs the scripts of option files',
   regex: 'defines languages by regular expressions',
   wildcards: 'matches file names against shell patterns',
   xpath: 'reads XML and its dialects',
