@@ -64,7 +64,7 @@ export function stackOperators(): Operators<Machine> {
   const printer = (depth: number): Form<Machine> =>
     form([ANY], '', (machine, value) => machine.print(shown(machine, value, depth)));
   return {
-    pop: form([ANY], '', () => []),
+    pop: form([ANY], '', (_, _value) => []),
     exch: form([ANY, ANY], 'any any', (_, a, b) => [b, a]),
     dup: form([ANY], 'any any', (_, value) => [value, value]),
     index: form([INT], 'any', ({ operands }, depth) => {

@@ -126,9 +126,14 @@ export function tagOperators(): Operators<TagMachine> {
     }),
     _tag: [
       form([STRING, NAME, LOCATION], 'tag', (machine, name, kind, at) => draft(machine, name, kind, undefined, at)),
-      form([STRING, NAME], 'tag', draft),
+      form([STRING, NAME], 'tag', (machine, name, kind) => draft(machine, name, kind)),
     ],
-    _reftag: [form([STRING, NAME, NAME, LOCATION], 'tag', draft), form([STRING, NAME, NAME], 'tag', draft)],
+    _reftag: [
+      form([STRING, NAME, NAME, LOCATION], 'tag', (machine, name, kind, role, at) =>
+        draft(machine, name, kind, role, at),
+      ),
+      form([STRING, NAME, NAME], 'tag', (machine, name, kind, role) => draft(machine, name, kind, role)),
+    ],
     _commit: form([DRAFT], 'tag:int', (machine, tag) => [machine.commit(tag)]),
     _tagloc: form([TAG], 'matchloc', (machine, number) => [new Location(machine.tagAt(number).offset)]),
     _markplaceholder: form([TAG], '', (machine, number) => machine.hide(machine.tagAt(number))),

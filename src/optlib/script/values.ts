@@ -87,7 +87,7 @@ export function form<Machine, const Operands extends Value[]>(
   takes: { [Index in keyof Operands]: Sort<Operands[Index]> },
   gives: string,
   // biome-ignore lint/suspicious/noConfusingVoidType: most operators push nothing
-  run: (machine: Machine, ...operands: NoInfer<Operands>) => Value[] | void,
+  run: (machine: Machine, ...operands: Operands) => Value[] | void,
 ): Form<Machine> {
   return { takes, gives, run: run as Form<Machine>['run'] };
 }
