@@ -95,7 +95,9 @@ export function collectionOperators(): Operators<Machine> {
     ],
     putinterval: [
       form([ARRAY, INT, ARRAY], '', (machine, list, index, { items }) => writeItems(machine, list, index, items)),
-      form([STRING, INT, STRING], '', (machine, text, index, { bytes }) => writeBytes(machine, text, index, bytes)),
+      form([STRING, INT, STRING], '', (machine, text, index, { bytes }) =>
+        writeBytes(machine, text, inRange(index, text.bytes.length), bytes),
+      ),
     ],
     copy: [
       form([INT], 'any ...', (machine, count) => {

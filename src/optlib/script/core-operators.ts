@@ -1,5 +1,5 @@
 // The operators for the stacks, for arithmetic and for control.
-import { Jump, LimitError, type Machine } from './machine.js';
+import { Jump, type Machine } from './machine.js';
 import {
   ANY,
   ARRAY,
@@ -42,21 +42,13 @@ function shown(machine: Machine, value: Value, depth: number): string {
   return show(value, depth);
 }
 
-function areEqual(machine: Machine, a: Value, b: Value, depth = 0): boolean {
+/** Arrays and dictionaries equal only themselves. */
+function areEqual(machine: Machine, a: Value, b: Value): boolean {
   machine.spend(1);
-  if (a === b) return true;
-  if (depth > MAX_DEPTH) throw new LimitError('compares values that are nested too deeply');
-  const same = (x: Value, y: Value | undefined): boolean => y !== undefined && areEqual(machine, x, y, depth + 1);
   if (a instanceof Text && b instanceof Text) return machine.read(a) === b.bytes;
   if (a instanceof Name && b instanceof Name) return a.text === b.text;
   if (a instanceof Location && b instanceof Location) return a.offset === b.offset;
-  if (a instanceof List && b instanceof List)
-    return a.items.length === b.items.length && a.items.every((item, index) => same(item, b.items[index]));
-  if (a instanceof Dictionary && b instanceof Dictionary) {
-    machine.spend(a.size);
-    return a.size === b.size && [...a].every(([key, value]) => same(value, b.get(key)));
-  }
-  return a instanceof Mark && b instanceof Mark;
+  return a === b || (a instanceof Mark && b instanceof Mark);
 }
 
 export function stackOperators(): Operators<Machine> {
@@ -79,8 +71,8 @@ export function stackOperators(): Operators<Machine> {
     clear: form([], '', (machine) => void machine.take(machine.operands.length)),
     count: form([], 'int', ({ operands }) => [operands.length]),
     mark: mark('-mark-'),
-    '[': mark('['),
-    '<<': mark('<<'),
+    '[': mark('-mark:[-'),
+    '<<': mark('-mark:<<-'),
     cleartomark: form([], '', (machine) => void machine.takeToMark()),
     counttomark: form([], 'int', (machine) => [machine.countToMark()]),
     _ndup: form([ANY, INT], 'any ...', (machine, value, count) => {
@@ -94,7 +86,7 @@ export function stackOperators(): Operators<Machine> {
     _amember: form([ARRAY, ANY], 'bool', (machine, { items }, value) => [
       items.some((item) => areEqual(machine, item, value)),
     ]),
-    type: form([ANY], 'name', (_, value) => [new Name(`${typeName(value)}type`)]),
+    type: form([ANY], 'name', (_, value) => [new Name(`${typeName(value)}type`, true)]),
     null: form([], 'null', () => [null]),
     '=': form([ANY], '', (machine, value) =>
       machine.print(value instanceof Text || value instanceof Name ? String(keyOf(value)) : show(value, 0)),
@@ -108,9 +100,9 @@ export function stackOperators(): Operators<Machine> {
   };
 }
 
+/** Integers have 32 bits, and wrap around. */
 function fitted(number: number): number {
   if (!Number.isFinite(number)) throw new ScriptError('undefinedresult');
-  if (number !== (number | 0)) throw new ScriptError('intoverflow');
   return number | 0;
 }
 
@@ -129,7 +121,7 @@ export function arithmeticOperators(): Operators<Machine> {
   return {
     add: binary((a, b) => a + b),
     sub: binary((a, b) => a - b),
-    mul: binary((a, b) => a * b),
+    mul: binary(Math.imul),
     idiv: binary((a, b) => Math.trunc(a / b)),
     mod: binary((a, b) => a % b),
     abs: unary(Math.abs),
@@ -188,7 +180,7 @@ function bind(machine: Machine, outermost: List): void {
 }
 
 function filledWith(machine: Machine, target: List, values: Value[]): Value[] {
-  machine.spend(values.length);
+  machine.allocate(values.length);
   target.items.splice(0, target.items.length, ...values);
   return [target];
 }
@@ -240,7 +232,10 @@ export function controlOperators(): Operators<Machine> {
     }),
     countexecstack: form([], 'int', ({ calls }) => [calls.length]),
     execstack: form([ARRAY], 'array', (machine, target) => filledWith(machine, target, machine.calls)),
-    countdictstack: form([], 'int', ({ dictionaries }) => [dictionaries.length]),
-    dictstack: form([ARRAY], 'array', (machine, target) => filledWith(machine, target, machine.dictionaries)),
+    // The built-in operators count as a dictionary, for which an empty one stands.
+    countdictstack: form([], 'int', ({ dictionaries }) => [1 + dictionaries.length]),
+    dictstack: form([ARRAY], 'array', (machine, target) =>
+      filledWith(machine, target, [new Dictionary(), ...machine.dictionaries]),
+    ),
   };
 }
