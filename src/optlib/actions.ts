@@ -50,7 +50,7 @@ export class Actions {
     if (tag) this.made.push(tag);
     if (tag && rule.scope.includes('push')) scopes.push(tag);
     if (rule.guest) this.noteGuest(rule.guest, matcher);
-    const occasion: Occasion = { offset, matcher, tag, isLineRule: lineStart !== undefined, table: rule.table };
+    const occasion: Occasion = { offset, matcher, tag, type: rule.type, table: rule.table };
     if (rule.script) this.runScript(rule.script, occasion);
     const next = rule.advanceTo ? offsetOf(rule.advanceTo, matcher) : matcher.end(0);
     return { offset: occasion.advanceTo ?? next, table: occasion.table };

@@ -1,11 +1,11 @@
 // Reads users' definitions into a language's setup. Each function throws a `DefinitionError` to reject one.
 import type { ByteString } from '../tags/byte-string.js';
 import type { Direction } from '../tags/language.js';
-import type { Rule, Script } from '../tags/rules.js';
+import type { Rule, RuleType, Script } from '../tags/rules.js';
 import { type Kind, type LanguageSetup, newKind, type Switch } from '../tags/setup.js';
 import { faultOf } from './matching.js';
 import { applyModifiers, DefinitionError, type Modifier, splitDelimited } from './notation.js';
-import { type RuleType, ruleFlags } from './rule-flags.js';
+import { ruleFlags } from './rule-flags.js';
 import { readScript } from './script/reader.js';
 
 type Warn = (message: ByteString) => void;
@@ -131,6 +131,7 @@ export function parseRule(setup: LanguageSetup, type: RuleType, text: ByteString
   const kind = makesTags || (hasKind && third.body) ? kindOfRule(setup, hasKind ? third.body : '', warn) : undefined;
   const isTable = type === 'table';
   const rule: Rule = {
+    type,
     pattern: {
       source: pattern.body,
       syntax: 'extended',

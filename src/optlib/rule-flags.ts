@@ -1,9 +1,7 @@
 import type { ByteString } from '../tags/byte-string.js';
-import type { Edge, Pattern, Rule, ScopeAction } from '../tags/rules.js';
+import type { Edge, Pattern, Rule, RuleType, ScopeAction } from '../tags/rules.js';
 import type { LanguageSetup } from '../tags/setup.js';
 import { DefinitionError, type Modifier } from './notation.js';
-
-export type RuleType = 'line' | 'multiline' | 'table';
 
 export interface RuleDraft {
   readonly rule: Rule;

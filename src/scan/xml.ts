@@ -173,7 +173,8 @@ class Reader {
     if (quote !== Byte.DoubleQuote && quote !== Byte.Quote) return skipUntil(bytes, open, NAME_END);
     const end = skipUntil(bytes, open + 1, quote === Byte.Quote ? SINGLE_QUOTED_END : DOUBLE_QUOTED_END);
     if (bytes[end] !== quote) return end;
-    const value = decodeXml(source.text.slice(open + 1, end));
+    // As XML prescribes, a line break or tab that is not written as a reference is a space.
+    const value = decodeXml(source.text.slice(open + 1, end).replace(/[\t\n]/g, ' '));
     element.attributes.push({ name: source.text.slice(start, nameEnd), nameOffset: start, value, offset: open + 1 });
     return end + 1;
   }

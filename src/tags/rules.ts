@@ -42,7 +42,10 @@ export interface Script {
   readonly line: number;
 }
 
+export type RuleType = 'line' | 'multiline' | 'table';
+
 export interface Rule {
+  readonly type: RuleType;
   pattern: Pattern;
   /** The tag's name, in which `\1` to `\9` stand for groups. */
   name: ByteString;

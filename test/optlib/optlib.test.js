@@ -1,26 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { DEFINITION, tags } from '../support/plan.js';
 import { names, project, ROOT, spawnTagsmith, tagLines, tagsmith } from '../support/run.js';
-
-const DEFINITION = [
-  '--langdef=Plan',
-  '--map-Plan=+.plan',
-  '--kinddef-Plan=s,stage,stages',
-  '--kinddef-Plan=t,task,tasks',
-];
-
-/** Tags `input.plan` by the lines of an option file. Returns each tag without its path. */
-async function tags(lines, input) {
-  const folder = project({ 'plan.ctags': [...DEFINITION, ...lines].join('\n'), 'input.plan': input });
-  const result = await tagsmith(folder, ['ctags', '-o-', '-nu', '--options=plan.ctags', 'input.plan']);
-  return {
-    ...result,
-    tags: tagLines(result.stdout).map((line) =>
-      line.replace('\tinput.plan', '').replace(';"', '').replaceAll('\t', ' '),
-    ),
-  };
-}
 
 test('line rules keep a stack of scopes, and set end lines', async () => {
   const rules = [
@@ -158,15 +140,6 @@ test('a pattern that takes too long is named and dropped', async () => {
   );
   expect(result.stderr).toContain('the pattern /(a+)+\\1$/ takes too long');
   expect(result.tags).toEqual(['b 2 t']);
-});
-
-test('optscript gets a warning, and its rule still tags', async () => {
-  const result = await tags(
-    ['--regex-Plan=/task (.)/\\1/t/{{', '  . /x eq', '}}', '--_prelude-Plan={{', '}}', '--fields=K'],
-    'task a\n',
-  );
-  expect(result.stderr.match(/plan.ctags:\d+: in \S+ optscript/g)).toHaveLength(2);
-  expect(result.tags).toEqual(['a 1 task']);
 });
 
 test('a fatal rule ends the run', async () => {

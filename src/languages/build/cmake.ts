@@ -57,6 +57,7 @@ const SYNTAX = new Syntax({
 const LONG_BRACKET = /\[(=*)\[/y;
 /** A whole argument in which nothing is computed. */
 const PLAIN_ARGUMENT = /("?)([\w.+:\x80-\xff-]+)\1(?=[ \t\n)#]|$)/y;
+const SETS_OUTSIDE = /[ \t\n]PARENT_SCOPE[ \t\n)]/;
 const CALLED: readonly KindName[] = ['function', 'macro'];
 const COMMAND_NAME = /^[A-Za-z_]\w*$/;
 
@@ -97,6 +98,9 @@ class Scanner extends TableLexer<KindName> {
     }
     const tag = this.firstArgument(DEFINED[token - T.Function]);
     if (token <= T.Macro) this.blocks.open(token, tag);
+    if (token !== T.Variable || !tag?.parent) return;
+    this.skipItem();
+    if (SETS_OUTSIDE.test(this.source.text.slice(tag.offset, this.start))) tag.parent = undefined;
   }
 
   private firstArgument(kind: KindName): Tag | undefined {

@@ -72,7 +72,7 @@ const WORDS = new Keywords(
 );
 
 /** Autoconf has changed the quotes to brackets before it reads a file. Any other file does that itself. */
-const FIRST_HINT = /\b(?:A[CHMSTUX]_\w{1,80}\(|(?:m4_)?define\(\[)|^(changequote)\(`/m;
+const FIRST_HINT = /\b(?:A[CHMSTUX]_\w{1,80}\(|(?:m4_)?define\(\[)|^(changequote|define)\(`/m;
 const NEW_QUOTES = /\(([^,()\n]{0,16})(?:,([^()\n]{0,16}))?\)/y;
 const FIRST_ARGUMENT = /(?:[^,()\n]|\([^,()\n]{0,64}\)){0,512}(?=[,)\n])/y;
 const QUOTE = 'quote';

@@ -74,11 +74,11 @@ class SpecScanner {
       index + head.indexOf(name, head.indexOf(directive) + directive.length),
     );
     if (directive.startsWith('undef')) {
-      tag.addRole('undef');
-      return lineEnd(this.source, index);
+      tag.addRole('undef').end = lineEnd(this.source, index);
+    } else {
+      tag.signature = signature;
+      tag.end = bodyEnd(this.source, index + head.length);
     }
-    tag.signature = signature;
-    tag.end = bodyEnd(this.source, index + head.length);
     return tag.end;
   }
 

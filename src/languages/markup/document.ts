@@ -1,4 +1,5 @@
 // An XML file as a tree, which XML and all its dialects share, and the tags that its nodes make.
+import { Byte } from '../../scan/bytes.js';
 import { skipSpace } from '../../scan/skip.js';
 import { decodeXml, type Element, readXml } from '../../scan/xml.js';
 import { type ByteString, trim } from '../../tags/byte-string.js';
@@ -96,7 +97,8 @@ export class Namer<KindName extends string = string> {
 
   /** ctags puts a tag on the last line of the start tag. */
   place(tag: Tag, element: Element, xpathEnd?: string): Tag {
-    tag.ctagsOffset = element.contentStart - 1;
+    const last = element.contentStart - 1;
+    if (this.tags.source.bytes[last] === Byte.Greater) tag.ctagsOffset = last;
     if (this.wantsXpath && xpathEnd !== undefined) tag.setField('xpath', xpathOf(element) + xpathEnd);
     return tag;
   }

@@ -27,10 +27,13 @@ const ID = '[A-Za-z_:\\x80-\\xff][\\w:.\\x80-\\xff-]*';
 const ANCHOR = new RegExp(`\\[\\[(${ID})(?:,[^[\\]]*)?\\]\\]|\\[#(${ID})(?:[,%][^[\\]]*)?\\]`, 'g');
 /** The blocks whose contents are not AsciiDoc: listings, literals, comments and raw text. */
 const FENCE = /^(?:([-./+])\1{3,}$|```)/;
+const EXAMPLE = /^={4,}$/;
 const NOT_A_TITLE = /^(?:[ \t.[|]|\/\/|:[\w-]+:|[=*_+-]+$)/;
 
 class Scanner {
   private readonly headings: Headings<KindName>;
+  /** The line that opened the example block. It closes the block too, and is then no underline. */
+  private example: ByteString | undefined = undefined;
   private fence: ByteString | undefined = undefined;
 
   constructor(
@@ -49,6 +52,7 @@ class Scanner {
     const line = this.source.text.slice(start, end).trimEnd();
     if (this.fence !== undefined) this.fence = line === this.fence ? undefined : this.fence;
     else if (FENCE.test(line)) this.fence = FENCE.exec(line)?.[0];
+    else if (EXAMPLE.test(line)) this.example = line === this.example ? undefined : (this.example ?? line);
     else if (!line.startsWith('//')) return this.text(this.source.text.slice(start, end), start, end);
     return undefined;
   }
@@ -64,7 +68,12 @@ class Scanner {
     }
     if (level >= 0) return this.heading(level, trim(line.slice(level + 1)).replace(CLOSING_MARK, ''), start);
     const underline = matchAt(UNDERLINE, this.source, end + 1);
-    if (!underline || NOT_A_TITLE.test(line) || Math.abs(countCharacters(trim(line)) - underline[0].length) > 2)
+    if (
+      !underline ||
+      underline[0] === this.example ||
+      NOT_A_TITLE.test(line) ||
+      Math.abs(countCharacters(trim(line)) - underline[0].length) > 2
+    )
       return undefined;
     this.heading(UNDERLINES.indexOf(underline[1]), line, start);
     return lineEnd(this.source, end + 1) + 1;

@@ -94,7 +94,9 @@ export function collectionOperators(): Operators<Machine> {
       form([STRING, INT, INT], '', (machine, text, index, code) => writeBytes(machine, text, index, character(code))),
     ],
     putinterval: [
-      form([ARRAY, INT, ARRAY], '', (machine, list, index, { items }) => writeItems(machine, list, index, items)),
+      form([ARRAY, INT, ARRAY], '', (machine, list, index, { items }) =>
+        writeItems(machine, list, inRange(index, list.items.length), items),
+      ),
       form([STRING, INT, STRING], '', (machine, text, index, { bytes }) =>
         writeBytes(machine, text, inRange(index, text.bytes.length), bytes),
       ),

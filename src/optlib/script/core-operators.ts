@@ -77,7 +77,7 @@ export function stackOperators(): Operators<Machine> {
     counttomark: form([], 'int', (machine) => [machine.countToMark()]),
     _ndup: form([ANY, INT], 'any ...', (machine, value, count) => {
       machine.allocate(inRange(count));
-      return new Array(count).fill(value);
+      return new Array(1 + count).fill(value);
     }),
     _dedup: form([ANY], 'any', (machine, value) => {
       const below = machine.operands.at(-1);
@@ -86,7 +86,7 @@ export function stackOperators(): Operators<Machine> {
     _amember: form([ARRAY, ANY], 'bool', (machine, { items }, value) => [
       items.some((item) => areEqual(machine, item, value)),
     ]),
-    type: form([ANY], 'name', (_, value) => [new Name(`${typeName(value)}type`, true)]),
+    type: form([ANY], 'name', (_, value) => [new Name(typeName(value), true)]),
     null: form([], 'null', () => [null]),
     '=': form([ANY], '', (machine, value) =>
       machine.print(value instanceof Text || value instanceof Name ? String(keyOf(value)) : show(value, 0)),

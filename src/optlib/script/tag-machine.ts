@@ -1,13 +1,13 @@
 import type { ByteString } from '../../tags/byte-string.js';
 import { MAX_NESTING } from '../../tags/limits.js';
-import type { Script, TableAction } from '../../tags/rules.js';
+import type { RuleType, Script, TableAction } from '../../tags/rules.js';
 import type { TagSink } from '../../tags/sink.js';
 import type { Tag } from '../../tags/tag.js';
 import type { Matcher } from '../regex/matcher.js';
 import { namedScope, type Scopes } from '../scopes.js';
 import { Jump, LimitError, Machine } from './machine.js';
 import { readScript } from './reader.js';
-import { inRange, type Key, type List, ScriptError, type Value } from './values.js';
+import { type Key, type List, ScriptError, type Value } from './values.js';
 
 /** For one source, and one more for each byte of it. */
 const MAX_TAGS = 10_000;
@@ -17,7 +17,8 @@ export interface Occasion {
   /** Where new tags stand unless the script says otherwise. */
   readonly offset: number;
   readonly matcher?: Matcher;
-  readonly isLineRule?: boolean;
+  /** Undefined in a prelude or sequel. */
+  readonly type?: RuleType;
   /** The tag that the rule made. */
   readonly tag?: Tag;
   table?: TableAction;
@@ -70,7 +71,8 @@ export class TagMachine extends Machine {
   }
 
   tagAt(number: number): Tag {
-    return this.numbered[inRange(number - 1, this.numbered.length - 1)];
+    if (number < 1 || number > this.numbered.length) throw new ScriptError('notagentry');
+    return this.numbered[number - 1];
   }
 
   /** Pays for a walk over the tag's scopes, which must end, and not at `forbidden`. */

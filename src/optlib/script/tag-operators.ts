@@ -41,9 +41,9 @@ function groupText(machine: TagMachine, group: number): Text | undefined {
 
 function groupEdge({ occasion }: TagMachine, group: number, side: string): Value[] {
   const { matcher } = occasion;
-  if (side !== 'start' && side !== 'end') throw new ScriptError('rangecheck');
+  if (side !== 'start' && side !== 'end') throw new ScriptError('typecheck');
   if (!matcher || matcher.start(inRange(group)) === NONE) throw new ScriptError('rangecheck');
-  return [new Location(occasion.isLineRule ? occasion.offset : matcher[side](group))];
+  return [new Location(occasion.type === 'line' ? occasion.offset : matcher[side](group))];
 }
 
 export function matchOperators(): Operators<TagMachine> {
@@ -51,11 +51,13 @@ export function matchOperators(): Operators<TagMachine> {
     `\\${group}`,
     form([], 'string|false', (machine) => [groupText(machine, group) ?? false]),
   ]);
-  const table = ({ tags }: TagMachine, { text }: Name): string => {
+  const table = ({ tags, occasion }: TagMachine, { text }: Name): string => {
+    if (occasion.type !== 'table') throw new ScriptError('notmtableptrn');
     if (!tags.language.setup.rules.tables.has(text)) throw new ScriptError('unknowntable');
     return text;
   };
   const act = ({ occasion }: TagMachine, action: TableAction): void => {
+    if (occasion.type !== 'table') throw new ScriptError('notmtableptrn');
     occasion.table = action;
   };
   return {
@@ -66,6 +68,7 @@ export function matchOperators(): Operators<TagMachine> {
       form([INT], 'matchloc', (machine, group) => groupEdge(machine, group, 'start')),
     ],
     _advanceto: form([LOCATION], '', ({ occasion }, { offset }) => {
+      if (occasion.type === 'line' || !occasion.type) throw new ScriptError('notmtableptrn');
       occasion.advanceTo = offset;
     }),
     _tenter: form([NAME], '', (machine, name) =>
@@ -148,7 +151,7 @@ export function tagOperators(): Operators<TagMachine> {
       machine.scopes.push(referTo(machine, number));
     }),
     _scopeset: form([TAG], '', (machine, number) => {
-      const tag = machine.tagAt(number);
+      const tag = number === 0 ? undefined : machine.tagAt(number);
       machine.checkScopes(tag);
       machine.scopes.set(tag);
     }),
@@ -161,7 +164,8 @@ export function tagOperators(): Operators<TagMachine> {
       optional(machine.numberOf(machine.scopes.nth(0)) || undefined),
     ),
     _scopeNth: form([INT], 'tag:int', (machine, index) => [machine.numberOf(machine.scopes.nth(inRange(index)))]),
-    _scopedepth: form([], 'int', ({ scopes }) => [scopes.depth]),
+    // As in ctags, the innermost scope does not count.
+    _scopedepth: form([], 'int', ({ scopes }) => [Math.max(0, scopes.depth - 1)]),
   };
 }
 
@@ -185,7 +189,7 @@ export function fieldOperators(): Operators<TagMachine> {
   ];
   const unset = (field: 'typeref' | 'inherits'): TagForm =>
     setter({ ...BOOL, name: 'false' }, (value) => {
-      if (value) throw new ScriptError('typecheck');
+      if (value) throw new ScriptError('rangecheck');
       return { [field]: undefined };
     });
   const names = (machine: TagMachine, list: readonly string[]): Value =>

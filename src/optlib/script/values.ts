@@ -115,12 +115,14 @@ export function valueOfKey(key: Key): Value {
 }
 
 export function typeName(value: Value): string {
-  if (value === null) return 'null';
-  if (typeof value === 'number') return 'integer';
-  if (typeof value === 'boolean') return 'boolean';
-  if (value instanceof Mark) return 'mark';
-  if (value instanceof Operator) return 'operator';
-  return [STRING, NAME, ARRAY, DICT, LOCATION].find((each) => each.holds(value))?.name ?? DRAFT.name;
+  if (value === null) return 'nulltype';
+  if (typeof value === 'number') return 'integertype';
+  if (typeof value === 'boolean') return 'booleantype';
+  if (value instanceof Mark) return 'marktype';
+  if (value instanceof Operator) return 'operatortype';
+  if (value instanceof Location) return 'matchloc';
+  if (value instanceof Tag) return 'tagEntryInfo';
+  return `${[STRING, NAME, ARRAY, DICT].find((each) => each.holds(value))?.name}type`;
 }
 
 /** A value as it would be written. Arrays and dictionaries are spelled out `depth` levels deep. */
@@ -134,5 +136,5 @@ export function show(value: Value, depth: number): ByteString {
     return value.isExecutable ? `{${inner(value.items)}}` : `[${inner(value.items)}]`;
   if (value instanceof Dictionary && depth > 0)
     return `<<${inner([...value].flatMap(([key, entry]) => [valueOfKey(key), entry]))}>>`;
-  return typeof value === 'object' && value !== null ? `-${typeName(value)}-` : String(value);
+  return typeof value === 'object' && value !== null ? `-${typeName(value).replace(/type$/, '')}-` : String(value);
 }

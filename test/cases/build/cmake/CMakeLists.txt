@@ -21,3 +21,7 @@ add_custom_target(docs ALL)
 function(open
 function(after)
 endfunction()
+function(find_till)
+  set(here 1)
+  set(TILL_FOUND ${here} PARENT_SCOPE)
+endfunction()

@@ -11,4 +11,6 @@
   </x:template>
   <x:template name="only"><x:variable name="v"><x:call-template name="row"/></x:variable></x:template>
   <x:function name="f:g"><x:param name="fp"/></x:function>
+  <x:template match="a|
+	b"/>
 </x:transform>
