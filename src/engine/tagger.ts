@@ -5,7 +5,7 @@ import { LineBuffer } from '../formats/line-buffer.js';
 import { LANGUAGES } from '../languages/index.js';
 import { UNKNOWN } from '../languages/unknown.js';
 import { decode, openingOf } from '../sources/decode.js';
-import { areRivals, markedAmong } from '../sources/detect.js';
+import { areRivals, isOpenEnded, markedAmong } from '../sources/detect.js';
 import { fromUtf8, isUtf8 } from '../sources/encoding.js';
 import { isGenerated, isLockFile, isMinified } from '../sources/generated.js';
 import { LineDirectives } from '../sources/line-directives.js';
@@ -140,12 +140,12 @@ export class Tagger {
   private claimantsOf(file: ByteString): readonly LanguageSetup[] {
     const { detector } = this.scanner;
     const exact = detector.claimantsOf(file);
-    const extension = exact.length === 0 && /\.[^./]*[A-Z][^./]*$/.exec(file)?.[0];
+    const extension = exact.every(isOpenEnded) && /\.[^./]*[A-Z][^./]*$/.exec(file)?.[0];
     if (!extension) return exact;
     const found = detector.claimantsOf(file.slice(0, -extension.length) + extension.toLowerCase());
     const isClaimed =
       found.length > 0 && this.settings.languages.some(({ extensions }) => extensions.includes(extension.slice(1)));
-    return isClaimed ? [] : found;
+    return isClaimed ? exact : found;
   }
 
   private describe(source: Source, stored: StoredForm, tags: Tag[]): TaggedFile {

@@ -24,7 +24,7 @@ export function markedAmong<Language extends LanguageMaps>(
   let earliest = opening.length;
   for (const language of claimants) {
     const { marksFor } = language;
-    const marks = marksFor && path.endsWith(`.${marksFor.extension}`) ? marksFor.marks : language.marks;
+    const marks = marksFor && path.toLowerCase().endsWith(`.${marksFor.extension}`) ? marksFor.marks : language.marks;
     const index = marks ? opening.search(marks) : -1;
     if (index < 0 || index >= earliest) continue;
     best = language;
@@ -36,7 +36,8 @@ export function markedAmong<Language extends LanguageMaps>(
 const likeliest = <Language extends LanguageMaps>(claimants: readonly Language[]): Language =>
   claimants.find(({ marks }) => !marks) ?? claimants[0];
 
-const isOpenEnded = ({ marks, patterns }: LanguageMaps): boolean =>
+/** Whether its patterns also fit the names of other languages' files. */
+export const isOpenEnded = ({ marks, patterns }: LanguageMaps): boolean =>
   marks !== undefined && patterns.some((pattern) => pattern.endsWith('*'));
 
 /** Whether a file's content must choose among them. */

@@ -140,7 +140,9 @@ test('converts encodings, scanning the converted text', async () => {
 
 test.each([
   ['macros.c', '', 'C'],
-  ['macros.perl', '', 'RpmMacros'],
+  ['macros.perl', '%perl_sitelib /usr/share/perl5\n', 'RpmMacros'],
+  ['macros.C', '', 'C++'],
+  ['macros.RS', '', 'Rust'],
   ['Kconfig.py', '', 'Python'],
   ['Kconfig.debug', '', 'Kconfig'],
   ['happy.y', '{\nmodule P where\n}\n%name p\n%%\nE : a { 1 }\n', 'Happy'],

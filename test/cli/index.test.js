@@ -257,13 +257,10 @@ describe('slips', () => {
     expect(names(read(folder, 'tags'))).toEqual(['one', 'two']);
   });
 
-  test.each([[['--languages=C,Ada']], [['--languages=C,Raku']], [['ctags', '-R', '--languages=C,Rubby']]])(
-    '%j only warns',
-    async (args) => {
-      const { status, stderr } = await tagsmith(project({ 'a.c': '' }), args);
-      expect([status, stderr]).toEqual([0, expect.stringContaining('Warning')]);
-    },
-  );
+  test.each([[['--languages=C,Quarto']], [['ctags', '-R', '--languages=C,Rubby']]])('%j only warns', async (args) => {
+    const { status, stderr } = await tagsmith(project({ 'a.c': '' }), args);
+    expect([status, stderr]).toEqual([0, expect.stringContaining('Warning')]);
+  });
 
   test('an index that was made with a slip can still be updated', async () => {
     const folder = project({ 'a.c': variable('one') });

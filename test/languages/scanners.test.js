@@ -36,8 +36,8 @@ describe.each(inputs)('$title', (input) => {
     fc.assert(property, { seed: 1, numRuns: EDITS });
   });
 
-  // `.C`, `.H` and `.S` belong to other languages.
-  if (/\.(?![chs]$)[^.]+$/.test(file) && !input.isToldByPattern)
+  // `.C`, `.H`, `.S` and `.ML` belong to other languages.
+  if (/\.(?!(?:[chs]|ml)$)[^.]+$/.test(file) && !input.isToldByPattern)
     test('gives the same tags under an upper-case extension', () => {
       const upper = file.replace(/\.[^.]+$/, (extension) => extension.toUpperCase());
       const namesIn = (name) => tagBytes(taggers[0], name, content).replace(/\t.*|(?<=[a-zA-Z_])[0-9a-f]{12}\b/g, '');

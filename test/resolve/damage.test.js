@@ -5,9 +5,9 @@ import { Describer } from '../../src/query/describe.js';
 import { RULES } from '../../src/resolve/languages/index.js';
 import { createResolver } from '../../src/resolve/resolver.js';
 import { applyEdit, edit, inputs } from '../support/damage.js';
-import { project } from '../support/run.js';
+import { project, ROOT } from '../support/run.js';
 
-const describer = new Describer(defaultSettings().languages, { header: new Map() });
+const describer = new Describer(defaultSettings().languages, { header: new Map() }, ROOT);
 const PLACES_PER_TEXT = 40;
 
 test.each([...RULES.keys()])('in damaged %s, every jump lands on a name in the file, or nowhere', async (language) => {

@@ -26,7 +26,7 @@ export const inputs = cases.map(({ title, folder, file, args }) => {
   return { title, file, content, taggers, language: setup?.name, isToldByPattern };
 });
 
-const WELL_FORMED = /^[^\t]+\t[^\t]+\t\/(?:[^\\/]|\\[\\/$^])*\/;"\t./s;
+const WELL_FORMED = /^[^\t]+\t[^\t]+\t(?:\d+|\/(?:[^\\/]|\\[\\/$^])*\/);"\t./s;
 
 /** Refusing a file is fine too, if the reason is one of the stated limits. */
 export function expectWellFormed({ file, taggers }, content) {
