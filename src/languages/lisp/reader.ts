@@ -56,6 +56,8 @@ export class Notation {
   }
 }
 
+/** What may begin a comment or a literal. */
+const OPAQUE_STARTS = byteSet(';#"?');
 const LINE_END = stopSet('\n');
 const BAR_STOPS = stopSet('|\\\n');
 const SLASH_STOPS = stopSet('/\\\n');
@@ -89,12 +91,15 @@ export class Reader<KindName extends string> extends Lexer<KindName> {
   private readAny(): number {
     const { bytes, notation } = this;
     let start = skipWhile(bytes, this.pos, notation.space);
-    for (let end = this.commentEnd(start); end > start; end = this.commentEnd(start)) {
-      start = skipWhile(bytes, end, notation.space);
+    if (OPAQUE_STARTS[bytes[start]] !== 0) {
+      for (let end = this.commentEnd(start); end > start; end = this.commentEnd(start)) {
+        start = skipWhile(bytes, end, notation.space);
+      }
+      this.start = start;
+      this.pos = this.literalEnd(start);
+      if (this.pos > start) return Token.String;
     }
     this.start = start;
-    this.pos = this.literalEnd(start);
-    if (this.pos > start) return Token.String;
     if (bytes[start] === Byte.End) return Byte.End;
     const punctuation = itemAt(notation.punctuation, bytes, start);
     this.pos = punctuation ? start + punctuation.open.length : Math.max(this.symbolEnd(start), start + 1);
@@ -166,7 +171,7 @@ export class Reader<KindName extends string> extends Lexer<KindName> {
 
   private symbolEnd(pos: number): number {
     const { bytes, notation } = this;
-    if (notation.table.hasSchemeExtensions && spells(bytes, pos, '#{')) {
+    if (bytes[pos] === Byte.Hash && bytes[pos + 1] === Byte.OpenBrace && notation.table.hasSchemeExtensions) {
       // Guile's `#{any text}#`
       const end = skipUntil(bytes, pos, BRACE_STOPS);
       return spells(bytes, end, '}#') ? end + 2 : bytes[end] === Byte.CloseBrace ? end + 1 : end;
