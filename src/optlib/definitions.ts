@@ -73,11 +73,11 @@ function kindWithLetter(setup: LanguageSetup, letter: ByteString, name: ByteStri
 }
 
 /** Reads `LETTER,NAME,DESCRIPTION`. */
-export function defineKind(setup: LanguageSetup, text: ByteString): void {
+export function defineKind(setup: LanguageSetup, text: ByteString, refuse: Warn): void {
   const [, letter, name, rest] = /^([^,]*),([^,]*),(.+)$/s.exec(text) ?? [];
   if (rest === undefined) throw new DefinitionError('a kind needs a letter, a name and a description');
   const [description, flags] = describedBy(rest);
-  if (description === '') throw new DefinitionError(`the kind ${name} needs a description`);
+  if (description === '') refuse(`the kind ${name} needs a description`);
   const kind = checkedKind(letter, name, description);
   if (kindWithLetter(setup, letter, name))
     throw new DefinitionError(`${setup.name} already has a kind ${letter}`, false);

@@ -262,6 +262,32 @@ describe('slips', () => {
     expect([status, stderr]).toEqual([0, expect.stringContaining('Warning')]);
   });
 
+  test('an index that was made with --kinds-all=+* keeps every kind', async () => {
+    const folder = project({ 'a.c': variable('one') });
+    await tagsmith(folder, ['--kinds-all=+*']);
+    fs.writeFileSync(path.join(folder, 'a.c'), 'void two(void) { int local; }\n');
+    expect(await tagsmith(folder, ['update', 'a.c'])).toMatchObject({ status: 0, stderr: '' });
+    expect(names(read(folder, 'tags'))).toEqual(['local', 'two']);
+  });
+
+  test.each([
+    '--fields-C=+n',
+    '--fields-all=+{nothing}',
+    '--fields-Vim=+{nothing}',
+    '--extras-C=+{nothing}',
+    '--param-Asm:nothing=1',
+    '--_roledef-Tcl.Q=used,used',
+    '--langdef=X --kinddef-X=a,b,{_refonly}',
+    '--langdef=X --_pretend-X=Go --_pretend-X=Lua',
+  ])('%s in an option file is a warning, and stops no command', async (line) => {
+    const folder = project({ 'a.c': variable('one'), '.ctags.d/old.ctags': line.replaceAll(' ', '\n') });
+    for (const args of [['index'], ['update', 'a.c'], ['ctags', 'a.c']]) {
+      const { status, stderr } = await tagsmith(folder, args);
+      expect([status, stderr]).toEqual([0, expect.stringMatching(/Warning: .*old\.ctags:\d: /)]);
+      expect(names(read(folder, 'tags'))).toContain('one');
+    }
+  });
+
   test('an index that was made with a slip can still be updated', async () => {
     const folder = project({ 'a.c': variable('one') });
     await tagsmith(folder, ['--languages=C,Ruby']);

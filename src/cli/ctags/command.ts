@@ -136,6 +136,7 @@ async function perform(options: Options): Promise<number> {
 
 export async function run(args: readonly ByteString[], terminal: Terminal): Promise<number> {
   const options = new Options(terminal, new FlagTable(CTAGS_FLAGS, 'ctags'));
+  options.failsAsCtags = true;
   try {
     readOptions(options, args);
     return await perform(options);

@@ -39,6 +39,8 @@ export class Options {
   fatalWarnings = false;
   /** Whether a slip in `--languages` is an error, which it is not in ctags. */
   rejectsUnknownLanguages = false;
+  /** Whether the command line is that of `ctags`, which fails where ctags does. */
+  failsAsCtags = false;
   machinable = false;
   listHeader = true;
   /** Held back until it is known where they go. */
@@ -80,6 +82,17 @@ export class Options {
   warn(message: ByteString): void {
     if (this.fatalWarnings) throw new UserError(message);
     this.warnings.push(this.place + message);
+  }
+
+  /** False in option files and in an index's recipe: a slip that is stored there must not stop every later run. */
+  get refusesSlips(): boolean {
+    return this.failsAsCtags && this.openFiles.length === 0;
+  }
+
+  /** For a slip on which ctags fails, though the run can go on. */
+  refuse(message: ByteString): void {
+    if (this.refusesSlips) throw new UserError(message);
+    this.warn(message);
   }
 
   printWarnings(): void {

@@ -28,7 +28,8 @@ const similarTo = (item: ByteString, choices: readonly Choice[]): string =>
 
 function selectKinds(options: Options, value: ByteString, use: FlagUse): void {
   const { languages } = options.settings;
-  if (isAll(use.subject) && !/^\**(?:[-+]?(?:F|\{file\}))*$/.test(value)) {
+  const formForAll = options.refusesSlips ? /^\**(?:[-+]?(?:F|\{file\}))*$/ : /^(?:[-+*F]|\{file\})*$/;
+  if (isAll(use.subject) && !formForAll.test(value)) {
     throw new UserError(`${use.name} takes only * without a sign, F, or nothing`);
   }
   const set = (kind: Kind, enabled: boolean): void => {
@@ -69,8 +70,8 @@ function selectRoles(options: Options, value: ByteString, use: FlagUse): void {
   }
 }
 
-function noSuch(list: OwnList, item: ByteString, use: FlagUse, choices: readonly Choice[]): UserError {
-  return new UserError(`no such ${list.slice(0, -1)} for ${use.name}: ${item}${similarTo(item, choices)}`);
+function noSuch(list: OwnList, item: ByteString, use: FlagUse, choices: readonly Choice[]): ByteString {
+  return `no such ${list.slice(0, -1)} for ${use.name}: ${item}${similarTo(item, choices)}`;
 }
 
 function setField({ settings }: Options, field: CommonField, enabled: boolean): void {
@@ -97,7 +98,7 @@ function selectFields(options: Options, value: ByteString, use: FlagUse): void {
     set: (field, enabled) => setField(options, field, enabled),
     unknown(item) {
       if (selectQualified(options, item, value, use)) return;
-      if (item.startsWith('{')) throw noSuch('fields', item, use, COMMON_FIELDS);
+      if (item.startsWith('{')) throw new UserError(noSuch('fields', item, use, COMMON_FIELDS));
       options.warn(`Unsupported parameter '${item}' for ${use.name}`);
     },
   });
@@ -134,8 +135,8 @@ function selectOwn(options: Options, list: OwnList, value: ByteString, use: Flag
     choices,
     set: (choice, enabled) => choice.set(enabled),
     unknown(item) {
-      if (item.startsWith('{')) throw noSuch(list, item, use, choices);
-      throw new UserError(`${use.name} takes names in braces, and no letter such as '${item}'`);
+      if (item.startsWith('{')) options.refuse(noSuch(list, item, use, choices));
+      else options.refuse(`${use.name} takes names in braces, and no letter such as '${item}'`);
     },
   });
 }

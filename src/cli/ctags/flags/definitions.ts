@@ -102,9 +102,9 @@ function addHook(hook: 'prelude' | 'sequel'): Define {
   };
 }
 
-const defineRole: Define = (setup, value, _, use) => {
+const defineRole: Define = (setup, value, options, use) => {
   const kind = findChoices(setup.kinds, use.subject.slice(setup.name.length + 1)).pop();
-  if (!kind) throw new DefinitionError(`${setup.name} has no such kind`);
+  if (!kind) throw new DefinitionError(`${setup.name} has no such kind`, options.refusesSlips);
   kind.roles.push(newSwitch(kind.roles, value, true));
 };
 
@@ -136,7 +136,9 @@ export const DEFINITION_FLAGS: CtagsSection = {
       help: 'Define a language.',
       apply: (options, value, use) => reportingFaults(options, use, () => defineLanguage(options, value, use)),
     },
-    definition('--kinddef-<LANG>', '<letter>,<name>,<description>', 'Define a kind.', defineKind),
+    definition('--kinddef-<LANG>', '<letter>,<name>,<description>', 'Define a kind.', (setup, value, options, use) =>
+      defineKind(setup, value, (message) => options.refuse(`in ${use.name}: ${message}`)),
+    ),
     definition('--_roledef-<LANG>.<kind>', '<name>,<description>', 'Define a role.', defineRole),
     definition(
       '--_fielddef-<LANG>',
@@ -197,8 +199,8 @@ export const DEFINITION_FLAGS: CtagsSection = {
       'Stand in for another language: in tags, and in the options that follow.',
       (setup, name, options, use) => {
         const other = options.requireLanguage(name, use);
-        if (setup.pretends) throw new DefinitionError(`${setup.name} already stands in for ${setup.pretends}`);
-        if (other.pretends) throw new DefinitionError(`${other.name} already stands in for ${other.pretends}`);
+        const taken = [setup, other].find(({ pretends }) => pretends);
+        if (taken) options.refuse(`in ${use.name}: ${taken.name} already stands in for ${taken.pretends}`);
         other.enabled = other === setup;
         setup.pretends = other.name;
       },

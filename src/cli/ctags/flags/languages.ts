@@ -1,7 +1,6 @@
 import { DEFAULT_HEADER_EXTENSIONS, defaultSettings } from '../../../engine/job.js';
 import { yieldedBy } from '../../../languages/reserved.js';
 import { UNKNOWN } from '../../../languages/unknown.js';
-import { UserError } from '../../../system/errors.js';
 import { type ByteString, trim } from '../../../tags/byte-string.js';
 import { type FileMap, type LanguageSetup, type Parameter, parseFileMap } from '../../../tags/setup.js';
 import { booleanFlag, type FlagUse, invalidValue } from '../../flags.js';
@@ -90,15 +89,15 @@ function chooseLanguages(options: Options, value: ByteString, use: FlagUse): voi
   }
 }
 
-function parameterOf(options: Options, language: ByteString, name: ByteString, use: FlagUse): Parameter {
+function parameterOf(options: Options, language: ByteString, name: ByteString, use: FlagUse): Parameter | undefined {
   const setup = options.requireLanguage(language, use);
   const parameter = setup.parameters.find((candidate) => candidate.name === name);
-  if (!parameter) throw new UserError(`${setup.name} has no parameter "${name}"`);
+  if (!parameter) options.refuse(`${setup.name} has no parameter "${name}"`);
   return parameter;
 }
 
 function preprocessorValues(options: Options, name: string, use: FlagUse): ByteString[] {
-  return parameterOf(options, PREPROCESSOR, name, use).values;
+  return parameterOf(options, PREPROCESSOR, name, use)?.values ?? [];
 }
 
 function ignoreIdentifiers(options: Options, value: ByteString, use: FlagUse): void {
@@ -172,7 +171,7 @@ export const SCANNER_FLAGS: CtagsSection = {
       help: 'Set a parameter of a language.',
       apply: (options, value, use) => {
         const [language, name = ''] = use.subject.split(/[:.]/);
-        parameterOf(options, language, name, use).values.push(value);
+        parameterOf(options, language, name, use)?.values.push(value);
       },
     },
     {
