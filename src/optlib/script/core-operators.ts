@@ -3,6 +3,7 @@ import { Jump, type Machine } from './machine.js';
 import {
   ANY,
   ARRAY,
+  asProcedure,
   BOOL,
   DICT,
   Dictionary,
@@ -156,7 +157,7 @@ function iterate(machine: Machine, body: List, valuesFor: (round: number) => Val
 
 function isStopped(machine: Machine, value: Value): boolean {
   try {
-    machine.execute(value);
+    machine.call(asProcedure(value));
     return false;
   } catch (thrown) {
     if (thrown instanceof ScriptError) machine.lastError = thrown;
@@ -192,7 +193,7 @@ export function controlOperators(): Operators<Machine> {
       throw to;
     });
   return {
-    exec: form([ANY], '', (machine, value) => machine.call(PROC.holds(value) ? value : new List([value], true))),
+    exec: form([ANY], '', (machine, value) => machine.call(asProcedure(value))),
     if: form([BOOL, PROC], '', (machine, holds, body) => (holds ? machine.call(body) : [])),
     ifelse: form([BOOL, PROC, PROC], '', (machine, holds, then, otherwise) => machine.call(holds ? then : otherwise)),
     loop: form([PROC], '', (machine, body) => iterate(machine, body, () => [])),
@@ -221,9 +222,7 @@ export function controlOperators(): Operators<Machine> {
     exit: jump(Jump.Exit),
     stop: jump(Jump.Stop),
     quit: jump(Jump.Quit),
-    stopped: form([ANY], 'bool', (machine, value) => [
-      isStopped(machine, PROC.holds(value) ? value : new List([value], true)),
-    ]),
+    stopped: form([ANY], 'bool', (machine, value) => [isStopped(machine, value)]),
     _newerror: form([], 'bool', ({ lastError }) => [lastError !== undefined]),
     _errorname: form([], 'name|null', ({ lastError }) => [lastError ? new Name(lastError.message) : null]),
     bind: form([PROC], 'proc', (machine, procedure) => {

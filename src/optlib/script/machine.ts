@@ -1,5 +1,6 @@
 import type { ByteString } from '../../tags/byte-string.js';
 import {
+  asProcedure,
   Dictionary,
   type Form,
   type Key,
@@ -148,7 +149,7 @@ export abstract class Machine {
     }
   }
 
-  execute(value: Value): void {
+  private execute(value: Value): void {
     if (value instanceof Operator) this.apply(value);
     else if (value instanceof List && value.isExecutable) this.call(value);
     else if (value instanceof Name && value.isExecutable) this.executeName(value);
@@ -160,7 +161,7 @@ export abstract class Machine {
     const value = this.lookUp(name.text);
     if (value === undefined) throw this.blamed(new ScriptError('undefined'));
     // Through a procedure, so that a name that stands for itself meets the limit on calls.
-    this.execute(value instanceof Name ? new List([value], true) : value);
+    this.execute(value instanceof Name ? asProcedure(value) : value);
   }
 
   private apply({ forms }: Operator): void {

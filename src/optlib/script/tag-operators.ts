@@ -1,7 +1,6 @@
 // The operators that connect a script with the match, the tags, the scopes and the tables.
 import { COMMON_EXTRAS, extraNames } from '../../tags/common-features.js';
 import type { TableAction } from '../../tags/rules.js';
-import { isEnabled } from '../../tags/setup.js';
 import { NONE, type Tag } from '../../tags/tag.js';
 import type { TagMachine } from './tag-machine.js';
 import {
@@ -107,7 +106,7 @@ function extraNamed({ tags }: TagMachine, { text }: Name): { name: string; isOn:
   const { setup } = tags.language;
   const own = setup.extras.find(({ name }) => `${setup.name}.${name}` === text);
   if (!own) throw new ScriptError('unknownextra');
-  return { name: own.name, isOn: isEnabled(setup.extras, own.name) };
+  return { name: own.name, isOn: own.enabled };
 }
 
 function markExtra(machine: TagMachine, tag: Tag, extra: Name): void {

@@ -80,6 +80,11 @@ export const DICT = sort<Dictionary>('dict', (value) => value instanceof Diction
 export const LOCATION = sort<Location>('matchloc', (value) => value instanceof Location);
 export const DRAFT = sort<Tag>('tag', (value) => value instanceof Tag);
 
+/** A procedure that executes the value. */
+export function asProcedure(value: Value): List {
+  return PROC.holds(value) ? value : new List([value], true);
+}
+
 export type Operators<Machine> = Record<string, Form<Machine> | Form<Machine>[]>;
 
 /** Declares the operands of a form once, for the type checker, the check at run time and the listing. */

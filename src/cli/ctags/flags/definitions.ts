@@ -13,6 +13,7 @@ import { requireTable, ruleFlags } from '../../../optlib/rule-flags.js';
 import { listOperators } from '../../../optlib/script/operators.js';
 import { UserError } from '../../../system/errors.js';
 import { type ByteString, trim } from '../../../tags/byte-string.js';
+import type { Rule, RuleType } from '../../../tags/rules.js';
 import { defaultSetup, type LanguageSetup } from '../../../tags/setup.js';
 import { type FlagUse, invalidValue } from '../../flags.js';
 import { printingFlag } from '../../help.js';
@@ -25,13 +26,15 @@ const RULE_FORM = '/<pattern>/<name>/[<kind>/][<flags>]';
 
 type Define = (setup: LanguageSetup, value: ByteString, options: Options, use: FlagUse) => void;
 
+const inFlag = (use: FlagUse, message: ByteString): ByteString => `in ${use.name}: ${message}`;
+
 function reportingFaults(options: Options, use: FlagUse, define: () => void): void {
   try {
     define();
   } catch (error) {
     if (!(error instanceof DefinitionError)) throw error;
-    if (error.fatal) throw new UserError(`in ${use.name}: ${error.message}`);
-    options.warn(`in ${use.name}: ${error.message}`);
+    if (error.fatal) throw new UserError(inFlag(use, error.message));
+    options.warn(inFlag(use, error.message));
   }
 }
 
@@ -74,24 +77,23 @@ function defineLanguage(options: Options, value: ByteString, use: FlagUse): void
   languages.push(setup);
 }
 
+function readRule(setup: LanguageSetup, type: RuleType, text: ByteString, options: Options, use: FlagUse): Rule {
+  return parseRule(setup, type, text, options.origin, (message) => options.warn(inFlag(use, message)));
+}
+
 function addRules(type: 'line' | 'multiline'): Define {
   return (setup, value, options, use) => {
     if (value === '') setup.rules[type] = [];
     const texts = value.startsWith('@') ? readOptionInput(options, value.slice(1)).map(trim) : [value];
     for (const text of texts.filter(Boolean)) {
-      reportingFaults(options, use, () => {
-        setup.rules[type].push(
-          parseRule(setup, type, text, options.origin, (message) => options.warn(`in ${use.name}: ${message}`)),
-        );
-      });
+      reportingFaults(options, use, () => setup.rules[type].push(readRule(setup, type, text, options, use)));
     }
   };
 }
 
 const addTableRule: Define = (setup, value, options, use) => {
   const [name] = /^\w*/.exec(value) as RegExpExecArray;
-  const warn = (message: ByteString): void => options.warn(`in ${use.name}: ${message}`);
-  requireTable(setup, name).push(parseRule(setup, 'table', value.slice(name.length), options.origin, warn));
+  requireTable(setup, name).push(readRule(setup, 'table', value.slice(name.length), options, use));
 };
 
 function addHook(hook: 'prelude' | 'sequel'): Define {
@@ -137,7 +139,7 @@ export const DEFINITION_FLAGS: CtagsSection = {
       apply: (options, value, use) => reportingFaults(options, use, () => defineLanguage(options, value, use)),
     },
     definition('--kinddef-<LANG>', '<letter>,<name>,<description>', 'Define a kind.', (setup, value, options, use) =>
-      defineKind(setup, value, (message) => options.refuse(`in ${use.name}: ${message}`)),
+      defineKind(setup, value, (message) => options.refuse(inFlag(use, message))),
     ),
     definition('--_roledef-<LANG>.<kind>', '<name>,<description>', 'Define a role.', defineRole),
     definition(
@@ -200,7 +202,7 @@ export const DEFINITION_FLAGS: CtagsSection = {
       (setup, name, options, use) => {
         const other = options.requireLanguage(name, use);
         const taken = [setup, other].find(({ pretends }) => pretends);
-        if (taken) options.refuse(`in ${use.name}: ${taken.name} already stands in for ${taken.pretends}`);
+        if (taken) options.refuse(inFlag(use, `${taken.name} already stands in for ${taken.pretends}`));
         other.enabled = other === setup;
         setup.pretends = other.name;
       },
