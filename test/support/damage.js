@@ -26,7 +26,9 @@ export const inputs = cases.map(({ title, folder, file, args }) => {
   return { title, file, content, taggers, language: setup?.name, isToldByPattern };
 });
 
-const WELL_FORMED = /^[^\t]+\t[^\t]+\t(?:\d+|\/(?:[^\\/]|\\[\\/$^])*\/);"\t./s;
+const WELL_FORMED = /^[^\t]+\t[^\t]+\t\/(?:[^\\/]|\\[\\/$^])*\/;"\t./s;
+/** Fortran's common blocks alone are addressed by their line number. */
+const COMMON_BLOCK = /^[^\t]+\t[^\t]+\t\d+;"\t(?:c|kind:common)(?:\t|$)/;
 
 /** Refusing a file is fine too, if the reason is one of the stated limits. */
 export function expectWellFormed({ file, taggers }, content) {
@@ -38,7 +40,7 @@ export function expectWellFormed({ file, taggers }, content) {
       if (/ the limit of /.test(error.message)) continue;
       throw error;
     }
-    const malformed = lines.find((line) => !WELL_FORMED.test(line));
+    const malformed = lines.find((line) => !WELL_FORMED.test(line) && !COMMON_BLOCK.test(line));
     if (malformed !== undefined)
       expect.fail(`${JSON.stringify(content.toString('latin1', 0, 2000))} gives ${malformed}`);
   }
