@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished, test } from 'vitest';
 import { main } from '../../src/cli/main.ts';
 import { encodeUtf8 } from '../../src/tags/byte-string.ts';
+import { removeFolder } from './folders.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const EXECUTABLE = path.join(ROOT, 'bin/tagsmith.js');
@@ -13,7 +14,7 @@ export const EXECUTABLE = path.join(ROOT, 'bin/tagsmith.js');
 /** A temporary folder with the given files, removed after the test. */
 export function project(files = {}) {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'tagsmith-test-')));
-  onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => removeFolder(folder));
   for (const [name, content] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
     fs.writeFileSync(path.join(folder, name), content);
