@@ -4,7 +4,11 @@ import type { Terminal } from './terminal.js';
 const BATCH_SIZE = 32 * 1024;
 
 /** Runs `produce`, and writes its lines in batches; also those from before a failure. */
-export function writeLines(terminal: Terminal, produce: (write: (line: ByteString) => void) => void): void {
+export function writeLines(
+  terminal: Terminal,
+  produce: (write: (line: ByteString) => void) => void,
+  ending = '\n',
+): void {
   let batch = '';
   const flush = (): void => {
     const text = batch;
@@ -13,7 +17,7 @@ export function writeLines(terminal: Terminal, produce: (write: (line: ByteStrin
   };
   try {
     produce((line) => {
-      batch += `${line}\n`;
+      batch += line + ending;
       if (batch.length > BATCH_SIZE) flush();
     });
   } finally {

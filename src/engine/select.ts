@@ -9,7 +9,8 @@ import { Extra, NONE, qualifiedName, Tag } from '../tags/tag.js';
 const FILE_KIND = newKind('F', 'file', 'input files');
 
 function isWanted(tag: Tag, extras: number): boolean {
-  if (!tag.kind.enabled || (tag.extras & ~extras) !== 0 || tag.name === '') return false;
+  if (!tag.kind.enabled || (tag.extras & ~extras) !== 0) return false;
+  if (tag.name === '' && (tag.extras & Extra.Null) === 0) return false;
   if (tag.ownExtra !== undefined && !isEnabled(tag.language.setup.extras, tag.ownExtra)) return false;
   return tag.roles === undefined || tag.roles.some((role) => isEnabled(tag.kind.roles, role));
 }

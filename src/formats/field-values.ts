@@ -1,6 +1,6 @@
 import { type ByteString, squeeze } from '../tags/byte-string.js';
 import { extraNames } from '../tags/common-features.js';
-import { type Field, shownName } from '../tags/setup.js';
+import { type Field, shownName, typedValue } from '../tags/setup.js';
 import { Extra, NONE, qualifiedName, type Tag } from '../tags/tag.js';
 import { lineExcerpt } from './excerpt.js';
 import type { TaggedFile } from './format.js';
@@ -74,11 +74,11 @@ export function enabledField({ language }: Tag, name: string): Field | undefined
 }
 
 /** The enabled ones among the tag's own fields. */
-export function ownFields(tag: Tag): [name: string, value: ByteString | true][] {
-  const result: [string, ByteString | true][] = [];
+export function ownFields(tag: Tag): [name: string, value: FieldValue][] {
+  const result: [string, FieldValue][] = [];
   for (const [name, value] of tag.fields ?? []) {
     const field = enabledField(tag, name);
-    if (field) result.push([name, field.type === 'boolean' ? true : value]);
+    if (field) result.push([name, typedValue(field, value)]);
   }
   return result;
 }

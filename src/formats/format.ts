@@ -5,7 +5,11 @@ import type { Tag } from '../tags/tag.js';
 import type { HaskellView } from './haskell/view.js';
 import type { LineBuffer } from './line-buffer.js';
 
-export type FormatName = 'u-ctags' | 'e-ctags' | 'etags' | 'xref' | 'json';
+export const FORMAT_NAMES = ['u-ctags', 'e-ctags', 'etags', 'xref', 'json'] as const;
+export type FormatName = (typeof FORMAT_NAMES)[number];
+
+export const holdsEmptyNames = (format: FormatName): boolean => format === 'xref' || format === 'json';
+
 export type AddressStyle = 'number' | 'pattern' | 'mixed' | 'combine';
 /** `input` keeps the order of the files, and of the tags in each. */
 export type SortOrder = 'input' | 'bytes' | 'foldcase';

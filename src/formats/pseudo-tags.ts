@@ -23,6 +23,8 @@ export interface PseudoTagDefinition {
   readonly name: string;
   readonly description: string;
   readonly off?: boolean;
+  /** Keeps the listing that of Universal Ctags 5.9, which lacks it. */
+  readonly isListedOnlyIfOn?: boolean;
   entries?(run: RunFacts): Entry[];
   languageEntries?(language: ActiveLanguage): Entry[];
 }
@@ -156,6 +158,22 @@ export const PSEUDO_TAGS: readonly PseudoTagDefinition[] = [
     description: 'the style of the addresses',
     entries: ({ format: { address } }) =>
       one(address === 'combine' ? 'combineV2' : address, 'number, pattern, mixed, or combineV2'),
+  },
+  {
+    name: 'TAG_OUTPUT_VERSION',
+    description: "the version of Universal Ctags' output that is followed",
+    off: true,
+    isListedOnlyIfOn: true,
+    entries: () => one('1.1', 'current.age'),
+  },
+  {
+    name: 'TAG_PARSER_VERSION',
+    description: 'the version of each language met',
+    off: true,
+    isListedOnlyIfOn: true,
+    languageEntries: ({ name, setup }) => [
+      { subject: name, value: setup.version ?? '0.0', description: 'current.age' },
+    ],
   },
 ];
 

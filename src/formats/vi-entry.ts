@@ -45,6 +45,17 @@ export class ViEntry implements Entry {
     return this.decode(this.rawPath);
   }
 
+  /** The same entry for another path, as a tags file spells it. */
+  at(rawPath: ByteString): ViEntry {
+    const { text, nameEnd, pathEnd, decode } = this;
+    return new ViEntry(
+      `${this.rawName}\t${rawPath}${text.slice(pathEnd)}`,
+      nameEnd,
+      nameEnd + 1 + rawPath.length,
+      decode,
+    );
+  }
+
   get address(): ByteString {
     return this.details.address;
   }

@@ -1,5 +1,6 @@
 import type { ByteString } from '../tags/byte-string.js';
 import { COMMON_FIELDS, fieldKey } from '../tags/common-features.js';
+import { typedValue } from '../tags/setup.js';
 import type { Tag } from '../tags/tag.js';
 import { escapeName, escapeValue } from './escape.js';
 import { PatternWriter } from './excerpt.js';
@@ -74,8 +75,9 @@ export class XrefFormatter implements Formatter {
     if (language !== undefined) {
       const applies = language === '*' || language.toLowerCase() === tag.language.name.toLowerCase();
       const value = applies ? tag.fields?.get(field) : undefined;
-      const isFlag = tag.language.setup.fields.some((own) => own.name === field && own.type === 'boolean');
-      return value !== undefined && isFlag ? field : escapeValue(value ?? '');
+      const own = tag.language.setup.fields.find(({ name }) => name === field);
+      const typed = own && value !== undefined ? typedValue(own, value) : (value ?? '');
+      return typed === true ? field : typed === false ? '-' : escapeValue(String(typed));
     }
     if (field === 'pattern') return isFileTag(tag) ? '' : this.patterns.render(file.source, tag);
     if (field === 'name') return escapeName(tag.name);

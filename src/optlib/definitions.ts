@@ -2,7 +2,7 @@
 import type { ByteString } from '../tags/byte-string.js';
 import type { Direction } from '../tags/language.js';
 import type { Rule, RuleType, Script } from '../tags/rules.js';
-import { type Kind, type LanguageSetup, newKind, type Switch } from '../tags/setup.js';
+import { type Field, type Kind, type LanguageSetup, newKind, type Switch } from '../tags/setup.js';
 import { faultOf } from './matching.js';
 import { applyModifiers, DefinitionError, type Modifier, splitDelimited } from './notation.js';
 import { ruleFlags } from './rule-flags.js';
@@ -17,6 +17,15 @@ export interface LanguageDraft {
   base?: ByteString;
   direction?: Direction;
   qualifies?: boolean;
+  version?: string;
+  foreignLanguages: ByteString[];
+}
+
+/** What reading a rule needs from the options around it. */
+export interface RuleContext {
+  readonly origin: Origin;
+  warn: Warn;
+  findLanguage(name: ByteString): LanguageSetup | undefined;
 }
 
 function directionFlag(direction: Direction, description: string): Modifier<LanguageDraft> {
@@ -34,9 +43,44 @@ export const LANGUAGE_FLAGS: readonly Modifier<LanguageDraft>[] = [
   directionFlag('dedicated', "run the base on this language's files"),
   directionFlag('shared', "run on the base's files (the default)"),
   {
+    name: 'version',
+    takes: 'CURRENT.AGE',
+    description: 'set the value of the pseudo-tag TAG_PARSER_VERSION',
+    apply: (draft, version) => {
+      if (!/^\d+\.\d+$/.test(version)) throw new DefinitionError(`the version "${version}" is not CURRENT.AGE`);
+      draft.version = version;
+    },
+  },
+  {
     name: '_autoFQTag',
     description: 'add qualified tags under --extras=+q',
     apply: (draft) => Object.assign(draft, { qualifies: true }),
+  },
+  {
+    name: '_foreignLanguage',
+    takes: 'LANG',
+    description: 'declare that rules make tags in another language',
+    apply: (draft, name) => draft.foreignLanguages.push(name),
+  },
+];
+
+const DATATYPES = new Map<string, Field['type']>([
+  ['str', 'string'],
+  ['bool', 'boolean'],
+  ['int', 'integer'],
+  ['str+bool', 'string or false'],
+]);
+
+export const FIELD_FLAGS: readonly Modifier<Field>[] = [
+  {
+    name: 'datatype',
+    takes: 'TYPE',
+    description: `the type of the values, which lets scripts read and write them: ${[...DATATYPES.keys()].join(', ')}`,
+    apply: (field, value) => {
+      const type = DATATYPES.get(value);
+      if (!type) throw new DefinitionError(`unknown type in {datatype=${value}}`);
+      Object.assign(field, { type, isScriptable: true });
+    },
   },
 ];
 
@@ -87,12 +131,31 @@ export function defineKind(setup: LanguageSetup, text: ByteString, refuse: Warn)
   setup.kinds.push(kind);
 }
 
-/** Reads the `NAME,DESCRIPTION` of a role, a field or an extra, and checks that it is new. */
-export function newSwitch(existing: readonly Switch[], text: ByteString, enabled: boolean): Switch {
+/** Reads the `NAME,DESCRIPTION` of a role, a field, an extra or a parameter, and checks that it is new. */
+export function newSwitch(existing: readonly { name: string }[], text: ByteString, enabled: boolean): Switch {
   const [, name, rest] = /^([A-Za-z0-9]+),(.+)$/s.exec(text) ?? [];
   if (rest === undefined) throw new DefinitionError('expected a name of letters and digits, a comma and a description');
   if (existing.some((each) => each.name === name)) throw new DefinitionError(`"${name}" is already defined`, false);
   return { name, description: describedBy(rest)[0], enabled };
+}
+
+export function defineField({ fields }: LanguageSetup, text: ByteString): void {
+  const field: Field = { ...newSwitch(fields, text, false), type: 'string' };
+  applyModifiers(describedBy(text)[1].replace(/\{[^}]*$/, ''), FIELD_FLAGS, field);
+  fields.push(field);
+}
+
+export function defineParameter({ parameters }: LanguageSetup, text: ByteString): void {
+  const { name, description } = newSwitch(parameters, text, true);
+  parameters.push({ name, description, values: [] });
+}
+
+/** The language of a rule's tags, which must be known before its kind and its other flags are read. */
+function ownerOf(setup: LanguageSetup, flags: ByteString, context: RuleContext): LanguageSetup {
+  const name = /\{_language=([^}]*)\}/.exec(flags)?.[1];
+  const owner = name === undefined ? setup : context.findLanguage(name);
+  if (!owner) throw new DefinitionError(`unknown language in {_language=${name}}`, false);
+  return owner;
 }
 
 /** The kind that a rule names, by letter alone or in full; it is defined if it is new. */
@@ -118,7 +181,8 @@ export function splitScript(text: ByteString, origin: Origin): { rest: ByteStrin
 }
 
 /** Reads `/PATTERN/NAME/KIND/FLAGS{{SCRIPT}}`, in which `KIND/` and the script may be left out. */
-export function parseRule(setup: LanguageSetup, type: RuleType, text: ByteString, origin: Origin, warn: Warn): Rule {
+export function parseRule(setup: LanguageSetup, type: RuleType, text: ByteString, context: RuleContext): Rule {
+  const { origin, warn } = context;
   const escapes: Record<string, string> = type === 'line' ? { t: '\t' } : { t: '\t', n: '\n' };
   const pattern = splitDelimited(text, escapes);
   const name = splitDelimited(pattern.rest, escapes);
@@ -128,7 +192,8 @@ export function parseRule(setup: LanguageSetup, type: RuleType, text: ByteString
   const hasKind = third.rest !== '' && !third.body.startsWith('{');
   const flags = (hasKind ? third.rest : rest).slice(1);
   const makesTags = name.body !== '' || flags.includes('{_anonymous=');
-  const kind = makesTags || (hasKind && third.body) ? kindOfRule(setup, hasKind ? third.body : '', warn) : undefined;
+  const owner = ownerOf(setup, flags, context);
+  const kind = makesTags || (hasKind && third.body) ? kindOfRule(owner, hasKind ? third.body : '', warn) : undefined;
   const isTable = type === 'table';
   const rule: Rule = {
     type,
@@ -146,7 +211,7 @@ export function parseRule(setup: LanguageSetup, type: RuleType, text: ByteString
     fields: [],
     script,
   };
-  applyModifiers(flags, ruleFlags(type), { rule, setup, warn });
+  applyModifiers(flags, ruleFlags(type), { rule, setup, owner, warn });
   const fault = faultOf(rule.pattern);
   if (fault) throw new DefinitionError(`bad regular expression /${pattern.body}/: ${fault}`, false);
   return rule;

@@ -4,7 +4,7 @@ import type { TagSink } from '../tags/sink.js';
 import type { Source } from '../tags/source.js';
 import { NONE } from '../tags/tag.js';
 import { Matcher, TooCostly } from './regex/matcher.js';
-import { PatternError } from './regex/syntax.js';
+import { PatternError } from './regex/tree.js';
 
 const compiled = new WeakMap<Pattern, Matcher>();
 

@@ -6,6 +6,8 @@ import { DefinitionError, type Modifier } from './notation.js';
 export interface RuleDraft {
   readonly rule: Rule;
   readonly setup: LanguageSetup;
+  /** The language of the rule's tags. */
+  readonly owner: LanguageSetup;
   warn(message: ByteString): void;
 }
 
@@ -20,6 +22,8 @@ const SCOPE_ACTIONS = new Map<string, ScopeAction[]>([
   ['pop', ['pop']],
   ['clear', ['clear']],
   ['set', ['clear', 'push']],
+  ['replace', ['replace', 'ref', 'push']],
+  ['intervaltab', ['intervaltab']],
 ]);
 
 function patternFlag(letter: string, name: string, description: string, change: Partial<Pattern>): RuleFlag {
@@ -73,13 +77,13 @@ function exitFlag(type: 'leave' | 'quit', description: string): RuleFlag {
 }
 
 function isDefined(
-  { setup, warn }: RuleDraft,
+  { owner, warn }: RuleDraft,
   list: readonly { name: string }[],
   sort: string,
   name: ByteString,
 ): boolean {
   const defined = list.some((each) => each.name === name);
-  if (!defined) warn(`${setup.name} has no ${sort} "${name}"`);
+  if (!defined) warn(`${owner.name} has no ${sort} "${name}"`);
   return defined;
 }
 
@@ -87,6 +91,7 @@ const RULE_FLAGS: readonly RuleFlag[] = [
   patternFlag('b', 'basic', 'read the pattern as a POSIX basic expression', { syntax: 'basic' }),
   patternFlag('e', 'extend', 'read the pattern as a POSIX extended expression (the default)', { syntax: 'extended' }),
   patternFlag('i', 'icase', 'ignore case', { ignoreCase: true }),
+  patternFlag('p', 'pcre2', "read the pattern in Perl's syntax", { syntax: 'perl' }),
   {
     letter: 'x',
     name: 'exclusive',
@@ -107,6 +112,21 @@ const RULE_FLAGS: readonly RuleFlag[] = [
     only: ['line', 'table'],
     description: 'write no tag; a scope that the rule pushes has no name',
     apply: ({ rule }) => Object.assign(rule, { placeholder: true }),
+  },
+  {
+    name: 'postrun',
+    only: ['line'],
+    description: 'run after the built-in scanner and all other rules',
+    apply: ({ rule }) => Object.assign(rule, { postrun: true }),
+  },
+  {
+    name: 'scope',
+    takes: 'intervaltab',
+    only: ['multiline'],
+    description: 'take as the scope the innermost tag whose lines hold the match',
+    apply: ({ rule }, value) => {
+      if (value === 'intervaltab') rule.scope.push(value);
+    },
   },
   {
     name: 'scope',
@@ -153,7 +173,7 @@ const RULE_FLAGS: readonly RuleFlag[] = [
     takes: 'EXTRA',
     description: "apply the rule only if this one of the language's extras is on",
     apply: (draft, name) => {
-      if (isDefined(draft, draft.setup.extras, 'extra', name)) draft.rule.extra = name;
+      if (isDefined(draft, draft.owner.extras, 'extra', name)) draft.rule.extra = name;
     },
   },
   {
@@ -162,7 +182,7 @@ const RULE_FLAGS: readonly RuleFlag[] = [
     description: "set one of the language's fields; the value may refer to groups",
     apply: (draft, value) => {
       const [name] = value.split(':', 1);
-      if (isDefined(draft, draft.setup.fields, 'field', name))
+      if (isDefined(draft, draft.owner.fields, 'field', name))
         draft.rule.fields.push([name, value.slice(name.length + 1)]);
     },
   },
@@ -178,6 +198,12 @@ const RULE_FLAGS: readonly RuleFlag[] = [
         end: end ? parseEdge(end) : undefined,
       };
     },
+  },
+  {
+    name: '_language',
+    takes: 'LANG',
+    description: "make the tag in another language, with that language's kinds, fields and extras",
+    apply: ({ rule, owner }) => Object.assign(rule, { language: owner.name }),
   },
   {
     name: '_role',

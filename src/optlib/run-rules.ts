@@ -15,12 +15,15 @@ export class RuleRunner {
 
   /** The rules whose tags belong among those of a built-in scanner, line by line. */
   runOnLines(): void {
+    this.actions.begin();
+    this.runLineRules(false);
+  }
+
+  private runLineRules(isLate: boolean): void {
     const { actions, tags } = this;
     const { source } = tags;
-    const { line } = tags.language.setup.rules;
-    actions.begin();
-    const entries = line
-      .filter((rule) => actions.applies(rule))
+    const entries = tags.language.setup.rules.line
+      .filter((rule) => (rule.postrun ?? false) === isLate && actions.applies(rule))
       .map((rule) => {
         const matcher = matcherFor(rule.pattern, source);
         return { rule, matcher, filter: new LineFilter(matcher, source), dropped: false };
@@ -29,9 +32,10 @@ export class RuleRunner {
       const end = nextLine(source, start);
       for (const entry of entries) {
         if (entry.dropped || !entry.filter.admits(start, end)) continue;
+        // For a POSIX pattern the line includes its newline, behind which nothing may begin.
+        const limit = entry.rule.pattern.syntax === 'perl' && source.text[end - 1] === '\n' ? end - 1 : end;
         try {
-          // The line includes its newline, behind which nothing may begin.
-          if (!entry.matcher.search(start, end) || entry.matcher.start(0) === end) continue;
+          if (!entry.matcher.search(start, limit) || entry.matcher.start(0) === end) continue;
         } catch (error) {
           giveUp(tags, error);
           entry.dropped = true;
@@ -49,6 +53,7 @@ export class RuleRunner {
     const { multiline, tables } = tags.language.setup.rules;
     for (const rule of multiline) if (actions.applies(rule)) withinBudget(tags, () => this.runMultiline(rule));
     if (tables.size > 0) withinBudget(tags, () => runTables(tables, actions, tags));
+    this.runLineRules(true);
     actions.finish();
   }
 

@@ -14,14 +14,15 @@ const ZEROS_AT_A_TIME = 256 * 1024;
 
 /** The lines of a file that cannot be searched where it lies. Offsets are those of its UTF-8 form. */
 class DecodedLineFile extends LineFile {
-  override readonly size: number;
-
   constructor(
     path: ByteString,
     private readonly content: Buffer,
   ) {
-    super(path);
-    this.size = content.length;
+    super(path, content.length);
+  }
+
+  override bytesAt(offset: number, count: number): Buffer {
+    return this.content.subarray(offset, offset + count);
   }
 
   override *blocks(from = 0): Generator<Block> {
@@ -39,13 +40,17 @@ function needsDecoding(head: ByteString): boolean {
   return (encoding !== undefined && !isUtf8(encoding)) || (/\r./s.test(head) && !head.includes('\n'));
 }
 
+export function linesInMemory(name: ByteString, content: Buffer): LineFile {
+  return new DecodedLineFile(name, Buffer.from(decodeText(content), 'latin1'));
+}
+
 /** Reads a file in UTF-16 or with lone CR line ends into memory. Any other keeps its byte-order mark and CRLF. */
 export function openSavedLines(path: ByteString): LineFile {
   // Opening it first refuses a named pipe, on which reading would hang.
   const file = new LineFile(path);
   if (!needsDecoding(headOf(path))) return file;
   file.close();
-  return new DecodedLineFile(path, Buffer.from(decodeText(fs.readFileSync(native(path))), 'latin1'));
+  return linesInMemory(path, fs.readFileSync(native(path)));
 }
 
 /** Whether a file begins or ends with the zeros that a power cut leaves in blocks that never reached the disk. */

@@ -16,9 +16,15 @@ export interface Block {
 /** A file of lines that may be far larger than memory. It stays the same file even if it is replaced meanwhile. */
 export class LineFile {
   readonly size: number;
-  private readonly descriptor: number;
+  private readonly descriptor: number = -1;
 
-  constructor(readonly path: ByteString) {
+  /** A subclass that holds the lines in memory gives their size, and nothing is opened. */
+  constructor(
+    readonly path: ByteString,
+    sizeInMemory?: number,
+  ) {
+    this.size = sizeInMemory ?? 0;
+    if (sizeInMemory !== undefined) return;
     this.descriptor = fs.openSync(native(path), fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
     const stats = fs.fstatSync(this.descriptor);
     this.size = stats.size;
@@ -28,7 +34,7 @@ export class LineFile {
   }
 
   close(): void {
-    fs.closeSync(this.descriptor);
+    if (this.descriptor >= 0) fs.closeSync(this.descriptor);
   }
 
   /** Fewer at the end of the file. */

@@ -24,13 +24,13 @@ export const COMMON_FIELDS: readonly CommonField[] = [
   { letter: 'f', name: 'file', description: 'File-restricted scoping', on: true, types: '--b' },
   { letter: 'K', description: 'Kind of tag in long-name form' },
   { letter: 'k', description: 'Kind of tag in one-letter form', on: true },
-  { letter: 'l', name: 'language', description: 'Language of input file containing tag' },
+  { letter: 'l', name: 'language', operators: 'r-', description: 'Language of input file containing tag' },
   { letter: 'n', name: 'line', operators: 'rw', description: 'Line number of tag definition', types: '-i-' },
   { letter: 's', description: 'Scope of the tag, as kind:name', on: true },
   { letter: 't', name: 'typeref', operators: 'rw', description: 'Type and name of a variable or typedef', on: true },
   { letter: 'z', name: 'kind', operators: 'r-', description: 'The kind, behind the key "kind:"' },
   { letter: 'i', name: 'inherits', operators: '-w', description: 'Inheritance information', types: 's-b' },
-  { letter: 'a', name: 'access', description: 'Access (or export) of class members' },
+  { letter: 'a', name: 'access', operators: 'rw', description: 'Access (or export) of class members' },
   { letter: 'm', name: 'implementation', description: 'Implementation information' },
   {
     letter: 'S',
@@ -67,6 +67,8 @@ export interface CommonExtra {
   readonly name: string;
   readonly description: string;
   readonly on?: boolean;
+  /** Keeps the listing that of Universal Ctags 5.9, which lacks it. */
+  readonly isListedOnlyIfOn?: boolean;
 }
 
 export const COMMON_EXTRAS: readonly CommonExtra[] = [
@@ -94,6 +96,13 @@ export const COMMON_EXTRAS: readonly CommonExtra[] = [
     on: true,
   },
   { bit: Extra.Anonymous, name: 'anonymous', description: 'Include tags for non-named objects like lambda', on: true },
+  {
+    bit: Extra.Null,
+    letter: 'z',
+    name: 'nulltag',
+    description: 'Include tags whose name is empty, in JSON and xref',
+    isListedOnlyIfOn: true,
+  },
 ];
 
 /** The extras that a tag belongs to, the common ones first. */

@@ -4,8 +4,8 @@ import type { Kind } from './setup.js';
 
 export interface Pattern {
   readonly source: ByteString;
-  /** POSIX extended or basic, with the GNU escapes, or the syntax of Emacs. */
-  readonly syntax: 'extended' | 'basic' | 'emacs';
+  /** POSIX extended or basic, with the GNU escapes, or the syntax of Emacs or of Perl. */
+  readonly syntax: 'extended' | 'basic' | 'emacs' | 'perl';
   readonly ignoreCase: boolean;
   /** Whether `^` and `$` match at newlines. */
   readonly multiline: boolean;
@@ -32,7 +32,7 @@ export type TableAction =
   | { readonly type: 'jump' | 'reset'; readonly table: string }
   | { readonly type: 'leave' | 'quit' };
 
-export type ScopeAction = 'ref' | 'push' | 'pop' | 'clear';
+export type ScopeAction = 'ref' | 'push' | 'pop' | 'clear' | 'replace' | 'intervaltab';
 
 /** The optscript between `{{` and `}}`. */
 export interface Script {
@@ -51,6 +51,10 @@ export interface Rule {
   name: ByteString;
   /** Undefined in a rule that makes no tag. */
   kind: Kind | undefined;
+  /** The language that the tag, its kind, its fields and its extra belong to, if not the rule's own. */
+  language?: string;
+  /** Whether it waits for all other rules of its language. */
+  postrun?: boolean;
   /** Whether a match hides the line from the rules that follow. */
   exclusive?: boolean;
   /** Whether the tag is only pushed as a nameless scope, and not written. */

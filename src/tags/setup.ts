@@ -16,7 +16,10 @@ export interface Kind extends Switch {
 }
 
 export interface Field extends Switch {
-  type: 'string' | 'boolean';
+  /** An empty text stands for false where that is allowed. */
+  type: 'string' | 'boolean' | 'integer' | 'string or false';
+  /** Whether optscript has operators for it. */
+  isScriptable?: boolean;
 }
 
 export interface Parameter {
@@ -50,6 +53,8 @@ export interface LanguageSetup {
   separators: Map<string, ByteString>;
   /** Another language's name, to write in place of this one's. */
   pretends: string | undefined;
+  /** As its author gave it. */
+  version?: string;
 }
 
 export function newKind(letter: string, name: string, description: ByteString): Kind {
@@ -100,6 +105,11 @@ export function defaultSetup(language: Language): LanguageSetup {
     separators: new Map(Object.entries(language.rootPrefixes ?? {}).map(([letter, prefix]) => [`/${letter}`, prefix])),
     pretends: undefined,
   };
+}
+
+export function typedValue({ type }: Field, text: ByteString): ByteString | number | boolean {
+  if (type === 'integer') return Number(text);
+  return type === 'boolean' || (type === 'string or false' && text === '' ? false : text);
 }
 
 export function shownName({ name, pretends }: LanguageSetup): string {

@@ -88,8 +88,12 @@ export class TagSink<KindName extends string = string> {
 
   /** The next made-up name: the prefix, a hash of the path, a counter and the kind's index. */
   anonymousName(kind: KindName | Kind, prefix = '__anon'): ByteString {
+    return this.numberedName(kind, prefix, ++this.findings.anonymousCount);
+  }
+
+  numberedName(kind: KindName | Kind, prefix: ByteString, number: number): ByteString {
     const index = this.language.setup.kinds.indexOf(this.kind(kind));
-    return prefix + pathHash(this.source.path) + hex(++this.findings.anonymousCount, 2) + hex(index, 2);
+    return prefix + pathHash(this.source.path) + hex(number, 2) + hex(index, 2);
   }
 
   /** A tag to `record` later, or one that only serves as a scope, such as `A` in `void A::f() {}`. */
@@ -136,8 +140,19 @@ export class TagSink<KindName extends string = string> {
 
   /** A sink for the tags of a subparser, unless it is switched off. */
   subparser<SubKind extends string>(name: string): TagSink<SubKind> | undefined {
+    const sink = this.foreign<SubKind>(name);
+    return sink?.language.setup.enabled ? sink : undefined;
+  }
+
+  /** A sink for tags in another language, whether or not that is switched on. */
+  foreign<OtherKind extends string>(name: string): TagSink<OtherKind> | undefined {
     const language = this.options.language(name);
-    return language?.setup.enabled ? new TagSink(this.source, language, this.options, this.findings) : undefined;
+    return language ? new TagSink(this.source, language, this.options, this.findings) : undefined;
+  }
+
+  /** The tags of this source so far, in all languages. */
+  recorded(): Tag[] {
+    return this.findings.tags.slice(this.findings.sourceStart);
   }
 
   /** Has another language scan a region afterwards, if guests are wanted and the language is known. */
@@ -158,9 +173,7 @@ export class TagSink<KindName extends string = string> {
   /** Gives each tag of this language that has no scope the innermost definition in whose extent it stands. */
   nestByExtent(): void {
     const open: Tag[] = [];
-    const own = this.findings.tags
-      .slice(this.findings.sourceStart)
-      .filter(({ language }) => language === this.language);
+    const own = this.recorded().filter(({ language }) => language === this.language);
     for (const tag of own.sort((a, b) => a.offset - b.offset)) {
       while (open.length > 0 && open[open.length - 1].end < tag.offset) open.pop();
       const outer = open.length > 0 ? open[open.length - 1] : undefined;

@@ -12,6 +12,7 @@ export const enum Extra {
   Guest = 32,
   Subparser = 64,
   Anonymous = 128,
+  Null = 256,
 }
 
 /** Stands for an offset or number that is not known. */

@@ -105,3 +105,23 @@ testWith('readtags')('we and readtags read back whatever we write', async () => 
   );
   await fc.assert(property, { seed: 1, numRuns: 100 });
 });
+
+const WITH_FOLDER =
+  '!_TAG_PROC_CWD\t/p/q/\t//\na\t./d/../a.c\t1;"\tf\ttyperef:struct:s\nb\t../b.c\t2\nc\t/p/q/./c.c\t3\n';
+
+test.each([
+  [['-F', '(list $name ":" $line $typeref-name (list ($ "no" "-") #t))', '-l'], 'a:1s-\nb:2-\nc:3-\n'],
+  [['-F', '(list (#/(.)\\.c/ $input 1) (tr $name "ax"))', 'a', 'b'], 'axbb'],
+  [['-F', '(list $input " ")', '-C', '-l'], 'a.c /p/b.c /p/q/c.c '],
+  [['-F', '$name', '-A', '-Q', '(prefix? $input "/p/q/")', '-l'], 'ac'],
+  [['-F', '(list $name " ")', '-P', '-Q', '(eq? $name "b")', '-l'], '!_TAG_PROC_CWD b '],
+])('formats and resolves paths for %j', async (args, stdout) => {
+  expect(await readtags(args, WITH_FOLDER)).toMatchObject({ status: 0, stdout });
+});
+
+test('cannot resolve paths without the folder, and reads the standard input', async () => {
+  expect(await readtags(['-C', '-l'])).toMatchObject({ status: 1, stderr: expect.stringContaining('TAG_PROC_CWD') });
+  expect((await tagsmith(project(), ['readtags', '-t', '-', 'b', 'c'], WITH_FOLDER)).stdout).toBe(
+    'b\t../b.c\t2\nc\t/p/q/./c.c\t3\n',
+  );
+});

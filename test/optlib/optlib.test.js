@@ -168,3 +168,69 @@ test('the example in the manual gives the tags shown there', async () => {
   const folder = project({ '.ctags.d/plan.ctags': definition, 'launch.plan': input });
   expect((await tagsmith(folder, ['ctags', '-o', '-', '-n', 'launch.plan'])).stdout).toBe(output);
 });
+
+test('a rule may be in Perl syntax, and one that cannot be run is named and left out', async () => {
+  const rules = ['--regex-Plan=/task\\s+"?(.+?)"?$/\\1/t/{pcre2}', '--regex-Plan=/stage (\\((?1)?\\))/\\1/s/p'];
+  const result = await tags(rules, 'task "a b"\nstage ()\n');
+  expect(result.tags).toEqual(['a b 1 t']);
+  expect(result.stderr).toContain('/stage (\\((?1)?\\))/: recursion is not supported');
+});
+
+test('a scope is replaced, or found by its lines', async () => {
+  const rules = [
+    '--fields=+e',
+    '--regex-Plan=/^task (\\w+)/\\1/t/{scope=intervaltab}{postrun}',
+    '--regex-Plan=/^stage (\\w+)/\\1/s/{scope=push}',
+    '--regex-Plan=/^then (\\w+)/\\1/s/{scope=replace}',
+    '--regex-Plan=/^end//{scope=pop}',
+  ];
+  const result = await tags(rules, 'stage a\nstage b\ntask x\nthen c\nend\ntask y\nend\ntask z\n');
+  expect(result.tags).toEqual([
+    'a 1 s end:7',
+    'b 2 s stage:a end:3',
+    'c 4 s stage:a end:5',
+    'x 3 t stage:a.b',
+    'y 6 t stage:a',
+    'z 8 t',
+  ]);
+});
+
+test("a rule makes another language's tags, with its kinds, roles and fields", async () => {
+  const rules = [
+    '--extras=+r',
+    '--fields=+lr',
+    '--_roledef-Lua.f=planned,in a plan',
+    '--_fielddef-Lua=by,who',
+    '--fields-Lua=+{by}',
+    '--regex-Plan=/^call (\\w+) (\\w+)/\\1/f/{_role=planned}{_field=by:\\2}{_language=Lua}',
+  ];
+  expect((await tags(rules, 'call f me\n')).tags).toEqual(['f 1 f language:Lua roles:planned by:me']);
+});
+
+test('fields have types in JSON, and empty names are written there on request', async () => {
+  const types = ['str', 'bool', 'int', 'str+bool'];
+  const folder = project({ 'a.plan': 'task a 12\ntask b \n', 'b.json': '{"": 1}', 'c.js': 'var o = {"": 1};' });
+  const run = async (...args) => (await tagsmith(folder, ['ctags', '--fields=NF', '-o', '-', ...args])).stdout;
+  const rules = [
+    ...DEFINITION,
+    ...types.map((type, i) => `--_fielddef-Plan=f${i},typed{datatype=${type}}`),
+    `--regex-Plan=/task (\\w+) (\\w*)/\\1/t/${types.map((_, i) => `{_field=f${i}:\\2}`).join('')}`,
+    '--fields-Plan=*',
+  ];
+  expect(tagLines(await run(...rules, '--output-format=json', 'a.plan')).map(JSON.parse)).toMatchObject([
+    { name: 'a', f0: '12', f1: true, f2: 12, f3: '12' },
+    { name: 'b', f0: '', f1: true, f2: 0, f3: false },
+  ]);
+  const empty = async (...args) => (await run(...args, 'b.json', 'c.js')).match(/"name": ""|^\t/gm)?.length ?? 0;
+  expect(await empty('--output-format=json', '--extras=+z')).toBe(2);
+  expect(await empty('--output-format=json')).toBe(0);
+  expect(await empty('--extras=+z')).toBe(0);
+});
+
+test("a language's version is written on request", async () => {
+  const args = ['--langdef=Note{version=3.1}', '--map-Note=.note', '--regex-Note=/(a)/\\1/', '--extras=+p', '-o', '-'];
+  const run = async (...more) =>
+    (await tagsmith(project({ 'a.note': 'a' }), ['ctags', ...args, ...more, 'a.note'])).stdout;
+  expect(await run('--pseudo-tags=+TAG_PARSER_VERSION')).toContain('!_TAG_PARSER_VERSION!Note\t3.1\t/current.age/');
+  expect(await run()).not.toContain('PARSER_VERSION');
+});

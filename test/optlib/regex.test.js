@@ -91,3 +91,66 @@ test('finds the match that trying every substring finds', () => {
   );
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });
+
+describe("Perl's syntax", () => {
+  const perl = { syntax: 'perl' };
+
+  test.each([
+    ['a|ab|abc', 'xabcd', ['a']],
+    ['<(.+?)>', '<a><b>', ['<a>', 'a']],
+    ['a{2,}?(a*)', 'aaaa', ['aaaa', 'aa']],
+    ['a++a|(?>b*)b|c', 'aabbc', ['c']],
+    ['(?<!\\.)\\b(\\w+)(?=\\()', 'a.b( c d(', ['d', 'd']],
+    ['(?<=def |fn )(?!_)\\w+', 'def _a fn b', ['b']],
+    ['(?:(?=(a))x|a)', 'a', ['a', undefined]],
+    ['let +\\K\\w+', 'let  x', ['x']],
+    ['(?<q>["\']).*?\\k<q>', `"it's" "`, [`"it's"`, '"']],
+    ['(?|(a)|(b))(c)\\g{-1}', 'bcc', ['bcc', 'b', 'c']],
+    ['a(?i)b(?-i:c)', 'aBC aBc', ['aBc']],
+    ['(?x) a \\  b # why\n c', 'a bc', ['a bc']],
+    ['[\\d\\]\\x41-\\x43[:^ascii:]]+', 'x1]B\xe9D', ['1]B\xe9']],
+    ['\\Qa.b\\E+', 'axb a.bb', ['a.bb']],
+    ['\\p{Lu}\\PL\\h{', 'aB1 {', ['B1 {']],
+    ['a[^x]b(?s).', 'a\nb\n', ['a\nb\n']],
+    ['(?-m)b$', 'b\nab\n', ['b']],
+  ])('/%s/ on %j', (source, text, expected) => {
+    expect(search(source, text, perl)).toEqual(expected);
+  });
+
+  test.each([
+    ['\\((?:[^()]|(?R))*\\)', 'recursion is not supported'],
+    ['(a)?(?(1)b|c)', 'a condition is not supported'],
+    ['a(*SKIP)b', 'a verb such as (*SKIP) is not supported'],
+    ['\\X', '\\X is not supported'],
+    ['(?<=a*)b', 'a lookbehind may take at most 255 bytes'],
+    ['(a)\\2', '\\2 refers to no group'],
+    ['a)', 'an unmatched closing parenthesis'],
+  ])('refuses /%s/', (source, fault) => {
+    expect(faultOf(pattern(source, perl))).toBe(fault);
+  });
+
+  test('nested repetition takes linear time, and runs out of budget inside a lookahead', () => {
+    expect(search('(a+)+?[bc]', 'a'.repeat(5000), perl)).toBeUndefined();
+    expect(() => search('(?=(a+)+b)', 'a'.repeat(100), perl)).toThrow(TooCostly);
+  });
+
+  test('finds the match that JavaScript finds', () => {
+    // The two differ on repeating what can match nothing, so only single bytes are repeated.
+    const byte = fc.tuple(fc.constantFrom('a', 'b', '.', '[^a]'), fc.constantFrom('', '*', '+?', '??', '{1,2}', '*?'));
+    const { expression } = fc.letrec((tie) => ({
+      piece: fc.oneof(
+        { maxDepth: 3 },
+        byte.map((parts) => parts.join('')),
+        fc.constantFrom('(?<=a|bc)', '(?<!b)', '\\b'),
+        fc.tuple(fc.constantFrom('(', '(?:', '(?=', '(?!'), tie('expression')).map((parts) => `${parts.join('')})`),
+      ),
+      branch: fc.array(tie('piece'), { maxLength: 3 }).map((pieces) => pieces.join('')),
+      expression: fc.array(tie('branch'), { minLength: 1, maxLength: 2 }).map((branches) => branches.join('|')),
+    }));
+    const text = fc.string({ unit: fc.constantFrom('a', 'b', 'c'), maxLength: 6 });
+    const property = fc.property(expression, text, (source, subject) => {
+      expect(search(source, subject, perl)).toEqual(new RegExp(source).exec(subject)?.slice());
+    });
+    fc.assert(property, { seed: 1, numRuns: 1000 });
+  });
+});

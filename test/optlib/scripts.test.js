@@ -169,3 +169,25 @@ test('no sequence of operators breaks the run', async () => {
   };
   await fc.assert(fc.asyncProperty(script, survives), { seed: 1, numRuns: 40 });
 });
+
+test('scripts read parameters, write typed fields, find scopes by lines and make foreign tags', async () => {
+  const script = `
+    . /mode _param pop access:
+    . @1 _matchloc2line 10 mul Plan.size:
+    . _intervaltab { . exch scope: } if
+    . :Plan.size pop 0 string cvs /Lua /function 1@ _foreigntag _commit pop`;
+  const rules = [
+    '--fields=+al',
+    '--_paramdef-Plan=mode,how',
+    '--param-Plan.mode=quick',
+    '--_fielddef-Plan=size,how large{datatype=int}',
+    '--fields-Plan=+{size}',
+    '--regex-Plan=/^stage (\\w+)/\\1/s/{scope=set}',
+    '--regex-Plan=/^end//{scope=pop}',
+    `--regex-Plan=/^task (\\w+)/\\1/t/{postrun}{{${script}\n}}`,
+  ];
+  expect(await tags(rules, 'stage a\ntask b\nend\n')).toMatchObject({
+    stderr: '',
+    tags: ['a 1 s language:Plan', 'b 2 t language:Plan stage:a access:quick size:20', '20 2 f language:Lua'],
+  });
+});

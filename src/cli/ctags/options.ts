@@ -1,5 +1,5 @@
 import { defaultSettings, type InputGroup, type Job, type PathStyle, type Settings } from '../../engine/job.js';
-import type { FormatName, SortOrder } from '../../formats/format.js';
+import { type FormatName, holdsEmptyNames, type SortOrder } from '../../formats/format.js';
 import { isKnownElsewhere, UNKNOWN } from '../../languages/unknown.js';
 import type { Origin } from '../../optlib/definitions.js';
 import { UserError } from '../../system/errors.js';
@@ -180,7 +180,8 @@ export class Options {
   /** Fills in the defaults that depend on the format and on where the output goes. */
   private completed(settings: Settings, toFile: boolean): Settings {
     const isEtags = this.formatName === 'etags';
-    const { format, extras, languages } = settings;
+    const { format, languages } = settings;
+    const extras = holdsEmptyNames(this.formatName) ? settings.extras : settings.extras & ~Extra.Null;
     const listsEveryFile = isEtags && !settings.sourcesOnly;
     return {
       ...settings,

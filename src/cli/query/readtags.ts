@@ -1,16 +1,20 @@
+import path from 'node:path';
 import { escapeName, escapeValue } from '../../formats/escape.js';
 import type { SortOrder } from '../../formats/format.js';
 import type { ViEntry } from '../../formats/vi-entry.js';
-import { compileFilter, compileSorter, type Filter } from '../../query/expression/compile.js';
+import { compileFilter, compileFormatter, compileSorter, type Filter } from '../../query/expression/compile.js';
 import { ExpressionError } from '../../query/expression/syntax.js';
 import { CONSTANTS, OPERATORS, SPECIAL_FORMS, VARIABLES } from '../../query/expression/terms.js';
 import { openLines } from '../../query/open.js';
 import { ViReader } from '../../query/vi-reader.js';
+import { linesInMemory } from '../../sources/saved-lines.js';
 import { UserError } from '../../system/errors.js';
+import type { LineFile } from '../../system/line-file.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { Exit } from '../command.js';
 import { type FlagSection, FlagTable, invalidValue, switchFlag } from '../flags.js';
-import { commandHelp, helpFlag } from '../help.js';
+import { commandHelp, helpFlag, versionFlag } from '../help.js';
+import { Input } from '../input.js';
 import { writeLines } from '../output.js';
 import { messageLine, type Terminal, warn } from '../terminal.js';
 
@@ -23,12 +27,28 @@ const SORT_METHODS = new Map<string, SortOrder>([
   ['foldcase', 'foldcase'],
 ]);
 
+type PathForm = 'canonical' | 'absolute';
+
+/** Resolves `.` and `..`. A canonical path stays relative if it was, and lies in the folder that the tagger ran in. */
+function* withPaths(entries: Iterable<ViEntry>, reader: ViReader, form: PathForm): Generator<ViEntry> {
+  const folder = reader.header.get('TAG_PROC_CWD')?.replace(/\/?$/, '/');
+  if (!folder?.startsWith('/')) throw new UserError(`${reader.path} has no absolute path in !_TAG_PROC_CWD`);
+  for (const entry of entries) {
+    const whole = path.posix.resolve(folder, entry.rawPath);
+    const staysRelative = form === 'canonical' && !entry.rawPath.startsWith('/') && whole.startsWith(folder);
+    yield entry.at(staysRelative ? whole.slice(folder.length) : whole);
+  }
+}
+
 /** The options so far. Each action is carried out where it stands among them. */
 class Session {
   path: ByteString = 'tags';
   order: SortOrder | undefined = undefined;
   filter: Filter | undefined = undefined;
   sorter: ((a: ViEntry, b: ViEntry) => number) | undefined = undefined;
+  formatter: ((entry: ViEntry) => ByteString) | undefined = undefined;
+  paths: PathForm | undefined = undefined;
+  withPseudoTags = false;
   prefix = false;
   ignoreCase = false;
   escapes = false;
@@ -36,30 +56,54 @@ class Session {
   withLine = false;
   debug = false;
   acted = false;
+  private piped: LineFile | undefined = undefined;
 
   constructor(readonly terminal: Terminal) {}
 
   readonly trace = (line: ByteString): void => this.terminal.writeError(`${line}\n`);
 
-  act(description: ByteString, select: (reader: ViReader) => Iterable<ViEntry>): void {
-    const { terminal, filter, sorter } = this;
+  /** Calls `use` with the tags file, once `-P` has been served. */
+  act(description: ByteString, use: (reader: ViReader) => void): void {
+    const { terminal } = this;
     this.acted = true;
     if (this.debug) terminal.writeError(messageLine(`${description} in "${this.path}"`));
-    const reader = new ViReader(openLines(this.path), (message) => warn(terminal, message));
+    const reader = new ViReader(this.open(), (message) => warn(terminal, message));
     reader.order = this.order ?? reader.order;
     try {
-      writeLines(terminal, (write) => {
-        const kept: ViEntry[] = [];
-        for (const entry of select(reader)) {
-          if (filter && !filter.accepts(entry)) continue;
-          if (sorter) kept.push(entry);
-          else write(this.format(entry));
-        }
-        for (const entry of kept.sort(sorter)) write(this.format(entry));
-      });
+      if (this.withPseudoTags) this.print(reader.pseudoTags, undefined);
+      this.withPseudoTags = false;
+      use(reader);
     } finally {
       reader.close();
     }
+  }
+
+  private open(): LineFile {
+    if (this.path !== '-') return openLines(this.path);
+    this.piped ??= linesInMemory('-', new Input(this.terminal).bytes(Number.POSITIVE_INFINITY));
+    return this.piped;
+  }
+
+  /** Prints the tags that `select` finds, with their paths as asked. */
+  list(description: ByteString, select: (reader: ViReader) => Iterable<ViEntry>): void {
+    this.act(description, (reader) => {
+      const entries = select(reader);
+      this.print(this.paths ? withPaths(entries, reader, this.paths) : entries, this.filter);
+    });
+  }
+
+  print(entries: Iterable<ViEntry>, filter: Filter | undefined): void {
+    const { sorter, formatter = (entry): ByteString => this.format(entry) } = this;
+    const produce = (write: (text: ByteString) => void): void => {
+      const kept: ViEntry[] = [];
+      for (const entry of entries) {
+        if (filter && !filter.accepts(entry)) continue;
+        if (sorter) kept.push(entry);
+        else write(formatter(entry));
+      }
+      for (const entry of kept.sort(sorter)) write(formatter(entry));
+    };
+    writeLines(this.terminal, produce, this.formatter ? '' : '\n');
   }
 
   private format(entry: ViEntry): ByteString {
@@ -98,18 +142,21 @@ export const help: readonly FlagSection<Session>[] = [
       {
         names: ['-l', '--list'],
         help: 'List all tags.',
-        apply: (session) => session.act('listing the tags', (reader) => reader.all(session.filter?.requiredText)),
+        apply: (session) =>
+          session.list('listing the tags', (reader) => reader.all(session.paths ? '' : session.filter?.requiredText)),
       },
       {
         names: ['-D', '--list-pseudo-tags'],
         help: 'List the pseudo-tags.',
-        apply: (session) => session.act('listing the pseudo-tags', (reader) => reader.pseudoTags),
+        apply: (session) =>
+          session.act('listing the pseudo-tags', (reader) => session.print(reader.pseudoTags, session.filter)),
       },
+      switchFlag(['-P', '--with-pseudo-tags'], 'List the pseudo-tags first, whatever the filter.', 'withPseudoTags'),
       {
         names: ['-t', '--tag-file'],
         takes: '<file>',
-        help: 'Read this file (default: tags).',
-        apply: (session, path) => Object.assign(session, { path }),
+        help: 'Read this file (default: tags), or the standard input for -.',
+        apply: (session, file) => Object.assign(session, { path: file }),
       },
       {
         names: ['-s', '--override-sort-detection'],
@@ -127,6 +174,22 @@ export const help: readonly FlagSection<Session>[] = [
       switchFlag(['-E', '--escape-output'], 'Escape tabs and the like, as a tags file does.', 'escapes'),
       switchFlag(['-d', '--debug'], 'Say what is being done.', 'debug'),
       {
+        names: ['-C', '--canonicalize-input'],
+        help: 'Resolve . and .. in paths, against the folder in TAG_PROC_CWD.',
+        apply: (session) => Object.assign(session, { paths: 'canonical' }),
+      },
+      {
+        names: ['-A', '--absolute-input'],
+        help: 'The same, and make the paths absolute.',
+        apply: (session) => Object.assign(session, { paths: 'absolute' }),
+      },
+      {
+        names: ['-F', '--formatter'],
+        takes: '<expression>',
+        help: "Print the expression's value for each tag: #t as a newline, #f as nothing, a list element by element.",
+        apply: (session, source) => Object.assign(session, { formatter: compileFormatter(source, session.trace) }),
+      },
+      {
         names: ['-Q', '--filter'],
         takes: '<expression>',
         help: 'Print only the tags for which the expression is not #f.',
@@ -140,14 +203,16 @@ export const help: readonly FlagSection<Session>[] = [
       },
       {
         names: ['-H', '--help-expression'],
-        takes: '(filter|sorter)',
+        takes: '(filter|sorter|formatter)',
         help: 'List what an expression can use.',
         apply: ({ terminal }, value, use) => {
-          if (value !== 'filter' && value !== 'sorter') throw invalidValue(use, value, 'filter or sorter');
+          if (!/^(?:filter|sorter|formatter)$/.test(value))
+            throw invalidValue(use, value, 'filter, sorter or formatter');
           terminal.write(expressionHelp(value === 'sorter'));
           throw new Exit();
         },
       },
+      versionFlag('-v', '--version'),
       helpFlag(() => commandHelp('readtags', usage, help)),
     ],
   },
@@ -156,11 +221,12 @@ export const help: readonly FlagSection<Session>[] = [
 export async function run(args: readonly ByteString[], terminal: Terminal): Promise<number> {
   const session = new Session(terminal);
   const lookUp = (name: ByteString): void =>
-    session.act(`searching for "${name}"`, (reader) =>
+    session.list(`searching for "${name}"`, (reader) =>
       reader.lookUp({ name, prefix: session.prefix, ignoreCase: session.ignoreCase }),
     );
   try {
     new FlagTable(help, 'gnu').parse(args, session, { operand: lookUp, endOfFlags: '-' });
+    if (session.withPseudoTags) session.act('listing the pseudo-tags', () => {});
   } catch (error) {
     throw error instanceof ExpressionError ? new UserError(`bad expression: ${error.message}`) : error;
   }

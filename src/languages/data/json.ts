@@ -3,7 +3,7 @@ import { Keywords } from '../../scan/keywords.js';
 import { Lexer, Token } from '../../scan/lexer.js';
 import { skipQuoted, skipSpaceAndSlashComments, skipUntil } from '../../scan/skip.js';
 import type { Kinds, Language } from '../../tags/language.js';
-import type { Tag } from '../../tags/tag.js';
+import { Extra, type Tag } from '../../tags/tag.js';
 
 const KINDS = {
   object: { letter: 'o', description: 'objects' },
@@ -84,6 +84,7 @@ class Scanner extends Lexer<KindName> {
       const quote = token === Token.String ? 1 : 0;
       const tag = this.tags.unrecorded(kind, this.source.text.slice(start + quote, pos - quote), start, scope);
       this.value(tag.name === '' && !scope ? undefined : tag);
+      if (tag.name === '') tag.extras |= Extra.Null;
       // As in ctags, a member comes after its contents, and an element before them.
       this.tags.record(tag);
     }

@@ -1,6 +1,6 @@
 // Facts about a pattern that let a search pass most of the text without running it.
 import type { ByteSet } from '../../scan/bytes.js';
-import { Assertion, type Node } from './syntax.js';
+import { Assertion, type Node } from './tree.js';
 
 /** Adds the bytes with which a match can begin. Returns whether the node can also match nothing. */
 export function addFirstBytes(node: Node, first: ByteSet): boolean {
@@ -15,6 +15,7 @@ export function addFirstBytes(node: Node, first: ByteSet): boolean {
     case 'repeat':
       return addFirstBytes(node.body, first) || node.min === 0;
     case 'group':
+    case 'atomic':
       return addFirstBytes(node.body, first);
     case 'backreference':
       first.fill(1);
@@ -27,7 +28,7 @@ export function addFirstBytes(node: Node, first: ByteSet): boolean {
 export function beginsAtLineStart(node: Node): boolean {
   switch (node.type) {
     case 'assertion':
-      return node.assertion === Assertion.LineStart;
+      return [Assertion.LineStart, Assertion.InnerLineStart, Assertion.TextStart].includes(node.assertion);
     case 'sequence':
       return node.items.length > 0 && beginsAtLineStart(node.items[0]);
     case 'choice':
@@ -40,7 +41,8 @@ export function beginsAtLineStart(node: Node): boolean {
 /** The longest text that every match holds; perhaps empty. */
 export function requiredText(node: Node): string {
   if (node.type === 'set') return node.literal ?? '';
-  if (node.type === 'group' || (node.type === 'repeat' && node.min > 0)) return requiredText(node.body);
+  if (node.type === 'group' || node.type === 'atomic' || (node.type === 'repeat' && node.min > 0))
+    return requiredText(node.body);
   if (node.type !== 'sequence') return '';
   let best = '';
   let run = '';

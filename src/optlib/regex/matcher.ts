@@ -3,15 +3,17 @@ import type { ByteString } from '../../tags/byte-string.js';
 import type { Pattern } from '../../tags/rules.js';
 import { NONE } from '../../tags/tag.js';
 import { addFirstBytes, beginsAtLineStart, requiredText } from './analysis.js';
+import { parsePerl } from './perl.js';
+import { parsePosix } from './posix.js';
 import { INSTRUCTION_SIZE, Op, Program } from './program.js';
-import { Assertion, parsePattern, WORD_CHARACTER } from './syntax.js';
+import { CASE_BIT, WORD_CHARACTER } from './sets.js';
+import { Assertion } from './tree.js';
 
 /** The steps that a pattern may take on one file: this many, and this many more for each byte. */
 const BASE_STEPS = 20_000_000;
 const STEPS_PER_BYTE = 200;
 /** The most memory for marks, and for pending alternatives, in 32-bit words. */
 const MAX_WORDS = 32 * 1024 * 1024;
-const CASE_BIT = 0x20;
 
 /** Thrown when a pattern has used up its steps or its memory. */
 export class TooCostly extends Error {
@@ -28,9 +30,10 @@ function grown(words: Int32Array, needed: number, pattern: Pattern): Int32Array<
 }
 
 /**
- * Finds leftmost-longest matches by backtracking through every alternative. Each fork is marked at each position, and
- * never taken there twice, so a search takes linear time. Back-references rule marks out; then only the budget of steps
- * bounds it. Among equally long matches, the groups are those of the first found.
+ * Finds leftmost-longest matches by backtracking through every alternative; in Perl's syntax the first match wins. Each
+ * fork is marked at each position, and never taken there twice, so a search takes linear time. Back-references,
+ * lookarounds and atomic groups rule marks out; then only the budget of steps bounds it. Among equally long matches, the
+ * groups are those of the first found.
  */
 export class Matcher {
   /** After a match, the start and end of each group; `NONE` for one that took no part. */
@@ -46,6 +49,8 @@ export class Matcher {
   /** Pairs: an address and a position to try, or the complement of a slot and the value to restore. */
   private stack = new Int32Array(256);
   private marks = new Int32Array(256);
+  /** The height of the stack behind an inner part that matched. */
+  private innerTop = 0;
   private markedWords = 0;
   private steps = 0;
   private bytes: Uint8Array = new Uint8Array(0);
@@ -54,7 +59,7 @@ export class Matcher {
 
   /** Throws a `PatternError` if the pattern is malformed. */
   constructor(readonly pattern: Pattern) {
-    const { tree, groups } = parsePattern(pattern);
+    const { tree, groups } = pattern.syntax === 'perl' ? parsePerl(pattern) : parsePosix(pattern);
     this.groupCount = groups;
     this.program = new Program(tree, groups);
     this.slots = new Int32Array(this.program.slots);
@@ -104,13 +109,23 @@ export class Matcher {
   }
 
   private run(start: number): boolean {
+    const { slots } = this;
+    for (let i = 1; i < slots.length; i++) slots[i] = NONE;
+    slots[0] = start;
+    return this.execute(0, start, 0, NONE) !== NONE;
+  }
+
+  /**
+   * Runs the program, or an inner part of it, with the stack above `base`. Returns where the match ends, which must be
+   * at `goal` if there is one.
+   */
+  private execute(entry: number, start: number, base: number, goal: number): number {
     const { bytes, to, slots } = this;
     const { code, sets, hasBackreferences } = this.program;
     let longest = NONE;
-    let top = 0;
-    let address = 0;
+    let top = base;
+    let address = entry;
     let pos = start;
-    for (let i = 0; i < slots.length; i++) slots[i] = NONE;
     for (;;) {
       if (--this.steps < 0) throw new TooCostly(this.pattern);
       const op: Op = code[address];
@@ -122,7 +137,7 @@ export class Matcher {
           if (pos < to && sets[a][bytes[pos++]] === 1) continue;
           break;
         case Op.Fork:
-          if (!hasBackreferences && !this.mark(b, pos)) break;
+          if (!hasBackreferences && b !== NONE && !this.mark(b, pos)) break;
           top = this.push(top, a, pos);
           continue;
         case Op.Jump:
@@ -139,17 +154,27 @@ export class Matcher {
           if (this.holds(a, pos)) continue;
           break;
         case Op.Backreference:
-          pos = this.skipRepetition(a, pos);
+          pos = this.skipRepetition(a, pos, b === 1);
           if (pos !== NONE) continue;
           break;
         case Op.Match:
-          if (pos <= longest) break;
+          if (pos <= longest || (goal !== NONE && pos !== goal)) break;
           longest = pos;
-          this.keep(start, pos);
-          if (pos === to) return true;
+          if (entry === 0) this.keep(pos);
+          else this.dropAlternatives(base, top);
+          if (pos === to || this.pattern.syntax === 'perl') return pos;
+          break;
+        default: {
+          const end = op < Op.Behind ? this.execute(address, pos, top, NONE) : this.lookBehind(address, pos, top, b);
+          if (end !== NONE) top = this.innerTop;
+          if ((end === NONE) !== (op === Op.NotAhead || op === Op.NotBehind)) break;
+          if (op === Op.Atomic) pos = end;
+          address = a;
+          continue;
+        }
       }
       do {
-        if (top === 0) return longest !== NONE;
+        if (top === base) return longest;
         pos = this.stack[--top];
         address = this.stack[--top];
         if (address < 0) slots[~address] = pos;
@@ -157,10 +182,25 @@ export class Matcher {
     }
   }
 
-  private keep(start: number, end: number): void {
+  private lookBehind(entry: number, pos: number, base: number, reach: number): number {
+    for (let start = Math.max(this.from, pos - reach); start <= pos; start++) {
+      if (this.execute(entry, start, base, pos) !== NONE) return pos;
+    }
+    return NONE;
+  }
+
+  /** Nothing backtracks into an inner part, but the groups that it set must still be undone. */
+  private dropAlternatives(base: number, top: number): void {
+    const { stack } = this;
+    this.innerTop = base;
+    for (let i = base; i < top; i += 2, this.steps--) {
+      if (stack[i] < 0) this.innerTop = this.push(this.innerTop, stack[i], stack[i + 1]);
+    }
+  }
+
+  private keep(end: number): void {
     const { groups, slots } = this;
-    for (let i = 2; i < slots.length; i++) groups[i] = slots[i];
-    groups[0] = start;
+    for (let i = 0; i < slots.length; i++) groups[i] = slots[i];
     groups[1] = end;
   }
 
@@ -189,9 +229,13 @@ export class Matcher {
     const after = pos < this.to ? this.bytes[pos] : Byte.End;
     switch (assertion) {
       case Assertion.LineStart:
-        return before === Byte.End || (before === Byte.Newline && this.pattern.multiline);
+        return before === Byte.End || before === Byte.Newline;
+      case Assertion.InnerLineStart:
+        return before === Byte.End || (before === Byte.Newline && after !== Byte.End);
       case Assertion.LineEnd:
-        return after === Byte.End || (after === Byte.Newline && this.pattern.multiline);
+        return after === Byte.End || after === Byte.Newline;
+      case Assertion.LastLineEnd:
+        return after === Byte.End || (after === Byte.Newline && pos + 1 === this.to);
       case Assertion.TextStart:
         return before === Byte.End;
       case Assertion.TextEnd:
@@ -206,14 +250,14 @@ export class Matcher {
   }
 
   /** The position behind a second copy of a group's text, or `NONE`. */
-  private skipRepetition(group: number, pos: number): number {
+  private skipRepetition(group: number, pos: number, ignoresCase: boolean): number {
     const { bytes } = this;
     const start = this.slots[2 * group];
     const length = this.slots[2 * group + 1] - start;
     if (start === NONE || length < 0 || pos + length > this.to) return NONE;
     for (let i = 0; i < length; i++, this.steps--) {
       const byte = bytes[start + i];
-      const ignored = this.pattern.ignoreCase && LETTER[byte] === 1 ? CASE_BIT : 0;
+      const ignored = ignoresCase && LETTER[byte] === 1 ? CASE_BIT : 0;
       if ((byte | ignored) !== (bytes[pos + i] | ignored)) return NONE;
     }
     return pos + length;

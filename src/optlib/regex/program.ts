@@ -1,11 +1,12 @@
 import type { ByteSet } from '../../scan/bytes.js';
+import { NONE } from '../../tags/tag.js';
 import { addFirstBytes } from './analysis.js';
-import { type Node, PatternError } from './syntax.js';
+import { type Node, PatternError, type Repeat } from './tree.js';
 
 export const enum Op {
   /** Takes one byte of set `a`. */
   Byte,
-  /** Goes on with the next instruction, and later also from `a`. `b` numbers the forks. */
+  /** Goes on with the next instruction, and later also from `a`. `b` numbers the forks that may be marked, or is `NONE`. */
   Fork,
   Jump,
   /** Notes the position in slot `a`. */
@@ -13,7 +14,15 @@ export const enum Op {
   /** Goes to `b` if the position is still the one in slot `a`, which ends a loop that took nothing. */
   LeaveIfStuck,
   Assert,
+  /** Takes the text of group `a` again, in any case if `b` is 1. */
   Backreference,
+  // Each of these runs the instructions that follow, up to their `Match`, and then goes on from `a`.
+  Atomic,
+  Ahead,
+  NotAhead,
+  /** `b` is how far back the text can begin. */
+  Behind,
+  NotBehind,
   Match,
 }
 
@@ -30,6 +39,7 @@ export class Program {
   hasBackreferences = false;
   private readonly words: number[] = [];
   private visited = 0;
+  private innerDepth = 0;
 
   constructor(tree: Node, groups: number) {
     this.slots = 2 * (groups + 1);
@@ -43,8 +53,27 @@ export class Program {
     return this.words.push(op, a, b) - INSTRUCTION_SIZE;
   }
 
+  /** A mark says that a fork led nowhere, which does not follow inside a part that succeeds by itself. */
   private fork(): number {
-    return this.emit(Op.Fork, 0, this.forks++);
+    return this.emit(Op.Fork, 0, this.innerDepth > 0 ? NONE : this.forks++);
+  }
+
+  /** Returns the instruction that leaves out what follows: at first if it is lazy, and else at last. */
+  private option(isLazy: boolean): number {
+    const fork = this.fork();
+    if (!isLazy) return fork;
+    const exit = this.emit(Op.Jump);
+    this.pointHere(fork);
+    return exit;
+  }
+
+  private inner(op: Op, body: Node, reach = 0): void {
+    const head = this.emit(op, 0, reach);
+    this.innerDepth++;
+    this.compile(body);
+    this.innerDepth--;
+    this.emit(Op.Match);
+    this.pointHere(head);
   }
 
   private pointHere(address: number): void {
@@ -62,7 +91,17 @@ export class Program {
         break;
       case 'backreference':
         this.hasBackreferences = true;
-        this.emit(Op.Backreference, node.index);
+        this.emit(Op.Backreference, node.index, Number(node.ignoresCase));
+        break;
+      case 'restart':
+        this.emit(Op.Save, 0);
+        break;
+      case 'atomic':
+        this.inner(Op.Atomic, node.body);
+        break;
+      case 'lookaround':
+        if (node.behind === undefined) this.inner(node.isNegated ? Op.NotAhead : Op.Ahead, node.body);
+        else this.inner(node.isNegated ? Op.NotBehind : Op.Behind, node.body, node.behind);
         break;
       case 'group':
         this.emit(Op.Save, 2 * node.index);
@@ -76,7 +115,7 @@ export class Program {
         this.choice(node.items);
         break;
       case 'repeat':
-        this.repeat(node.body, node.min, node.max);
+        this.repeat(node);
     }
   }
 
@@ -92,19 +131,20 @@ export class Program {
     for (const exit of exits) this.pointHere(exit);
   }
 
-  private repeat(body: Node, min: number, max: number): void {
+  private repeat({ body, min, max, isLazy = false }: Repeat): void {
     const exits: number[] = [];
     for (let i = 0; i < min; i++) this.compile(body);
     if (max === Number.POSITIVE_INFINITY) {
-      exits.push(this.fork());
+      const head = this.words.length;
+      exits.push(this.option(isLazy));
       const slot = addFirstBytes(body, new Uint8Array(256)) ? this.slots++ : undefined;
       if (slot !== undefined) this.emit(Op.Save, slot);
       this.compile(body);
       if (slot !== undefined) exits.push(this.emit(Op.LeaveIfStuck, slot));
-      this.emit(Op.Jump, exits[0]);
+      this.emit(Op.Jump, head);
     } else {
       for (let i = min; i < max; i++) {
-        exits.push(this.fork());
+        exits.push(this.option(isLazy));
         this.compile(body);
       }
     }

@@ -185,6 +185,10 @@ export function stringOperators(): Operators<Machine> {
       return [new Text(' '.repeat(size))];
     }),
     cvn: form([STRING], 'name', (machine, text) => [new Name(machine.read(text))]),
+    _chop: form([STRING], 'string', (machine, { bytes }) => [machine.text(bytes.slice(0, -1))]),
+    _chop_space: form([STRING], 'string', (machine, { bytes }) => [
+      machine.text(bytes.endsWith(' ') ? bytes.slice(0, -1) : bytes),
+    ]),
     _isstring: form([ANY], 'string true|false', (_, value) => (STRING.holds(value) ? [value, true] : [false])),
     _buildstring: form([], 'string', (machine) => {
       const built = machine.text('');

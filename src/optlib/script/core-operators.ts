@@ -56,6 +56,9 @@ export function stackOperators(): Operators<Machine> {
   const mark = (spelling: string): Form<Machine> => form([], 'mark', () => [new Mark(spelling)]);
   const printer = (depth: number): Form<Machine> =>
     form([ANY], '', (machine, value) => machine.print(shown(machine, value, depth)));
+  const plainPrinter: Form<Machine> = form([ANY], '', (machine, value) =>
+    machine.print(value instanceof Text || value instanceof Name ? String(keyOf(value)) : show(value, 0)),
+  );
   return {
     pop: form([ANY], '', (_, _value) => []),
     exch: form([ANY, ANY], 'any any', (_, a, b) => [b, a]),
@@ -87,12 +90,25 @@ export function stackOperators(): Operators<Machine> {
     _amember: form([ARRAY, ANY], 'bool', (machine, { items }, value) => [
       items.some((item) => areEqual(machine, item, value)),
     ]),
+    _aindex: form([ARRAY, ANY], 'int true|false', (machine, { items }, value) => {
+      const index = items.findIndex((item) => areEqual(machine, item, value));
+      return index < 0 ? [false] : [index, true];
+    }),
+    cvx: form([ANY], 'any', (_, value) => {
+      if (value instanceof List) return [new List(value.items, true)];
+      return [value instanceof Name ? new Name(value.text, true) : value];
+    }),
+    cvs: form([ANY, STRING], 'string', (machine, value, target) => {
+      const isPlain = value instanceof Text || value instanceof Name || typeof value !== 'object';
+      target.bytes = machine.text(isPlain ? String(keyOf(value)) : `--${typeName(value)}--`).bytes;
+      return [target];
+    }),
     type: form([ANY], 'name', (_, value) => [new Name(typeName(value), true)]),
     null: form([], 'null', () => [null]),
-    '=': form([ANY], '', (machine, value) =>
-      machine.print(value instanceof Text || value instanceof Name ? String(keyOf(value)) : show(value, 0)),
-    ),
+    '=': plainPrinter,
+    '=+': plainPrinter,
     '==': printer(1),
+    '==+': printer(1),
     '===': printer(2),
     '====': printer(MAX_DEPTH),
     pstack: form([], '', (machine) =>

@@ -1,8 +1,10 @@
 import { collectionOperators, dictionaryOperators, stringOperators } from './collection-operators.js';
 import { arithmeticOperators, controlOperators, stackOperators } from './core-operators.js';
+import { fieldOperators } from './field-operators.js';
 import { dictionaryOf } from './machine.js';
+import { matchOperators } from './match-operators.js';
 import type { TagMachine } from './tag-machine.js';
-import { fieldOperators, matchOperators, tagOperators } from './tag-operators.js';
+import { tagOperators } from './tag-operators.js';
 import { form, type Key, type Operator, type Value } from './values.js';
 
 let all: ReadonlyMap<Key, Value> | undefined;

@@ -5,6 +5,7 @@ import type { TagSink } from '../../tags/sink.js';
 import type { Tag } from '../../tags/tag.js';
 import type { Matcher } from '../regex/matcher.js';
 import { namedScope, type Scopes } from '../scopes.js';
+import { ownFieldOperator } from './field-operators.js';
 import { Jump, LimitError, Machine } from './machine.js';
 import { readScript } from './reader.js';
 import { type Key, type List, ScriptError, type Value } from './values.js';
@@ -28,6 +29,8 @@ export interface Occasion {
 /** Runs the scripts of one language on one source. Nothing carries over to the next source. */
 export class TagMachine extends Machine {
   occasion: Occasion = { offset: 0 };
+  /** How many names have been made up in each other language. */
+  readonly foreignNames = new Map<string, number>();
   private readonly procedures = new Map<Script, List>();
   private readonly numbered: Tag[] = [];
   private readonly numbers = new Map<Tag, number>();
@@ -41,6 +44,11 @@ export class TagMachine extends Machine {
     readonly scopes: Scopes,
   ) {
     super(operators, tags.source.length);
+  }
+
+  override lookUp(key: Key): Value | undefined {
+    const value = super.lookUp(key);
+    return value === undefined && typeof key === 'string' ? ownFieldOperator(this, key) : value;
   }
 
   print(text: ByteString): void {

@@ -77,6 +77,7 @@ export const NAME = sort<Name>('name', (value) => value instanceof Name);
 export const ARRAY = sort<List>('array', (value) => value instanceof List);
 export const PROC = sort<List>('proc', (value) => value instanceof List && value.isExecutable);
 export const DICT = sort<Dictionary>('dict', (value) => value instanceof Dictionary);
+export const NULL = sort<null>('null', (value) => value === null);
 export const LOCATION = sort<Location>('matchloc', (value) => value instanceof Location);
 export const DRAFT = sort<Tag>('tag', (value) => value instanceof Tag);
 

@@ -3,7 +3,7 @@ import type { ByteString } from '../../tags/byte-string.js';
 import { plainPart } from '../vi-reader.js';
 import { ExpressionError, readExpression, type Syntax } from './syntax.js';
 import { CONSTANTS, type Code, type Context, OPERATORS, VARIABLES } from './terms.js';
-import { Fault, NIL, Regexp, show, text, type Value } from './values.js';
+import { Fault, integer, NIL, printed, Regexp, show, text, type Value } from './values.js';
 
 type Print = Context['print'];
 
@@ -57,7 +57,7 @@ class Compiler {
     const operands = rest.map((operand) => this.compile(operand));
     const code =
       operator?.compile(operands) ??
-      (name === 'printX' ? this.trace(rest[0], operands[0]) : this.match(head, operands[0]));
+      (name === 'printX' ? this.trace(rest[0], operands[0]) : this.match(head, operands));
     return (context) => {
       try {
         return code(context);
@@ -74,12 +74,13 @@ class Compiler {
     };
   }
 
-  private match(head: Syntax, operand: Code): Code {
+  private match(head: Syntax, [subject, group, fallback]: readonly Code[]): Code {
     const callee = this.compile(head);
     return (context) => {
       const regexp = callee(context);
       if (!(regexp instanceof Regexp)) throw new Fault(`${show(regexp)} cannot be called`);
-      return regexp.test(text(operand(context)));
+      if (!group) return regexp.test(text(subject(context)));
+      return regexp.extract(text(subject(context)), integer(group(context))) ?? (fallback ? fallback(context) : '');
     };
   }
 
@@ -127,6 +128,17 @@ export function compileFilter(source: ByteString, print: Print): Filter {
   return {
     requiredText: source.includes('print') ? '' : requiredText(syntax),
     accepts: (entry) => code({ entry, other: entry, print }) !== false,
+  };
+}
+
+export function compileFormatter(source: ByteString, print: Print): (entry: ViEntry) => ByteString {
+  const code = new Compiler(source, false).compile(readExpression(source));
+  return (entry) => {
+    try {
+      return printed(code({ entry, other: entry, print }));
+    } catch (error) {
+      throw placed(error, 'the formatter', 0);
+    }
   };
 }
 

@@ -63,6 +63,17 @@ function shortCircuit(usage: string, empty: Value, isDecisive: (value: Value) =>
   };
 }
 
+function fieldReader(side: 'entry' | 'other'): Operator {
+  return {
+    usage: `KEY [DEFAULT] -> that field of the ${side === 'other' ? 'other ' : ''}entry, or else DEFAULT or #f`,
+    minimum: 1,
+    compile:
+      ([key, fallback]) =>
+      (context) =>
+        fieldOf(context[side], text(key(context))) ?? (fallback ? fallback(context) : false),
+  };
+}
+
 function compare(a: Value, b: Value): number {
   if (typeof a === 'string') return a < text(b) ? -1 : Number(a > text(b));
   return Math.sign(integer(a) - integer(b));
@@ -111,13 +122,13 @@ export const OPERATORS = new Map<string, Operator>(
     'prefix?': binary('STRING PART -> whether it begins so', (a, b) => text(a).startsWith(text(b))),
     'suffix?': binary('STRING PART -> whether it ends so', (a, b) => text(a).endsWith(text(b))),
     'substr?': binary('STRING PART -> whether it holds the part', (a, b) => text(a).includes(text(b))),
-    member: binary('X LIST -> whether X is in it; a string counts as a list with commas', (a, list) => {
-      return (
-        list !== NIL &&
-        text(list)
-          .split(/, ?/)
-          .some((item) => item === a)
-      );
+    member: binary('X LIST -> whether X is in it; a string counts as a list with commas', (a, list) =>
+      (Array.isArray(list) ? list : list === NIL ? [] : text(list).split(/, ?/)).includes(a),
+    ),
+    list: variadic('X... -> the list of them', 0, (values) => (values.length > 0 ? values : NIL)),
+    tr: binary('STRING "AB" -> the string with B for each A', (a, pair) => {
+      if (text(pair).length !== 2) throw new Fault(`two characters are needed, not ${show(pair)}`);
+      return text(a).split(text(pair)[0]).join(text(pair)[1]);
     }),
     downcase: unary('STRING -> in lower case', (a) => (typeof a === 'string' ? lowerCase(a) : a)),
     upcase: unary('STRING -> in upper case', (a) => (typeof a === 'string' ? foldCase(a) : a)),
@@ -134,11 +145,8 @@ export const OPERATORS = new Map<string, Operator>(
       context.print(show(a));
       return a;
     }),
-    $: unary('KEY -> that field of the entry, or #f', (key, { entry }) => fieldOf(entry, text(key)) ?? false),
-    '&': {
-      ...unary('KEY -> that field of the other entry, or #f', (key, { other }) => fieldOf(other, text(key)) ?? false),
-      sorterOnly: true,
-    },
+    $: fieldReader('entry'),
+    '&': { ...fieldReader('other'), sorterOnly: true },
     '<>': { ...binary('X Y -> -1, 0 or 1, for two strings or two numbers', compare), sorterOnly: true },
     '*-': { ...unary('NUMBER -> the opposite order', (a) => 0 - integer(a)), sorterOnly: true },
     '<or>': {
@@ -150,7 +158,7 @@ export const OPERATORS = new Map<string, Operator>(
 
 /** Those that the compiler handles itself. */
 export const SPECIAL_FORMS: Readonly<Record<string, string>> = {
-  '#/PATTERN/': 'STRING -> whether the POSIX extended expression matches',
+  '#/PATTERN/': 'STRING [GROUP [DEFAULT]] -> whether the POSIX extended expression matches, or the text of a group',
   '#/PATTERN/i': 'STRING -> the same, ignoring case',
   cond: '(TEST X...)... -> the last X of the first clause whose TEST is not #f',
   printX: 'X -> X, whose text is printed before it is evaluated',
@@ -162,8 +170,8 @@ export const CONSTANTS = new Map<string, Value>([
   ['nil', NIL],
 ]);
 
-const scopePart = (entry: ViEntry, part: 1 | 2): Value =>
-  /^([^:]*):(.*)$/s.exec(fieldOf(entry, 'scope') ?? '')?.[part] ?? false;
+const partOf = (entry: ViEntry, key: string, part: 1 | 2): Value =>
+  /^([^:]*):(.*)$/s.exec(fieldOf(entry, key) ?? '')?.[part] ?? false;
 const PLAIN_FIELDS = 'access extras inherits implementation language scope signature typeref roles xpath'.split(' ');
 
 /** Read with `$` before the name, or in a sorter also with `&`. A field that an entry lacks is `#f`. */
@@ -175,7 +183,10 @@ export const VARIABLES = new Map<string, (entry: ViEntry) => Value>([
   ['end', (entry) => Number.parseInt(fieldOf(entry, 'end') ?? '', 10) || false],
   ['file', (entry) => entry.isFileScoped],
   ['kind', (entry) => entry.kind ?? false],
-  ['scope-kind', (entry) => scopePart(entry, 1)],
-  ['scope-name', (entry) => scopePart(entry, 2)],
+  ['scope-kind', (entry) => partOf(entry, 'scope', 1)],
+  ['scope-name', (entry) => partOf(entry, 'scope', 2)],
+  ['typeref-kind', (entry) => partOf(entry, 'typeref', 1)],
+  ['typeref-name', (entry) => partOf(entry, 'typeref', 2)],
+  ['nth', (entry) => (/^\d+$/.test(fieldOf(entry, 'nth') ?? '') ? Number(fieldOf(entry, 'nth')) : false)],
   ...PLAIN_FIELDS.map((key) => [key, (entry: ViEntry): Value => fieldOf(entry, key) ?? false] as const),
 ]);

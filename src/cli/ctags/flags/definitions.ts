@@ -1,6 +1,9 @@
 import { isReserved } from '../../../languages/reserved.js';
 import {
+  defineField,
   defineKind,
+  defineParameter,
+  FIELD_FLAGS,
   KIND_FLAGS,
   LANGUAGE_FLAGS,
   type LanguageDraft,
@@ -57,13 +60,15 @@ function defineLanguage(options: Options, value: ByteString, use: FlagUse): void
   if (!/^[A-Za-z0-9#+]+$/.test(name) || /^(?:all|NONE)$/.test(name)) {
     throw invalidValue(use, name, 'a name of letters, digits, # and +');
   }
-  const draft: LanguageDraft = {};
+  const draft: LanguageDraft = { foreignLanguages: [] };
   applyModifiers(value.slice(name.length), LANGUAGE_FLAGS, draft);
   const setup: LanguageSetup = {
     ...defaultSetup({ name, kinds: {} }),
     origin: 'user',
     qualifies: draft.qualifies ?? false,
+    version: draft.version,
   };
+  for (const foreign of draft.foreignLanguages) options.languagesNamed(foreign, use);
   const base = draft.base === undefined ? undefined : options.requireLanguage(draft.base, use);
   if (base) setup.base = { name: base.name, direction: draft.direction ?? 'shared' };
   const index = languages.findIndex((other) => other.name.toLowerCase() === name.toLowerCase());
@@ -78,7 +83,11 @@ function defineLanguage(options: Options, value: ByteString, use: FlagUse): void
 }
 
 function readRule(setup: LanguageSetup, type: RuleType, text: ByteString, options: Options, use: FlagUse): Rule {
-  return parseRule(setup, type, text, options.origin, (message) => options.warn(inFlag(use, message)));
+  return parseRule(setup, type, text, {
+    origin: options.origin,
+    warn: (message) => options.warn(inFlag(use, message)),
+    findLanguage: (name) => options.findLanguage(name),
+  });
 }
 
 function addRules(type: 'line' | 'multiline'): Define {
@@ -144,11 +153,15 @@ export const DEFINITION_FLAGS: CtagsSection = {
     definition('--_roledef-<LANG>.<kind>', '<name>,<description>', 'Define a role.', defineRole),
     definition(
       '--_fielddef-<LANG>',
-      '<name>,<description>',
+      '<name>,<description>[<flags>]',
       'Define a field, which is off at first.',
-      ({ fields }, value) => {
-        fields.push({ ...newSwitch(fields, value, false), type: 'string' });
-      },
+      defineField,
+    ),
+    definition(
+      '--_paramdef-<LANG>',
+      '<name>,<description>',
+      'Define a parameter, for scripts to read.',
+      defineParameter,
     ),
     definition(
       '--_extradef-<LANG>',
@@ -220,5 +233,6 @@ export const DEFINITION_FLAGS: CtagsSection = {
     flagListing('--_list-mtable-regex-flags', '--_mtable-regex-<LANG>', ruleFlags('table')),
     flagListing('--_list-langdef-flags', '--langdef', LANGUAGE_FLAGS),
     flagListing('--_list-kinddef-flags', '--kinddef-<LANG>', KIND_FLAGS),
+    flagListing('--_list-fielddef-flags', '--_fielddef-<LANG>', FIELD_FLAGS),
   ],
 };

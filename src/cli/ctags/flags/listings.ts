@@ -1,3 +1,4 @@
+import { FORMAT_NAMES, holdsEmptyNames } from '../../../formats/format.js';
 import { PSEUDO_TAGS } from '../../../formats/pseudo-tags.js';
 import type { ByteString } from '../../../tags/byte-string.js';
 import { COMMON_EXTRAS, COMMON_FIELDS, fieldKey } from '../../../tags/common-features.js';
@@ -17,6 +18,7 @@ export const FEATURES: Readonly<Record<string, string>> = {
   json: 'writes JSON',
   'option-directory': 'reads folders of option files',
   optscript: 'runs the scripts of option files',
+  pcre2: "reads patterns in Perl's syntax",
   regex: 'defines languages by regular expressions',
   wildcards: 'matches file names against shell patterns',
   xpath: 'reads XML and its dialects',
@@ -31,6 +33,8 @@ const DIRECTIONS: Readonly<Record<Direction, string>> = {
 
 /** The common fields that Exuberant Ctags lacks. */
 const PREFIXED_FIELDS = ['scope', 'scopeKind', 'roles', 'extras', 'xpath', 'end', 'epoch', 'nth'];
+
+const JSON_TYPES = { string: 's--', integer: '-i-', boolean: '--b', 'string or false': 's-b' };
 
 const yesNo = (value: unknown): string => (value ? 'yes' : 'no');
 const onOff = (value: unknown): string => (value ? 'on' : 'off');
@@ -104,9 +108,9 @@ function listFields(options: Options, { isAll, setups }: Subject): string {
     return [letter, shown, yesNo(fields.has(fieldKey(field))), 'NONE', types, yesNo(fixed), operators, description];
   });
   const own = setups.flatMap((setup) =>
-    setup.fields.map(({ name, enabled, type, description }) => {
-      const types = type === 'boolean' ? '--b' : 's--';
-      return ['-', prefix + name, yesNo(enabled), shownName(setup), types, 'no', '--', description];
+    setup.fields.map(({ name, enabled, type, isScriptable, description }) => {
+      const operators = isScriptable ? 'rw' : '--';
+      return ['-', prefix + name, yesNo(enabled), shownName(setup), JSON_TYPES[type], 'no', operators, description];
     }),
   );
   const fixedCount = COMMON_FIELDS.filter((field) => field.fixed).length;
@@ -116,7 +120,10 @@ function listFields(options: Options, { isAll, setups }: Subject): string {
 }
 
 function listExtras(options: Options, { isAll, setups }: Subject): string {
-  const common = COMMON_EXTRAS.map(({ bit, letter = '-', name, description }) => {
+  const listed = COMMON_EXTRAS.filter(
+    ({ bit, isListedOnlyIfOn }) => !isListedOnlyIfOn || options.settings.extras & bit,
+  );
+  const common = listed.map(({ bit, letter = '-', name, description }) => {
     return [letter, name, yesNo(options.settings.extras & bit), 'NONE', 'no', description];
   });
   const own = setups.flatMap((setup) =>
@@ -197,12 +204,14 @@ export const LISTING_FLAGS: CtagsSection = {
     languageListing('--list-map-patterns', 'List only the patterns.', listColumn('PATTERN', 'patterns')),
     languageListing('--list-aliases', 'List aliases.', listColumn('ALIAS', 'aliases')),
     printingFlag(['--list-pseudo-tags'], 'List pseudo-tags.', (options) => {
-      const rows = PSEUDO_TAGS.map(({ name, description }) => [
-        name,
-        onOff(options.settings.pseudoTags.has(name)),
-        description,
-      ]);
+      const { pseudoTags } = options.settings;
+      const listed = PSEUDO_TAGS.filter(({ name, isListedOnlyIfOn }) => !isListedOnlyIfOn || pseudoTags.has(name));
+      const rows = listed.map(({ name, description }) => [name, onOff(pseudoTags.has(name)), description]);
       return renderTable(options, ['NAME', 'ENABLED', 'DESCRIPTION'], sortRows(rows));
+    }),
+    printingFlag(['--list-output-formats'], 'List the formats.', (options) => {
+      const rows = FORMAT_NAMES.map((name) => [name, yesNo(name === 'u-ctags'), 'yes', yesNo(holdsEmptyNames(name))]);
+      return renderTable(options, ['OFORMAT', 'DEFAULT', 'AVAILABLE', 'NULLTAG'], sortRows(rows));
     }),
     printingFlag(['--list-excludes'], 'List the exclude patterns.', (options) =>
       renderTable(options, ['NAME'], sortRows(options.settings.walk.excludes.map((pattern) => [pattern]))),

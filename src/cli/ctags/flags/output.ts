@@ -1,4 +1,4 @@
-import type { AddressStyle, FormatName } from '../../../formats/format.js';
+import { type AddressStyle, FORMAT_NAMES } from '../../../formats/format.js';
 import { parseTemplate } from '../../../formats/xref.js';
 import { canDecode, canEncode } from '../../../sources/encoding.js';
 import { causeOf, UserError } from '../../../system/errors.js';
@@ -7,7 +7,6 @@ import { booleanFlag, type FlagUse, invalidValue, parseBoolean, parseCount } fro
 import type { CtagsFlag, CtagsSection, Options } from '../options.js';
 import { setMember } from '../selection.js';
 
-const FORMATS: readonly FormatName[] = ['u-ctags', 'e-ctags', 'etags', 'xref', 'json'];
 const ADDRESS_STYLES: readonly AddressStyle[] = ['number', 'pattern', 'mixed', 'combine'];
 
 /** A flag that stands for another with a certain value. */
@@ -56,11 +55,11 @@ export const OUTPUT_FLAGS: CtagsSection = {
     }),
     {
       names: ['--output-format'],
-      takes: `(${FORMATS.join('|')})`,
+      takes: `(${FORMAT_NAMES.join('|')})`,
       help: 'Choose the format (default: u-ctags). Without -f, xref and json go to the standard output.',
       apply: (options, value, use) => {
-        const format = FORMATS.find((name) => name === value);
-        if (!format) throw invalidValue(use, value, FORMATS.join(', '));
+        const format = FORMAT_NAMES.find((name) => name === value);
+        if (!format) throw invalidValue(use, value, FORMAT_NAMES.join(', '));
         options.formatName = format;
         setMember(options.settings.pseudoTags, 'JSON_OUTPUT_VERSION', format === 'json');
       },

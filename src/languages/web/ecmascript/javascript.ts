@@ -172,7 +172,14 @@ export class JavaScriptTagger extends Tagger<Kind> {
   private create(kind: Kind, { start, end, owner }: Binding, scope = owner): Tag {
     // A name that spans lines is addressed by its last.
     const name = this.name(start, end);
-    return this.tags.unrecorded(kind, name, name.length === end - start ? start : end - 1, this.scopeFor(kind, scope));
+    const tag = this.tags.unrecorded(
+      kind,
+      name,
+      name.length === end - start ? start : end - 1,
+      this.scopeFor(kind, scope),
+    );
+    if (name === '' && end - start === 2) tag.extras |= Extra.Null;
+    return tag;
   }
 
   private anonymous(kind: 'function' | 'class', offset: number, scope: Tag | undefined): Tag {

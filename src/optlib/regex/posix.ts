@@ -1,54 +1,10 @@
-import { type ByteSet, byteSet, DIGIT, LETTER, SPACE, UPPER } from '../../scan/bytes.js';
+// POSIX's basic and extended syntax with the GNU escapes, and that of Emacs.
+import { type ByteSet, byteSet, SPACE } from '../../scan/bytes.js';
 import type { Pattern } from '../../tags/rules.js';
+import { CLASSES, complement, foldedCase, WORD_CHARACTER } from './sets.js';
+import { Assertion, checkCount, checkDepth, MAX_DEPTH, type Node, type Parsed, PatternError } from './tree.js';
 
-export const enum Assertion {
-  LineStart,
-  LineEnd,
-  TextStart,
-  TextEnd,
-  WordStart,
-  WordEnd,
-  WordEdge,
-  NoWordEdge,
-}
-
-export type Node =
-  | { readonly type: 'set'; readonly set: ByteSet; readonly literal?: string }
-  | { readonly type: 'assertion'; readonly assertion: Assertion }
-  | { readonly type: 'sequence' | 'choice'; readonly items: readonly Node[] }
-  | { readonly type: 'repeat'; readonly body: Node; readonly min: number; readonly max: number }
-  | { readonly type: 'group'; readonly body: Node; readonly index: number }
-  | { readonly type: 'backreference'; readonly index: number };
-
-/** The message says what is wrong with the pattern. */
-export class PatternError extends Error {}
-
-const MAX_DEPTH = 200;
-const MAX_REPEAT = 32767;
 const NEWLINE = 0x0a;
-const CASE_BIT = 0x20;
-
-const range = (first: number, last: number): ByteSet => new Uint8Array(256).fill(1, first, last + 1);
-const complement = (set: ByteSet): ByteSet => set.map((member) => 1 - member);
-const ALPHANUMERIC = byteSet('0123456789', LETTER);
-
-/** As in the C locale, which is the one that ctags matches in. */
-export const WORD_CHARACTER = byteSet('_', ALPHANUMERIC);
-
-const CLASSES = new Map<string, () => ByteSet>([
-  ['alnum', () => ALPHANUMERIC],
-  ['alpha', () => LETTER],
-  ['blank', () => byteSet(' \t')],
-  ['cntrl', () => byteSet('\x7f', range(0, 0x1f))],
-  ['digit', () => DIGIT],
-  ['graph', () => range(0x21, 0x7e)],
-  ['lower', () => range(0x61, 0x7a)],
-  ['print', () => range(0x20, 0x7e)],
-  ['punct', () => range(0x21, 0x7e).map((member, byte) => member - ALPHANUMERIC[byte])],
-  ['space', () => SPACE],
-  ['upper', () => UPPER],
-  ['xdigit', () => byteSet('abcdefABCDEF', DIGIT)],
-]);
 
 const ESCAPED_ASSERTIONS = new Map<string, Assertion>([
   ['`', Assertion.TextStart],
@@ -60,7 +16,7 @@ const ESCAPED_ASSERTIONS = new Map<string, Assertion>([
 ]);
 
 /** The operators that each syntax writes behind a backslash. */
-const BACKSLASHED = { extended: '', basic: '()|{}+?', emacs: '()|{}' };
+const BACKSLASHED: Partial<Record<Pattern['syntax'], string>> = { basic: '()|{}+?', emacs: '()|{}' };
 
 class Parser {
   groups = 0;
@@ -82,7 +38,7 @@ class Parser {
   }
 
   private spelling(operator: string): string {
-    return BACKSLASHED[this.pattern.syntax].includes(operator) ? `\\${operator}` : operator;
+    return BACKSLASHED[this.pattern.syntax]?.includes(operator) ? `\\${operator}` : operator;
   }
 
   private at(operator: string): boolean {
@@ -126,8 +82,7 @@ class Parser {
     if (text === '' || !this.accept('}')) throw new PatternError('a malformed count in braces');
     const min = Number(low);
     const max = comma ? (high ? Number(high) : Number.POSITIVE_INFINITY) : min;
-    if (min > max || Math.max(min, Number(high)) > MAX_REPEAT)
-      throw new PatternError('a count in braces is out of range');
+    checkCount(min, max);
     return { type: 'repeat', body, min, max };
   }
 
@@ -141,14 +96,16 @@ class Parser {
     if (character === '\\') return this.escape();
     if (character === '[') return this.list();
     if (character === '.') return this.excluding(new Uint8Array(256), this.pattern.stopsAtNewline !== 'nothing');
-    if (character === '^' && (this.isExtended || isFirst)) return { type: 'assertion', assertion: Assertion.LineStart };
+    const { multiline } = this.pattern;
+    if (character === '^' && (this.isExtended || isFirst))
+      return { type: 'assertion', assertion: multiline ? Assertion.LineStart : Assertion.TextStart };
     if (character === '$' && (this.isExtended || this.atSequenceEnd()))
-      return { type: 'assertion', assertion: Assertion.LineEnd };
+      return { type: 'assertion', assertion: multiline ? Assertion.LineEnd : Assertion.TextEnd };
     return this.literal(character);
   }
 
   private group(): Node {
-    if (++this.depth > MAX_DEPTH) throw new PatternError(`groups nest deeper than the limit of ${MAX_DEPTH}`);
+    checkDepth(++this.depth);
     const isShy = this.pattern.syntax === 'emacs' && this.source.startsWith('?:', this.pos);
     if (isShy) this.pos += 2;
     const index = isShy ? 0 : ++this.groups;
@@ -166,7 +123,7 @@ class Parser {
     if (assertion !== undefined) return { type: 'assertion', assertion };
     if (character >= '1' && character <= '9') {
       if (!this.closedGroups.has(Number(character))) throw new PatternError(`\\${character} refers to no group`);
-      return { type: 'backreference', index: Number(character) };
+      return { type: 'backreference', index: Number(character), ignoresCase: this.pattern.ignoreCase };
     }
     if (character === 'w' || character === 's') return { type: 'set', set: character === 'w' ? WORD_CHARACTER : SPACE };
     if (character === 'W' || character === 'S')
@@ -216,11 +173,11 @@ class Parser {
   }
 
   private folded(set: ByteSet): ByteSet {
-    return this.pattern.ignoreCase ? set.map((member, byte) => member | (LETTER[byte] & set[byte ^ CASE_BIT])) : set;
+    return this.pattern.ignoreCase ? foldedCase(set) : set;
   }
 }
 
-export function parsePattern(pattern: Pattern): { tree: Node; groups: number } {
+export function parsePosix(pattern: Pattern): Parsed {
   const parser = new Parser(pattern);
   return { tree: parser.choice(), groups: parser.groups };
 }
