@@ -1,11 +1,12 @@
 import { runEtagsRules } from '../optlib/etags-rules.js';
 import { RuleRunner } from '../optlib/run-rules.js';
 import { Detector } from '../sources/detect.js';
+import { inOrderOfClaim } from '../sources/precedence.js';
 import { ActiveLanguage } from '../tags/active-language.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Language } from '../tags/language.js';
 import { hasRules } from '../tags/rules.js';
-import { byName, type LanguageSetup } from '../tags/setup.js';
+import type { LanguageSetup } from '../tags/setup.js';
 import { Findings, type GuestRegion, type ScanOptions, TagSink } from '../tags/sink.js';
 import { Source } from '../tags/source.js';
 import { Extra, NONE, type Tag } from '../tags/tag.js';
@@ -33,8 +34,7 @@ export class Scanner implements ScanOptions {
   }
 
   get detector(): Detector<LanguageSetup> {
-    // As in ctags, a name that several languages claim goes to the first in the alphabet.
-    this.detection ??= new Detector(this.settings.languages.filter((setup) => setup.enabled).sort(byName));
+    this.detection ??= new Detector(inOrderOfClaim(this.settings.languages.filter((setup) => setup.enabled)));
     return this.detection;
   }
 
@@ -107,8 +107,9 @@ export class Scanner implements ScanOptions {
 
   private scanGuest(findings: Findings, host: Source, region: GuestRegion, depth: number): void {
     const { detector } = this;
-    const name = region.language;
-    const setup = detector.byMode(name) ?? detector.byFileName(name) ?? detector.byFileName(`.${name}`);
+    const { language: name, keeps } = region;
+    const embedded = keeps && this.settings.languages.find((each) => each.name.toLowerCase() === name.toLowerCase());
+    const setup = embedded ?? detector.byMode(name) ?? detector.byFileName(name) ?? detector.byFileName(`.${name}`);
     if (!setup) return;
     const first = findings.tags.length;
     const firstWarning = findings.warnings.length;
@@ -120,7 +121,11 @@ export class Scanner implements ScanOptions {
     );
     for (const warning of findings.warnings.slice(firstWarning)) warning.offset += region.start;
     const last = region.end - region.start - 1;
-    for (const tag of findings.tags.slice(first)) moveToHost(tag, region.start, last);
+    for (const tag of findings.tags.splice(first)) {
+      moveToHost(tag, region.start, last);
+      if (!keeps) tag.extras |= Extra.Guest;
+      if (!keeps || keeps(tag)) findings.tags.push(tag);
+    }
   }
 
   /** The languages that scan a file of this one, bases first. */
@@ -165,7 +170,6 @@ function interleave(tags: Tag[], first: number, middle: number): void {
 }
 
 function moveToHost(tag: Tag, start: number, last: number): void {
-  tag.extras |= Extra.Guest;
   tag.offset += start;
   if (tag.ctagsOffset !== NONE) tag.ctagsOffset += start;
   if (tag.end !== NONE) tag.end = start + Math.min(tag.end, last);

@@ -4,10 +4,8 @@ import type { Language } from '../tags/language.js';
 export const UNKNOWN: Language = { name: 'Unknown', off: true, kinds: {} };
 
 /** The languages that later versions of Universal Ctags add, and those of GNU etags and Exuberant Ctags. */
-const NAMES_ELSEWHERE = `Bats BibLaTeX Cargo Forth FrontMatter GDScript GPerf GemSpec I18nRubyGem JNI LEX OpenAPI Org PkgConfig
-  PythonEntryPoints Quarto RDoc RMarkdown Rake Raku SELinuxInterface SELinuxTypeEnforcement Scdoc TOML Terraform
-  TerraformVariables Thrift TypeSpec V XRC Zsh Mercury PostScript Prolog Texinfo`;
+const NAMES_ELSEWHERE = 'DBusService GoMod Mercury Nftables Odin PostScript Prolog SINEX Texinfo';
 
 export function isKnownElsewhere(language: string): boolean {
-  return NAMES_ELSEWHERE.toLowerCase().split(/\s+/).includes(language.toLowerCase());
+  return NAMES_ELSEWHERE.toLowerCase().split(' ').includes(language.toLowerCase());
 }

@@ -11,7 +11,8 @@ export class BraceLexer<KindName extends string = string> extends TableLexer<Kin
     for (this.next(); !this.atEnd(); ) this.step(item);
   }
 
-  private step(item: () => void): void {
+  /** Calls `item`, and passes the token if that did not. */
+  protected step(item: () => void): void {
     const { start } = this;
     item();
     if (this.start === start) this.skipItem();
@@ -46,6 +47,11 @@ export class BraceLexer<KindName extends string = string> extends TableLexer<Kin
   protected parameters(tag: Tag | undefined): void {
     const { start } = this;
     if (this.skipIf(Byte.OpenParen) && tag && this.tags.wantsField('signature')) tag.signature = this.spelling(start);
+  }
+
+  /** Gives the tag the type that is spelled from `start` on, if any is. */
+  protected setType(tag: Tag | undefined, start: number, end: number = this.previousEnd): void {
+    if (tag && end > start && this.tags.wantsField('typeref')) tag.typeref = `typename:${this.spelling(start, end)}`;
   }
 
   /** Whether the current token cannot be a part of the declaration before it. */
@@ -90,6 +96,14 @@ export class BraceLexer<KindName extends string = string> extends TableLexer<Kin
   /** Tags and passes a word that is not reserved, if there is one. */
   protected takeWord(kind: KindName, scope?: Tag): Tag | undefined {
     return this.at(Token.Word) ? this.take(kind, scope) : undefined;
+  }
+
+  /** Tags and passes a name that may stand in backticks. */
+  protected takeUnquoted(kind: KindName, scope?: Tag): Tag {
+    const quote = this.bytes[this.start] === Byte.Backtick ? 1 : 0;
+    const tag = this.tags.add(kind, this.start + quote, this.pos - quote, scope);
+    this.next();
+    return tag;
   }
 
   /** The current string without its quotes. */

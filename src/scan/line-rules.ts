@@ -1,4 +1,5 @@
 // For formats in which a line says all that there is to say.
+import { type ByteString, trim } from '../tags/byte-string.js';
 import type { TagSink } from '../tags/sink.js';
 import type { Source } from '../tags/source.js';
 import { Blocks } from './blocks.js';
@@ -44,4 +45,14 @@ export function lineScanner<KindName extends string>(
     });
     sections.closeAll();
   };
+}
+
+/** The end of the first line behind the newline at `end` that holds only the label, or else that of the source. */
+export function hereDocumentEnd(source: Source, end: number, label: ByteString): number {
+  for (let line = ''; line !== label && end < source.length; ) {
+    const start = end + 1;
+    end = lineEnd(source, start);
+    line = trim(source.text.slice(start, end));
+  }
+  return end;
 }

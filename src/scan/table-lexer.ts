@@ -27,6 +27,12 @@ export class TableLexer<KindName extends string = string> extends BracketLexer<K
     return itemAt(this.syntax.strings, this.bytes, pos)?.skip(this.source, pos) ?? pos;
   }
 
+  /** The offset behind what a sticky pattern matches at `pos`; `pos` if it does not. */
+  protected matchEnd(pattern: RegExp, pos: number): number {
+    pattern.lastIndex = pos;
+    return pattern.test(this.source.text) ? pattern.lastIndex : pos;
+  }
+
   protected skipOpaque(pos: number): number {
     if (this.syntax.opaque[this.bytes[pos]] === 0) return pos + 1;
     const end = this.commentEnd(pos);

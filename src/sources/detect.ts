@@ -5,7 +5,10 @@ import { Globs } from './glob.js';
 import { declaredModes, interpreterOf } from './modelines.js';
 
 /** What detection needs to know of a language. */
-export type LanguageMaps = Pick<LanguageSetup, 'name' | 'extensions' | 'patterns' | 'aliases' | 'marks' | 'marksFor'>;
+export type LanguageMaps = Pick<
+  LanguageSetup,
+  'name' | 'extensions' | 'patterns' | 'aliases' | 'marks' | 'marksFor' | 'origin'
+>;
 
 const TEMPLATE_SUFFIX = '.in';
 
@@ -96,13 +99,15 @@ export class Detector<Language extends LanguageMaps> {
     return undefined;
   }
 
-  /** The longest matching pattern is the most specific. */
+  /** The longest matching pattern is the most specific, but a user's language goes before ours. */
   private byPattern(name: ByteString): Language | undefined {
     if (!this.anyPattern.matches(name)) return undefined;
     const matches = this.languages.flatMap((language) =>
       language.patterns.filter((pattern) => this.matches(pattern, name)).map(({ length }) => ({ language, length })),
     );
-    return matches.reduce((best, match) => (match.length > best.length ? match : best)).language;
+    const users = matches.filter(({ language }) => language.origin === 'user');
+    return (users.length > 0 ? users : matches).reduce((best, match) => (match.length > best.length ? match : best))
+      .language;
   }
 
   private matches(pattern: ByteString, text: ByteString): boolean {

@@ -70,6 +70,8 @@ export interface Language {
   readonly flatKinds?: readonly string[];
   /** What the `ctags` and `etags` commands put behind a name in a TAGS file. */
   readonly etagsSuffix?: (tag: Tag, source: Source) => string;
+  /** The older language that had its files. That keeps them where users' options have changed it and not this one. */
+  readonly succeeds?: string;
   /** Makes this a subparser. */
   readonly base?: { readonly name: string; readonly direction: Direction };
   /** Absent in a subparser whose tags come from its base's scanner, through `TagSink.subparser`. */

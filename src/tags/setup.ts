@@ -44,6 +44,7 @@ export interface LanguageSetup {
   extras: Switch[];
   parameters: Parameter[];
   base: { name: string; direction: Direction } | undefined;
+  succeeds: string | undefined;
   /** Overrides the run's input encoding. */
   encoding: string | undefined;
   rules: RuleSet;
@@ -99,6 +100,7 @@ export function defaultSetup(language: Language): LanguageSetup {
       values: [],
     })),
     base: language.base,
+    succeeds: language.succeeds,
     encoding: undefined,
     rules: emptyRuleSet(),
     qualifies: false,

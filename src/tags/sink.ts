@@ -25,6 +25,8 @@ export interface GuestRegion {
   readonly end: number;
   /** What the guest reads in place of the region, such as a copy with the host's lines blanked. It is just as long. */
   readonly text: ByteString | undefined;
+  /** Only for a region whose tags count as the host's own: which of them do. */
+  readonly keeps: ((tag: Tag) => boolean) | undefined;
 }
 
 /** All that scanning one source yields. */
@@ -138,10 +140,10 @@ export class TagSink<KindName extends string = string> {
     return parameters?.find((parameter) => parameter.name === name)?.values ?? [];
   }
 
-  /** A sink for the tags of a subparser, unless it is switched off. */
+  /** A sink for the tags of a subparser, unless it is switched off or a user's has replaced it. */
   subparser<SubKind extends string>(name: string): TagSink<SubKind> | undefined {
     const sink = this.foreign<SubKind>(name);
-    return sink?.language.setup.enabled ? sink : undefined;
+    return sink?.language.setup.enabled && sink.language.setup.origin === 'built-in' ? sink : undefined;
   }
 
   /** A sink for tags in another language, whether or not that is switched on. */
@@ -157,7 +159,18 @@ export class TagSink<KindName extends string = string> {
 
   /** Has another language scan a region afterwards, if guests are wanted and the language is known. */
   guest(language: ByteString, start: number, end: number, text?: ByteString): void {
-    if (start < end && this.wantsExtra(Extra.Guest)) this.findings.guests.push({ language, start, end, text });
+    if (start < end && this.wantsExtra(Extra.Guest))
+      this.findings.guests.push({ language, start, end, text, keeps: undefined });
+  }
+
+  /** Like `guest`, for a language that is made of others. The tags need no extra, nor the language be switched on. */
+  embed(language: ByteString, start: number, end: number, text?: ByteString, keeps = (_: Tag): boolean => true): void {
+    if (start < end) this.findings.guests.push({ language, start, end, text, keeps });
+  }
+
+  /** A sink whose tags go nowhere, for a subparser that has its base's scanner read the source again. */
+  scratch(): TagSink<KindName> {
+    return new TagSink(this.source, this.language, this.options, new Findings());
   }
 
   /** Tells the user of a fault in their own rules. Faults in the source are not worth a word. */

@@ -1,9 +1,13 @@
 export { diff } from './diff.js';
-export { iniconf, pythonLoggingConfig, systemdUnit, yumRepo } from './ini.js';
+export { graphql } from './graphql.js';
+export { iniconf, pythonEntryPoints, pythonLoggingConfig, systemdUnit, yumRepo } from './ini.js';
 export { json } from './json.js';
 export { passwd } from './passwd.js';
 export { javaProperties } from './properties.js';
 export { protobuf } from './protobuf.js';
 export { sql } from './sql/index.js';
+export { thrift } from './thrift.js';
+export { cargo, toml } from './toml.js';
+export { typeSpec } from './typespec.js';
 export { varlink } from './varlink.js';
-export { ansiblePlaybook, yaml } from './yaml.js';
+export { ansiblePlaybook, i18nRubyGem, openApi, yaml } from './yaml/index.js';

@@ -117,3 +117,34 @@ export const yumRepo: Language = {
     tags.sortByPlace();
   },
 };
+
+const ENTRY_POINT = /([ \t]*)([\w.]+)(?:[ \t]*:[ \t]*([\w.]+))?/y;
+
+export const pythonEntryPoints: Language = {
+  name: 'PythonEntryPoints',
+  patterns: ['entry_points.txt'],
+  base: { name: iniconf.name, direction: 'dedicated' },
+  kinds: {
+    console: { letter: 'c', description: 'console scripts' },
+    gui: { letter: 'g', description: 'graphical scripts' },
+  },
+  scan(source, tags) {
+    const python = tags.subparser('Python');
+    let kind: string | undefined;
+    readIni(source, {
+      section(name) {
+        kind = /^(console|gui)_scripts$/.exec(name)?.[1];
+      },
+      key(name, offset, value) {
+        if (!kind) return;
+        tags.addNamed(kind, name, offset);
+        const [whole, blanks, path, callable] = matchAt(ENTRY_POINT, source, value) ?? [];
+        if (!whole || !python) return;
+        const module = python.addNamed('module', path, value + blanks.length).addRole('entryPoint');
+        if (callable)
+          python.addNamed('function', callable, value + whole.length - callable.length, module).addRole('entryPoint');
+      },
+    });
+    tags.sortByPlace();
+  },
+};

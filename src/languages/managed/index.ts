@@ -1,4 +1,9 @@
 export { csharp } from './csharp/index.js';
+export { dart } from './dart.js';
+export { gradle } from './groovy/gradle.js';
+export { groovy } from './groovy/index.js';
 export { haxe } from './haxe.js';
 export { java } from './java/index.js';
 export { kotlin } from './kotlin/index.js';
+export { scala } from './scala/index.js';
+export { solidity } from './solidity.js';

@@ -106,3 +106,15 @@ export const svg = dialect({
     namer.tags.sortByPlace();
   },
 });
+
+export const xrc = dialect({
+  name: 'XRC',
+  extensions: ['xrc'],
+  kinds: { object: { letter: 'o', description: 'objects' } },
+  flatKinds: ['object'],
+  roots: ['resource'],
+  read: (root, namer) =>
+    walk(root, (element, scope) =>
+      element.name === 'object' ? namer.attribute('object', element, 'name', scope) : undefined,
+    ),
+});

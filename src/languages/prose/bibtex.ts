@@ -24,6 +24,21 @@ const KINDS = {
 
 type KindName = keyof typeof KINDS;
 
+/** Each letter, and the type behind it. */
+const BIBLATEX_TYPES =
+  `Aartwork Baudio Cbibnote Dbookinbook EBooklet Gcollection Hcommentary Idataset Jimage Kinterference
+  Ljurisdiction Mlegislation Nlegal Oletter Pmovie Qmusic Rmvbook Smvcollection Tmvproceedings Umvreference Vonline Wpatent
+  gperformance hperiodical ireference jreport kreview lset msoftware nstandard osuppbook psuppcollection qsuppperiodical
+  rthesis svideo txdata`.split(/\s+/);
+
+export const bibLaTeX: Language = {
+  name: 'BibLaTeX',
+  base: { name: 'BibTeX', direction: 'bidirectional' },
+  kinds: Object.fromEntries(
+    BIBLATEX_TYPES.map((item) => [item.slice(1), { letter: item[0], description: `@${item.slice(1)} entries` }]),
+  ),
+};
+
 const ENTRY = /@[ \t]*([A-Za-z]+)[ \t\n]*([{(])[ \t\n]*([^ \t\n,={}()"]*)/y;
 const BETWEEN_ENTRIES = stopSet('@%');
 const IN_ENTRY = stopSet('{})@');
@@ -43,6 +58,7 @@ function entryEnd(source: Source, start: number, closer: number): number {
 
 function scan(source: Source, tags: TagSink<KindName>): void {
   const { bytes } = source;
+  const latex = tags.subparser(bibLaTeX.name);
   for (let pos = 0; pos < source.length; pos++) {
     pos = skipUntil(bytes, pos, BETWEEN_ENTRIES);
     const entry = matchAt(ENTRY, source, pos);
@@ -53,7 +69,9 @@ function scan(source: Source, tags: TagSink<KindName>): void {
     const keyEnd = pos + length;
     pos = entryEnd(source, keyEnd, closerOf(opener.charCodeAt(0)));
     if (key === '' || type === 'comment' || type === 'preamble') continue;
-    tags.add(Object.hasOwn(KINDS, type) ? (type as KindName) : 'misc', keyEnd - key.length, keyEnd).end = pos;
+    const start = keyEnd - key.length;
+    if (latex?.language.kind(type)) latex.add(type, start, keyEnd).end = pos;
+    else tags.add(Object.hasOwn(KINDS, type) ? (type as KindName) : 'misc', start, keyEnd).end = pos;
   }
 }
 

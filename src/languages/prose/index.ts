@@ -1,9 +1,13 @@
 export { abc } from './abc.js';
 export { asciidoc } from './asciidoc.js';
-export { bibTex } from './bibtex.js';
+export { bibLaTeX, bibTex } from './bibtex.js';
+export { frontMatter, quarto, rMarkdown } from './chunks.js';
 export { man } from './man.js';
 export { markdown } from './markdown.js';
+export { org } from './org.js';
 export { pod } from './pod.js';
+export { rdoc } from './rdoc.js';
 export { reStructuredText } from './rst.js';
+export { scdoc } from './scdoc.js';
 export { tex, texBeamer } from './tex.js';
 export { txt2tags } from './txt2tags.js';

@@ -31,8 +31,8 @@ const FRONT_MATTER = [
 const VERBATIM_START = /<(?:pre|script|style|textarea)[ \t\n>]/iy;
 const VERBATIM_END = /<\/(?:pre|script|style|textarea)>/gi;
 const LONE_TAG = /<\/?[a-z][^<>\n]*>[ \t]*\n/iy;
-/** The language in `c`, `c,ignore`, `c title="a"` and `{.c}`. */
-const FENCE_LANGUAGE = /[ \t]*\{?\.?([^ \t\n,{}]*)/y;
+/** The language in `c`, `c,ignore`, `c title="a"`, `{.c}` and `{{c}}`. */
+const FENCE_LANGUAGE = /[ \t]*\{{0,2}\.?([^ \t\n,{}]*)/y;
 
 function skipRun(bytes: Uint8Array, pos: number, byte: number): number {
   while (bytes[pos] === byte) pos++;
@@ -89,6 +89,7 @@ class Scanner {
     let pos = frontMatter ? frontMatter.index + frontMatter[0].length : 0;
     while (pos < length) pos = this.block(pos) + 1;
     this.closeSections(1, length);
+    if (frontMatter) this.tags.guest('FrontMatter', text.indexOf('\n') + 1, frontMatter.index);
   }
 
   /** Reads one line, or the whole of a block that hides headings, and returns the end of the last line read. */

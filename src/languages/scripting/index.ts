@@ -1,11 +1,13 @@
 export { falcon } from './falcon.js';
 export { gdbinit } from './gdbinit.js';
+export { gdscript } from './gdscript.js';
 export { inko } from './inko.js';
 export { lua } from './lua.js';
 export { functionParameters, moose, perl } from './perl/index.js';
-export { perl6 } from './perl6/index.js';
+export { perl6, raku } from './perl6/index.js';
 export { iPythonCell, python } from './python/index.js';
 export { robot } from './robot.js';
+export { gemSpec, rake } from './ruby/gems.js';
 export { rspec, ruby } from './ruby/index.js';
 export { sLang } from './slang.js';
 export { systemTap } from './systemtap.js';

@@ -1,7 +1,12 @@
 export { asm } from './asm/index.js';
 export { c, cPreprocessor, cpp, cuda, oldC, oldCpp, qtMoc } from './c/index.js';
+export { jni } from './c/jni.js';
 export { d } from './d/index.js';
 export { go } from './go/index.js';
 export { myrddin } from './myrddin.js';
+export { nim } from './nim.js';
 export { objectiveC } from './objective-c/index.js';
 export { rust } from './rust/index.js';
+export { swift } from './swift/index.js';
+export { v } from './v/index.js';
+export { zig } from './zig.js';

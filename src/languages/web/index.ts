@@ -1,5 +1,7 @@
+export { astro, svelte, vue } from './components.js';
 export { css, scss } from './css/index.js';
 export { javaScript, typeScript } from './ecmascript/index.js';
+export { erb } from './erb.js';
 export { flex } from './flex.js';
 export { html } from './html.js';
 export { php } from './php/index.js';

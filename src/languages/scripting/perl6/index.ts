@@ -31,3 +31,10 @@ export const perl6: Language = {
     tags.nestByExtent();
   },
 };
+
+export const raku: Language = {
+  ...perl6,
+  name: 'Raku',
+  extensions: ['raku', 'rakumod', 'rakutest', 'rakudoc'],
+  marks: undefined,
+};

@@ -2,7 +2,7 @@ import type { Kinds } from '../../../tags/language.js';
 
 export const KINDS = {
   class: { letter: 'c', description: 'classes' },
-  function: { letter: 'f', description: 'functions' },
+  function: { letter: 'f', description: 'functions', roles: { entryPoint: { description: 'an entry point' } } },
   member: { letter: 'm', description: 'class members' },
   variable: { letter: 'v', description: 'variables' },
   namespace: { letter: 'I', description: 'name referring a module defined in other file' },
@@ -14,6 +14,7 @@ export const KINDS = {
       imported: { description: 'imported modules' },
       namespace: { description: 'namespace from where classes/variables/functions are imported' },
       indirectlyImported: { description: 'module imported in alternative name' },
+      entryPoint: { description: 'the module of an entry point' },
     },
   },
   unknown: {

@@ -80,7 +80,7 @@ export class Parser extends DelegatorLexer {
   }
 
   /** Follows the tokens that open and close things. */
-  private structure(token: number): void {
+  protected structure(token: number): void {
     switch (token) {
       case Byte.OpenParen:
       case Byte.OpenBracket:
@@ -165,7 +165,7 @@ export class Parser extends DelegatorLexer {
     return tag.kind.enabled ? tag : tag.parent;
   }
 
-  private constant(startsStatement: boolean): void {
+  protected constant(startsStatement: boolean): void {
     const { start, bytes } = this;
     if (startsStatement && spells(bytes, start, 'RSpec.')) {
       this.next();
@@ -300,7 +300,7 @@ export class Parser extends DelegatorLexer {
     return this.at(Byte.Plus) || this.at(Byte.Dot) || this.at(Byte.Percent) ? undefined : name;
   }
 
-  private call(startsStatement: boolean): void {
+  protected call(startsStatement: boolean): void {
     const { start, pos } = this;
     const call: Call = CALLS.lookup(this.bytes, start, pos);
     this.next();

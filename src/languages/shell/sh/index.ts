@@ -1,13 +1,16 @@
 import type { Language } from '../../../tags/language.js';
+import type { TagSink } from '../../../tags/sink.js';
 import type { Source } from '../../../tags/source.js';
+import { unquoted } from './here-documents.js';
 import { KINDS, type ShTags } from './kinds.js';
-import { Scanner } from './scanner.js';
+import { type Commands, Scanner } from './scanner.js';
 
-function scan(source: Source, tags: ShTags): void {
-  const checkpoint = tags.checkpoint();
-  if (new Scanner(source, tags, false).file()) return;
-  tags.rewind(checkpoint);
-  new Scanner(source, tags, true).file();
+/** `own` takes the tags that `commands` make. */
+function scanWith(source: Source, tags: ShTags, commands?: Commands, own: TagSink = tags): void {
+  const checkpoint = own.checkpoint();
+  if (new Scanner(source, tags, false, commands).file()) return;
+  own.rewind(checkpoint);
+  new Scanner(source, tags, true, commands).file();
 }
 
 export const sh: Language = {
@@ -15,5 +18,58 @@ export const sh: Language = {
   extensions: ['sh', 'SH', 'bsh', 'bash', 'ksh', 'zsh', 'ash'],
   aliases: ['sh', 'bash', 'ksh', 'zsh', 'ash', 'shell-script'],
   kinds: KINDS,
-  scan,
+  scan: (source, tags) => scanWith(source, tags),
+};
+
+const autoloaded = { description: 'named by autoload' };
+const isLiteral = (word: string): boolean => !/[$`]/.test(word);
+
+/** A file that zsh loads as a function has the function's name, and need not define it. */
+function nameAutoloaded({ path, text, length }: Source, tags: ShTags): void {
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  if (name.includes('.') || !/^#(?:compdef|autoload)\b/.test(text)) return;
+  if (!tags.recorded().some((tag) => tag.name === name && !tag.roles)) tags.addNamed('function', name, 0).end = length;
+}
+
+export const zsh: Language = {
+  name: 'Zsh',
+  succeeds: sh.name,
+  extensions: ['zsh', 'zsh-theme', 'zshrc', 'zshenv', 'zprofile', 'zlogin', 'zlogout'],
+  kinds: {
+    ...KINDS,
+    function: { ...KINDS.function, roles: { autoloaded } },
+    script: { ...KINDS.script, roles: { ...KINDS.script.roles, autoloaded } },
+  },
+  scan(source, tags) {
+    const autoload = (word: string, offset: number): true => {
+      if (/^[-+]|[*(]/.test(word) || !isLiteral(word)) return true;
+      const path = unquoted(word);
+      tags.addNamed('script', path, offset).addRole('autoloaded');
+      tags.addNamed('function', path.slice(path.lastIndexOf('/') + 1), offset).addRole('autoloaded');
+      return true;
+    };
+    scanWith(source, tags, new Map([['autoload', autoload]]));
+    nameAutoloaded(source, tags);
+  },
+};
+
+export const bats: Language = {
+  name: 'Bats',
+  extensions: ['bats'],
+  base: { name: sh.name, direction: 'dedicated' },
+  kinds: {
+    test: { letter: 't', description: 'tests' },
+    script: { ...KINDS.script, letter: 'S' },
+  },
+  scan(source, tags) {
+    const commands: Commands = new Map([
+      ['@test', (word, offset) => void tags.addNamed('test', unquoted(word), offset)],
+      [
+        'load',
+        (word, offset) => void (isLiteral(word) && tags.addNamed('script', unquoted(word), offset).addRole('loaded')),
+      ],
+    ]);
+    scanWith(source, (tags.foreign(sh.name) as ShTags).scratch(), commands, tags);
+    tags.sortByPlace();
+  },
 };

@@ -14,10 +14,15 @@ const enum Expect {
   FunctionName,
   Alias,
   Script,
+  /** An argument of one of the dialect's commands. */
+  Operand,
   // These two only name keywords.
   Case,
   Esac,
 }
+
+/** By name, the commands of a dialect. Each gets its arguments in turn, for as long as it returns true. */
+export type Commands = ReadonlyMap<string, (word: string, offset: number) => true | undefined>;
 
 /** What each word leads to, as the first of a command. */
 const KEYWORDS = new Keywords(
@@ -67,12 +72,14 @@ export class Scanner {
   /** Where whatever is open must end: the last answer of `limitFrom`, or the closing backtick. */
   private limit = -1;
   private inBackticks = false;
+  private command = '';
 
   constructor(
     private readonly source: Source,
     private readonly tags: ShTags,
     /** For a file with an unclosed quote or bracket: a line that begins a function closes them all. */
     private readonly recovers: boolean,
+    private readonly dialect: Commands | undefined,
   ) {
     this.bytes = source.bytes;
   }
@@ -143,13 +150,19 @@ export class Scanner {
         if (keyword !== Expect.FunctionName && bytes[start] !== Byte.OpenBrace) tags.add('function', start, end);
         return Expect.Command;
       }
+      if (this.dialect?.has(this.source.text.slice(start, end))) {
+        this.command = this.source.text.slice(start, end);
+        return Expect.Operand;
+      }
       return keyword === Expect.Case && WORD_END[bytes[next]] === 1 ? Expect.Argument : keyword;
     }
     if (expect === Expect.FunctionName) {
+      if (this.dialect && end === start + 2 && spells(bytes, start, '-T')) return expect;
       if (isPlain && bytes[start] !== Byte.OpenBrace) tags.add('function', start, end);
       return Expect.Command;
     }
     const word = this.source.text.slice(start, end);
+    if (expect === Expect.Operand) return this.dialect?.get(this.command)?.(word, start) ? expect : Expect.Argument;
     if (expect === Expect.Alias) {
       const name = ALIAS_DEFINITION.exec(word)?.[1];
       if (name) tags.addNamed('alias', name, start);

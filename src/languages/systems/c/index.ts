@@ -7,6 +7,7 @@ import { readVariants } from './branches.js';
 import { CppParser } from './cpp/parser.js';
 import { QT_MOC, QT_MOC_KINDS } from './cpp/qt-moc.js';
 import { ExpandingLexer } from './expanding-lexer.js';
+import { scanNativeMethods } from './jni.js';
 import { C_KINDS, CPP_KINDS, type CTags, CUDA_KINDS, PREPROCESSOR_KINDS } from './kinds.js';
 import { CLexer } from './lexer.js';
 import { MacroTable } from './macros.js';
@@ -32,6 +33,7 @@ function scan(source: Source, tags: CTags): void {
       readVariants(parser.variants, source.length, () => newParser(newLexer(tags)));
     },
   );
+  scanNativeMethods(tags);
 }
 
 const UNREACHABLE_SCOPES = new Set(['function', 'prototype', 'macro']);

@@ -1,89 +1,25 @@
-import { BLANK, Byte, stopSet } from '../../scan/bytes.js';
-import { spells } from '../../scan/keywords.js';
-import { lineEnd, skipBlanks, skipUntil } from '../../scan/skip.js';
-import { type ByteString, encodeUtf8, squeeze } from '../../tags/byte-string.js';
-import type { Kinds, Language } from '../../tags/language.js';
-import type { TagSink } from '../../tags/sink.js';
-import type { Source } from '../../tags/source.js';
-import { NONE, type Tag } from '../../tags/tag.js';
+import { BLANK, Byte, stopSet } from '../../../scan/bytes.js';
+import { spells } from '../../../scan/keywords.js';
+import { lineEnd, skipBlanks, skipUntil } from '../../../scan/skip.js';
+import type { Kinds } from '../../../tags/language.js';
+import type { TagSink } from '../../../tags/sink.js';
+import type { Source } from '../../../tags/source.js';
+import { NONE } from '../../../tags/tag.js';
+import type { Listener } from './listener.js';
 
-const KINDS = {
+export const KINDS = {
   anchor: { letter: 'a', description: 'anchors', roles: { alias: { description: 'alias' } } },
 } satisfies Kinds;
 
-const PLAYBOOK = 'AnsiblePlaybook';
 const SEPARATOR = stopSet(' \t\n');
 const FLOW_SEPARATOR = stopSet(' \t\n,[]{}');
 const PLAIN_STOPS = stopSet(':#\n');
 const FLOW_PLAIN_STOPS = stopSet(':#\n,[]{}');
 const QUOTED_STOPS = stopSet('"\'\\\n');
 const STARTS_ENTRY = /- |[\w-]+:[ \n]/y;
-const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r' };
 
-function unescaped(_escape: string, code: string): ByteString {
-  if (code.length === 1) return ESCAPES[code] ?? code;
-  return encodeUtf8(String.fromCharCode(Number.parseInt(code.slice(1), 16)));
-}
-
-/** The value of a scalar, on one line. */
-function scalarValue(text: ByteString): ByteString {
-  if (text[0] === '|' || text[0] === '>') return squeeze(text.replace(/^.*/, ''));
-  const line = text.includes('\n') ? squeeze(text) : text;
-  if (line[0] === "'") return line.replace(/^'|'('?)/g, '$1');
-  return line[0] === '"' ? line.replace(/^"|"$/g, '').replace(/\\(x[\da-f]{2}|u[\da-f]{4}|.)/gi, unescaped) : line;
-}
-
-/** Finds Ansible's plays: the mappings with a `name` in a sequence that is a whole document. */
-class Playbook {
-  /** The column of the sequence's dashes; `NONE` if the document is something else, and unset before its first node. */
-  private dashColumn: number | undefined = undefined;
-  /** The same, for the keys of the current entry. */
-  private keyColumn: number | undefined = NONE;
-  private expectsName = false;
-  private play: Tag | undefined = undefined;
-
-  constructor(private readonly tags: TagSink<'play'>) {}
-
-  dash(column: number, previousEnd: number): void {
-    this.dashColumn ??= column;
-    this.keyColumn ??= NONE;
-    this.expectsName = false;
-    if (column !== this.dashColumn) return;
-    this.endPlay(previousEnd);
-    this.keyColumn = undefined;
-  }
-
-  key(column: number, start: number, end: number): void {
-    this.dashColumn ??= NONE;
-    this.keyColumn ??= column;
-    this.expectsName = column === this.keyColumn && !this.play && this.value(start, end) === 'name';
-  }
-
-  scalar(start: number, end: number): void {
-    if (this.expectsName) this.play = this.tags.addNamed('play', this.value(start, end), start);
-    this.expectsName = false;
-  }
-
-  endDocument(previousEnd: number): void {
-    this.endPlay(previousEnd);
-    this.dashColumn = undefined;
-    this.keyColumn = NONE;
-    this.expectsName = false;
-  }
-
-  private endPlay(end: number): void {
-    if (this.play) this.play.end = end - 1;
-    this.play = undefined;
-  }
-
-  private value(start: number, end: number): ByteString {
-    return scalarValue(this.tags.source.text.slice(start, end));
-  }
-}
-
-class Scanner {
+export class Scanner {
   private readonly bytes: Uint8Array;
-  private readonly playbook: Playbook | undefined;
   /** Where the line of the current token begins. */
   private line = 0;
   private previousEnd = 0;
@@ -97,10 +33,9 @@ class Scanner {
   constructor(
     private readonly source: Source,
     private readonly tags: TagSink<keyof typeof KINDS>,
+    private readonly listener: Listener | undefined,
   ) {
     this.bytes = source.bytes;
-    const plays = tags.subparser<'play'>(PLAYBOOK);
-    this.playbook = plays && new Playbook(plays);
   }
 
   file(): void {
@@ -110,7 +45,7 @@ class Scanner {
       else if (bytes[pos] === Byte.Hash) pos = lineEnd(source, pos);
       else pos = this.previousEnd = this.token(pos);
     }
-    this.playbook?.endDocument(this.previousEnd);
+    this.listener?.endDocument(this.previousEnd);
   }
 
   private startLine(line: number): number {
@@ -118,7 +53,7 @@ class Scanner {
     this.line = line;
     this.node = NONE;
     if (this.isDocumentMarker(line)) {
-      this.playbook?.endDocument(this.previousEnd);
+      this.listener?.endDocument(this.previousEnd);
       this.owner = NONE;
       this.flow = 0;
       return skipBlanks(bytes, line + 3);
@@ -180,7 +115,7 @@ class Scanner {
     if (this.flow === 0) {
       this.owner = this.node - this.line;
       this.node = NONE;
-      if (this.bytes[start] === Byte.Minus) this.playbook?.dash(this.owner, this.previousEnd);
+      if (this.bytes[start] === Byte.Minus) this.listener?.dash(this.owner, this.previousEnd);
     }
     return start + 1;
   }
@@ -195,12 +130,12 @@ class Scanner {
     else {
       end = isQuoted ? this.skipQuoted(start) : this.skipPlain(start + 1);
       if (bytes[skipBlanks(bytes, end)] === Byte.Colon) {
-        this.playbook?.key(this.node - this.line, start, end);
+        this.listener?.key(this.node - this.line, start, end, this.previousEnd);
         return end;
       }
       if (!isQuoted) end = this.skipLines(end, true);
     }
-    this.playbook?.scalar(start, end);
+    this.listener?.scalar(start, end);
     return end;
   }
 
@@ -255,16 +190,3 @@ class Scanner {
     return this.bytes[pos] === Byte.Quote ? next === Byte.Quote : next !== Byte.End;
   }
 }
-
-export const yaml: Language = {
-  name: 'Yaml',
-  extensions: ['yml', 'yaml'],
-  kinds: KINDS,
-  scan: (source, tags) => new Scanner(source, tags).file(),
-};
-
-export const ansiblePlaybook: Language = {
-  name: PLAYBOOK,
-  kinds: { play: { letter: 'p', description: 'plays' } },
-  base: { name: 'Yaml', direction: 'bidirectional' },
-};
