@@ -20,8 +20,10 @@ function holds(parent: Tag, child: Tag): boolean {
   );
 }
 
-/** A tag under the last part of a name would list its definition twice. */
-const isListed = (tag: Tag): boolean => !isLocal(tag) && !isBlank(tag.name) && tag.ownExtra !== 'lastName';
+/** These extras give a definition a second tag, under another name. */
+const SECOND_NAMES = new Set<string | undefined>(['lastName', 'localeless', 'localeful']);
+
+const isListed = (tag: Tag): boolean => !isLocal(tag) && !isBlank(tag.name) && !SECOND_NAMES.has(tag.ownExtra);
 
 export function outlineOf({ tags, source }: Document): DocumentSymbol[] {
   const columns = new ColumnFinder(source);

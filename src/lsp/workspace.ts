@@ -43,6 +43,7 @@ const LANGUAGE_IDS = new Map(
     'objective-cpp': 'ObjectiveC',
     'emacs-lisp': 'EmacsLisp',
     dosbatch: 'DosBatch',
+    'terraform-vars': 'TerraformVariables',
   }),
 );
 

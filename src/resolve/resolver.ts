@@ -15,7 +15,7 @@ import { references, type Search } from './references.js';
 import { Resolution } from './resolution.js';
 import type { Node } from './syntax.js';
 import { isDeclared, type Meaning, useOf } from './values.js';
-import { type Word, wordsAt } from './words.js';
+import { spellingsOf, type Word, wordsAt } from './words.js';
 
 export interface Answer {
   /** The best first. A built-in name has none, and is resolved. */
@@ -62,7 +62,7 @@ export class Resolver {
   }
 
   wordsAt(place: Place): Word[] {
-    return wordsAt(this.lineAt(place), place.column, familyOf(this.project, place.file));
+    return wordsAt(this.lineAt(place), place.column, this.project.languageOf(place.file));
   }
 
   definitions(place: Place): Answer {
@@ -78,8 +78,10 @@ export class Resolver {
     if (resolved?.isResolved) return resolved;
     const line = this.lineAt(place);
     for (const { text, column } of this.wordsAt(place)) {
-      const answer = this.guesses(encodeUtf8(text), place.file, line, column);
-      if (answer.definitions.length > 0) return answer;
+      for (const name of spellingsOf(text, this.project.languageOf(place.file))) {
+        const answer = this.guesses(encodeUtf8(name), place.file, line, column);
+        if (answer.definitions.length > 0) return answer;
+      }
     }
     return resolved ?? { definitions: [], isResolved: false };
   }

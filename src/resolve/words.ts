@@ -1,4 +1,5 @@
 // What each language counts as a name, a comment and a string, as far as that can be told without its grammar.
+import { familyOfLanguage } from '../query/families.js';
 
 const LETTER = '\\p{L}\\p{N}\\p{M}_';
 const WORD = `[${LETTER}]+`;
@@ -9,6 +10,9 @@ const SYMBOL = `[^\\s()[\\]{}"'\`,;@#|\\\\][^\\s()[\\]{}"\`,;|\\\\]*`;
 /** In `package:name` and `alias/name`, the last part has the tag. */
 const LISP = [SYMBOL, `[^\\s()[\\]{}"'\`,;@#:/]+`];
 
+/** A store of Svelte is used with a `$` before its name. */
+const IN_MARKUP = [DASHED, WITH_DOLLAR, WORD];
+
 /** The readings of a name, the widest first. They stay text until they are used, since Unicode classes compile slowly. */
 const NAMES: Readonly<Record<string, readonly string[]>> = {
   Haskell: [`(?:\\p{Lu}[${LETTER}']*\\.)*(?:[${LETTER}][${LETTER}']*#*|(?:(?![(),;[\\]\`{}_"'])[\\p{S}\\p{P}])+)`],
@@ -16,6 +20,21 @@ const NAMES: Readonly<Record<string, readonly string[]>> = {
   Julia: [`${WORD}(?:!(?!=))?`],
   JavaScript: [`#?${WITH_DOLLAR}`],
   Java: [WITH_DOLLAR],
+  Scala: [`${WITH_DOLLAR}|[!#%&*+/:<=>?@\\\\^|~-]+`],
+  Dart: [WITH_DOLLAR, WORD],
+  Solidity: [WITH_DOLLAR],
+  Astro: IN_MARKUP,
+  Svelte: IN_MARKUP,
+  Vue: IN_MARKUP,
+  Forth: ['\\S+'],
+  Nim: [WORD, '[-=+*/<>@$~&%|!?^.:\\\\]+'],
+  Nix: [`[${LETTER}][${LETTER}'-]*`],
+  Zsh: [`[${LETTER}+.:-]+`, DASHED, WORD],
+  GDScript: [WORD],
+  GraphQL: [WORD],
+  Swift: [WORD],
+  V: [WORD],
+  Zig: [WORD],
   R: [`[${LETTER}.]+`],
   Clojure: LISP,
   EmacsLisp: LISP,
@@ -102,6 +121,17 @@ const PROSE: Readonly<Record<string, readonly RegExp[]>> = {
   Fortran: [/!.*/, UNESCAPED, /"[^"\n]*"?/],
   Awk: [HASH, STRING],
   Elixir: [/#(?!\{).*/],
+  Dart: SLASHES,
+  GDScript: [HASH, QUOTED, STRING],
+  GraphQL: [HASH, STRING],
+  Nim: [HASH, CHARACTER, STRING],
+  Nix: [HASH, BLOCK_COMMENT],
+  Solidity: [...SLASHES, QUOTED, STRING],
+  Swift: SLASHES,
+  Terraform: [HASH, ...SLASHES],
+  Thrift: [HASH, ...SLASHES, QUOTED, STRING],
+  V: SLASHES,
+  Zig: [/\/\/.*|\\\\.*/, CHARACTER, STRING],
   PowerShell: [HASH],
 };
 
@@ -111,8 +141,8 @@ export interface Word {
 }
 
 /** The ways to read the name that touches a column, the widest first. */
-export function wordsAt(line: string, column: number, family = ''): Word[] {
-  const words = (NAMES[family] ?? ANY_NAME).flatMap((expression) => {
+export function wordsAt(line: string, column: number, language = ''): Word[] {
+  const words = (NAMES[language] ?? NAMES[familyOfLanguage(language) ?? ''] ?? ANY_NAME).flatMap((expression) => {
     const touching = [...line.matchAll(new RegExp(expression, 'gu'))].filter(
       (match) => match.index <= column && column <= match.index + match[0].length,
     );
@@ -120,6 +150,19 @@ export function wordsAt(line: string, column: number, family = ''): Word[] {
     return match ? { text: match[0], column: match.index } : [];
   });
   return words.filter((word, i) => words.findIndex(({ text }) => text === word.text) === i);
+}
+
+/** The names that a word may stand for. In a component, `<my-list>` is `MyList`, and `class="wide"` is `.wide`. */
+export function spellingsOf(word: string, language = ''): string[] {
+  if (NAMES[language] !== IN_MARKUP) return [word];
+  const camel = word.replace(/-+(.)/g, (_, letter: string) => letter.toUpperCase());
+  const dashed = word.replace(/(?<=[a-z\d])(?=[A-Z])/g, '-').toLowerCase();
+  const others = word.includes('-')
+    ? [camel, camel[0].toUpperCase() + camel.slice(1)]
+    : /^[A-Z]/.test(word)
+      ? [dashed]
+      : [];
+  return [word, ...others, `.${word}`];
 }
 
 /** The text with its comments and strings blanked. */

@@ -23,12 +23,21 @@ export class BraceLexer<KindName extends string = string> extends TableLexer<Kin
     if (!this.at(Byte.OpenBrace) || !this.descend()) return false;
     const head = owner?.offset ?? this.start;
     this.next();
-    while (!this.atEnd() && !this.at(Byte.CloseBrace) && !this.outdentedFrom(head)) this.step(item);
+    while (!this.atEnd() && !this.outdentedFrom(head)) {
+      if (!this.at(Byte.CloseBrace)) this.step(item);
+      else if (this.isStray(head)) this.next();
+      else break;
+    }
     if (this.atEnd()) this.unbalanced = true;
     this.accept(Byte.CloseBrace);
     this.finish(owner);
     this.ascend();
     return true;
+  }
+
+  /** On the second pass, a brace that begins a line further right than the block's head is left over from a member. */
+  private isStray(head: number): boolean {
+    return this.byLayout && this.afterNewline() && this.indentationAt(this.start) > this.indentationAt(head);
   }
 
   /** Ends a definition with the last token passed. */

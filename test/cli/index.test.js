@@ -257,7 +257,7 @@ describe('slips', () => {
     expect(names(read(folder, 'tags'))).toEqual(['one', 'two']);
   });
 
-  test.each([[['--languages=C,Quarto']], [['ctags', '-R', '--languages=C,Rubby']]])('%j only warns', async (args) => {
+  test.each([[['--languages=C,Odin']], [['ctags', '-R', '--languages=C,Rubby']]])('%j only warns', async (args) => {
     const { status, stderr } = await tagsmith(project({ 'a.c': '' }), args);
     expect([status, stderr]).toEqual([0, expect.stringContaining('Warning')]);
   });

@@ -22,7 +22,7 @@ export function createTagger({ everything, forcedLanguage }) {
   for (const setup of settings.languages) setup.enabled ||= setup.name === forcedLanguage;
   settings.guessEagerly = true;
   if (everything) {
-    settings.extras = ~Extra.InputFile;
+    settings.extras = ~(Extra.InputFile | Extra.Null);
     settings.format.fields = new Set(COMMON_FIELDS.map(fieldKey));
     for (const { kinds, fields, extras } of settings.languages) {
       for (const feature of [...kinds, ...fields, ...extras, ...kinds.flatMap((kind) => kind.roles)])

@@ -80,7 +80,8 @@ class Scanner extends InterpolatingLexer<KindName> {
       const isParameters = token === Byte.OpenBrace && this.atParameters();
       const isArgument = followsOperand && scope !== undefined;
       if (token === T.Prefix) prefixes++;
-      if (token === T.Let) this.bindings('variable', scope, T.In, place);
+      if (token === T.Let && this.peek() === Byte.OpenBrace) this.next();
+      else if (token === T.Let) this.bindings('variable', scope, T.In, place);
       else if (this.accept(T.Rec)) this.bindings('attribute', scope, Byte.CloseBrace, isArgument ? Place.Data : place);
       else if (isParameters) this.skipBracketed();
       else if (token === Byte.OpenBrace)
@@ -88,8 +89,13 @@ class Scanner extends InterpolatingLexer<KindName> {
       else if (token === Byte.OpenParen) this.bracketed(scope, place);
       else if (token === Byte.OpenBracket) this.bracketed(scope, Place.Data);
       else this.next();
+      const endsPath = token === Byte.Greater && NAME[this.bytes[this.previousEnd - 2]] === 1;
       followsOperand =
-        token === Token.Word || token === Token.String || token === Byte.OpenParen || token === Byte.OpenBrace;
+        endsPath ||
+        token === Token.Word ||
+        token === Token.String ||
+        token === Byte.OpenParen ||
+        token === Byte.OpenBrace;
     }
   }
 
@@ -139,7 +145,7 @@ class Scanner extends InterpolatingLexer<KindName> {
     let tag = scope;
     let count = 0;
     do {
-      if (!this.at(Token.Word) && !this.at(Token.String)) return;
+      if (!this.at(Token.Word) && !this.at(Token.String) && this.text() !== 'or') return;
       const name = this.bytes[this.start] === Byte.DoubleQuote ? this.unquoted() : this.text();
       if (count++ < MAX_NESTING) tag = this.tags.unrecorded(count > 1 ? 'attribute' : kind, name, this.start, tag);
       this.next();

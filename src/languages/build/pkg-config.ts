@@ -40,7 +40,7 @@ export const pkgConfig: Language = {
       if (sign === '=' && !trim(value).endsWith(';')) tags.addNamed('var', key, line);
       else if (key === 'Name') {
         tags.addNamed('name', trim(value), start);
-        tags.addNamed('pkg', /([^/]*)\.pc(?:\.in)?$/.exec(source.path)?.[1] ?? '', start).ownExtra = GUESSED;
+        tags.addNamed('pkg', /([^/]*)\.pc(?:\.in)?$/i.exec(source.path)?.[1] ?? '', start).ownExtra = GUESSED;
       } else if (role) {
         for (const item of value.matchAll(ITEMS))
           if (item[1]) tags.addNamed('pkg', item[1], start + item.index).addRole(role);

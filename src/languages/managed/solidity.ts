@@ -125,13 +125,19 @@ class Scanner extends BraceLexer<KindName> {
     this.finish(tag);
   }
 
+  /** The first visibility behind `function` is that of the type. */
+  private skipTypeHead(): void {
+    if (this.accept(T.Callable) && this.skipIf(Byte.OpenParen)) this.accept(T.Access);
+    else this.skipItem();
+  }
+
   /** The name is the last word before the value. */
   private variable(kind: KindName, scope: Scope): void {
     if (!this.atName()) return;
     const { start } = this;
     let [nameStart, nameEnd, typeEnd] = [0, 0, 0];
     let access: string | undefined;
-    for (this.skipItem(); !this.at(Byte.Equals) && !this.atBoundary(); this.skipItem()) {
+    for (this.skipTypeHead(); !this.at(Byte.Equals) && !this.atBoundary(); this.skipItem()) {
       // An old fallback function has no name.
       if (this.skipIf(Byte.OpenBrace)) return;
       if (this.at(T.Access)) access = this.text();

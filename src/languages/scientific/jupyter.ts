@@ -29,14 +29,16 @@ function unescaped(text: ByteString): ByteString {
   );
 }
 
-/** The filler goes behind each line, where it disturbs no indentation, but before a backslash that continues it. */
+/** The filler is a blank line behind each line, or else goes before the backslash that continues it. */
 function laidOut({ lines, end }: Cell, isCode: boolean): ByteString {
   return lines
     .map(({ offset, text }, index) => {
       const room = (lines[index + 1]?.offset ?? end) - offset;
       const content = isCode && /^\s*[%!?]/.test(text) ? '' : text.replace(/\n$/, '');
-      const tail = content.endsWith('\\') ? '\\\n' : '\n';
-      return (content.slice(0, content.length - tail.length + 1).padEnd(room - tail.length) + tail).slice(0, room);
+      const line = content.endsWith('\\')
+        ? `${content.slice(0, -1).padEnd(room - 2)}\\`
+        : `${content}\n`.padEnd(room - 1);
+      return `${line}\n`.slice(0, room);
     })
     .join('');
 }

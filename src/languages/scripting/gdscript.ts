@@ -86,12 +86,14 @@ class Scanner extends OffsideLexer<KindName> {
   }
 
   private member(scope: Scope): void {
+    if (this.accept(Byte.Semicolon)) return;
     const annotations = this.annotations();
     const { token, margin } = this;
     if (token < T.Extends) {
       // A statement, or what remains of a line.
-      if (annotations === '') this.skipItem();
-      if (annotations === '') this.skipIndented(margin);
+      if (annotations !== '') return;
+      this.skipItem();
+      this.skipIndented(margin);
       return;
     }
     this.next();

@@ -56,7 +56,7 @@ const SYNTAX = new Syntax({
       type: T.Type,
       'const let': T.Const,
       var: T.Var,
-      'if for while try except finally block static using import from export include runnableExamples': T.Control,
+      'if for while try except finally block static using import from export include': T.Control,
       'when elif else': T.Branch,
       of: T.Of,
       case: T.Case,

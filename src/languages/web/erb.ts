@@ -3,7 +3,7 @@ import type { ByteString } from '../../tags/byte-string.js';
 import type { Language } from '../../tags/language.js';
 import type { TagSink } from '../../tags/sink.js';
 import type { Source } from '../../tags/source.js';
-import { nameFile } from './components.js';
+import { nameFile } from './file-names.js';
 
 /** The languages of what a template makes, by the extension before `.erb`. */
 const OUTPUTS = new Map(
@@ -48,7 +48,7 @@ function scan(source: Source, tags: TagSink<'template'>): void {
   // Rails renders `_form.html.erb` as "form".
   nameFile(tags, 'template', '_');
   const { code, output } = split(source);
-  const language = OUTPUTS.get(/\.rhtml$/.test(source.path) ? 'html' : (/\.(\w+)\.erb$/.exec(source.path)?.[1] ?? ''));
+  const language = OUTPUTS.get(/\.rhtml$/i.test(source.path) ? 'html' : (/\.(\w+)\.erb$/i.exec(source.path)?.[1] ?? ''));
   tags.embed('Ruby', 0, source.length, code);
   if (language) tags.embed(language, 0, source.length, output, ({ name }) => !name.includes(PRINTED));
 }

@@ -1,4 +1,4 @@
-export { astro, svelte, vue } from './components.js';
+export { astro, svelte, vue } from './components/index.js';
 export { css, scss } from './css/index.js';
 export { javaScript, typeScript } from './ecmascript/index.js';
 export { erb } from './erb.js';

@@ -22,8 +22,8 @@ const KINDS = {
 type KindName = keyof typeof KINDS;
 type Scope = Tag | undefined;
 
-/** A line that ends in one of these goes on. */
-const CONTINUES = byteSet(',=+-*/&|?:.\\<');
+/** A line that ends in one of these goes on. A slash may end a pattern, and a star an import. */
+const CONTINUES = byteSet(',=+-&|?:.\\');
 const FURTHER_VARIABLE = /,\s*[\w$]+[ \t]*(?:[;\n]|=(?!=)|,(?![\w\s,.?<]{0,256}>))/y;
 
 class Scanner extends GroovyLexer<KindName> {
@@ -110,7 +110,9 @@ class Scanner extends GroovyLexer<KindName> {
       this.next();
       this.modifiers();
       const type = this.start;
-      if (this.skipType() && this.at(Token.Word)) this.setType(this.declare('field', owner), type, this.start);
+      const isTyped = this.skipType();
+      const { previousEnd } = this;
+      if (isTyped && this.at(Token.Word)) this.setType(this.declare('field', owner), type, previousEnd);
       while (this.pos < end && !this.at(Byte.Comma)) this.skipItem();
     } while (this.pos < end);
     this.seek(end);

@@ -279,7 +279,8 @@ export class RubyLexer extends Lexer<KindName> {
         return skipWord(bytes, this.delimitedEnd(start, true));
       case Byte.Percent: {
         const opener = start + 1 + PERCENT_TYPE[second];
-        if (WORD[bytes[opener]] === 1 || bytes[opener] <= Byte.Space) return NONE;
+        const isSpaced = second === Byte.LowerQ && bytes[opener] === Byte.Space;
+        if (WORD[bytes[opener]] === 1 || (bytes[opener] <= Byte.Space && !isSpaced)) return NONE;
         const end = this.delimitedEnd(opener, RAW_PERCENT_TYPE[second] === 0);
         return second === Byte.LowerR ? skipWord(bytes, end) : end;
       }

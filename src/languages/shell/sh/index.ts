@@ -24,10 +24,10 @@ export const sh: Language = {
 const autoloaded = { description: 'named by autoload' };
 const isLiteral = (word: string): boolean => !/[$`]/.test(word);
 
-/** A file that zsh loads as a function has the function's name, and need not define it. */
+/** A file without an extension or a `#!` line is one that zsh loads as the function of that name. */
 function nameAutoloaded({ path, text, length }: Source, tags: ShTags): void {
   const name = path.slice(path.lastIndexOf('/') + 1);
-  if (name.includes('.') || !/^#(?:compdef|autoload)\b/.test(text)) return;
+  if (name.includes('.') || text.startsWith('#!')) return;
   if (!tags.recorded().some((tag) => tag.name === name && !tag.roles)) tags.addNamed('function', name, 0).end = length;
 }
 

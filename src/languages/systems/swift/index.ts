@@ -35,6 +35,8 @@ type KindName = keyof typeof KINDS;
 type Scope = Tag | undefined;
 
 const OPERATOR = byteSet('/=-+!*%<>&|^~?.');
+/** A line that ends in one of these goes on. The other operator bytes can end a value or a type. */
+const CONTINUES = byteSet('=-+*%&|^~.');
 
 class Scanner extends SwiftLexer<KindName> {
   private access: string | undefined = undefined;
@@ -101,7 +103,7 @@ class Scanner extends SwiftLexer<KindName> {
 
   /** Whether a word begins a new statement. */
   private atStatement(): boolean {
-    return this.at(Token.Word) && this.afterNewline() && OPERATOR[this.bytes[this.previousEnd - 1]] === 0;
+    return this.at(Token.Word) && this.afterNewline() && CONTINUES[this.bytes[this.previousEnd - 1]] === 0;
   }
 
   /** Goes to the given token, or else to the end of the declaration. */

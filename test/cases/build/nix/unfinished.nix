@@ -1,0 +1,6 @@
+{
+  first = call "a"
+  second = {
+    inner = 1;
+  third = 3;
+}

@@ -1,0 +1,4 @@
+pt-BR:
+  hello: Olá
+  errors:
+    blank: vazio

@@ -1,0 +1,4 @@
+id:
+  prefix: &prefix a
+paths:
+  build: out

@@ -1,0 +1,10 @@
+; a comment
+tool(1)
+
+# NAME
+
+## Options
+
+```
+# literal
+```

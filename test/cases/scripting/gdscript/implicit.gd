@@ -1,0 +1,3 @@
+extends Node
+onready var sprite = $Sprite
+remote func hit(): pass

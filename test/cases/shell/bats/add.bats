@@ -1,0 +1,5 @@
+load 'helpers/assert'
+setup() { :; }
+@test "adds \"two\" numbers" {
+  run add 1 2
+}

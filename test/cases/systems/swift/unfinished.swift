@@ -1,0 +1,9 @@
+struct Editor {
+  func open(path: String {
+    if path.isEmpty {
+  }
+
+  func close() {}
+}
+
+func later() {}
