@@ -13,7 +13,11 @@ export const LOCAL_KINDS = new Set(['local', 'parameter']);
 
 const LONGEST_PREFIX = 200;
 
-export const isLocal = (tag: Tag): boolean => LOCAL_KINDS.has(tag.kind.name);
+/** A kind of such a name that is on by default, as in Terraform, is known throughout its module. */
+export function isLocal({ kind, language }: Tag): boolean {
+  const own = LOCAL_KINDS.has(kind.name) && (language.definition.kinds[kind.name] ?? { off: true });
+  return own && own.off === true;
+}
 
 /** One version of a file's text, as the editor has it. It is scanned when that is first needed. */
 export class Document {

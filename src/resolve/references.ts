@@ -1,5 +1,6 @@
 // Keeps, of a textual search, the places that mean the same as a given one.
-import { type ByteString, encodeUtf8 } from '../tags/byte-string.js';
+import { type ByteString, decodeUtf8, encodeUtf8 } from '../tags/byte-string.js';
+import { isMarkup, meaningsInMarkup } from './components.js';
 import { isKin } from './guess.js';
 import { splitQualified } from './haskell/module.js';
 import { isLocal, Lines, linesOf, type Place } from './places.js';
@@ -54,7 +55,8 @@ export async function references(
   const { project } = resolver;
   const isHaskell = familyOf(project, place.file) === 'Haskell';
   const target = resolver.inquire(place.file, (r) => {
-    const meanings = r.meaningsOf(resolver.nodeAt(place, r));
+    const node = resolver.nodeAt(place, r);
+    const meanings = isMarkup(node) ? resolver.inMarkup(place, r) : r.meaningsOf(node);
     return { keys: keysOf(meanings, r), isLocal: meanings.length > 0 && meanings.every(isLocal) };
   }) ?? { keys: isHaskell ? haskellKeys(resolver, place) : [], isLocal: false };
   const words = resolver.wordsAt(place).map(({ text }) => encodeUtf8(text));
@@ -73,6 +75,7 @@ export async function references(
       places.filter((each) => {
         const node = r.origin.root.at(linesOf(r.origin).offsetOf(each));
         r.renew();
+        if (isMarkup(node)) return isSame(keysOf(meaningsInMarkup([decodeUtf8(name)], r), r));
         // The grammars do not look into the bodies of C's macros.
         return node.type === 'preproc_arg' || (r.isName(node) && isSame(keysOf(r.meaningsOf(node), r)));
       });

@@ -2,6 +2,7 @@
 import type { Entry } from '../formats/entry.js';
 import { CASELESS } from '../query/families.js';
 import { type ByteString, decodeUtf8, encodeUtf8 } from '../tags/byte-string.js';
+import { isMarkup, meaningsInMarkup } from './components.js';
 import { Files } from './files.js';
 import { loadGrammars } from './grammars.js';
 import { isKin, nearest, ranked, syntaxAround } from './guess.js';
@@ -68,6 +69,7 @@ export class Resolver {
   definitions(place: Place): Answer {
     const resolved = this.inquire(place.file, (r) => {
       const node = this.nodeAt(place, r);
+      if (isMarkup(node)) return answerOf(this.inMarkup(place, r));
       // The grammars look neither into comments nor into the bodies of C's macros.
       const [word] = /comment$|^preproc_arg$/.test(node.type) ? this.wordsAt(place) : [];
       const isInMacro = word && node.type === 'preproc_arg';
@@ -84,6 +86,19 @@ export class Resolver {
       }
     }
     return resolved ?? { definitions: [], isResolved: false };
+  }
+
+  /** A member is left to guesses. */
+  inMarkup(place: Place, r: Resolution): readonly Meaning[] {
+    const line = this.lineAt(place);
+    const language = this.project.languageOf(place.file);
+    const words = this.wordsAt(place).filter(
+      ({ column }) => !/[\w)\]?]\.$/.test(line.slice(Math.max(0, column - 2), column)),
+    );
+    return meaningsInMarkup(
+      words.flatMap(({ text }) => spellingsOf(text, language)),
+      r,
+    );
   }
 
   /** What a name, which may be qualified, would mean at a place, or with line 0 in its file. It gives no guesses. */

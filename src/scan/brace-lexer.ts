@@ -45,6 +45,22 @@ export class BraceLexer<KindName extends string = string> extends TableLexer<Kin
     if (tag) tag.end = Math.max(this.previousEnd - 1, tag.offset);
   }
 
+  /** Passes the brackets that open here, and calls `item` at the start of each part between commas, with their end. */
+  protected commaList(item: (end: number) => void): void {
+    const end = this.bracketedEnd(this.start);
+    do {
+      this.next();
+      if (this.pos < end) item(end);
+      while (this.pos < end && !this.at(Byte.Comma)) this.skipItem();
+    } while (this.pos < end);
+    this.skipToOffset(end);
+  }
+
+  /** Never goes back, since reading the same unclosed bracket again and again would take quadratic time. */
+  protected skipToOffset(offset: number): void {
+    if (this.start < offset) this.seek(offset);
+  }
+
   /** Passes the brackets that open here, if they are of the given sort. */
   protected skipIf(opener: number): boolean {
     if (!this.at(opener)) return false;

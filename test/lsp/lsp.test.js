@@ -244,3 +244,58 @@ test('references and highlights leave out comments, strings and namesakes', asyn
   expect((await references('C.hs', 2, 5)).filter((place) => /^[BC]/.test(place))).toEqual(['C.hs 2:4-10']);
   expect((await ask('documentHighlight', 'use.ts', 2, 2)).map(({ range }) => range.start.line)).toEqual([1, 2, 3]);
 });
+
+/** A file that defines a name, one that uses it behind `‸`, and the first file's outline. */
+const GUESSED = [
+  ['a.swift', 'struct Cart {\n  func total() {}\n}', 'b.swift', 'cart.‸total()', 'Cart(total)'],
+  ['a.scala', 'object Cart:\n  def +=(n: Int) = n', 'b.scala', 'cart ‸+= 1', 'Cart(+=)'],
+  ['a.dart', 'class Cart {\n  int total() => 1;\n}', 'b.dart', 'var a = cart.‸total();', 'Cart(total)'],
+  ['a.zig', 'const Cart = struct {\n  fn total() void {}\n};', 'b.zig', 'const a = Cart.‸total();', 'Cart(total)'],
+  ['a.sol', 'contract Cart {\n  event Paid();\n}', 'b.sol', 'function f() { emit ‸Paid(); }', 'Cart(Paid)'],
+  ['a.groovy', 'class Cart {\n  def total() {}\n}', 'build.gradle', 'cart.‸total()', 'Cart(total)'],
+  ['a.nim', 'type Cart = object\n  size: int', 'b.nim', 'echo cart.‸size', 'Cart(size)'],
+  ['a.nix', '{ lib = {\n  make-cart = a: a; }; }', 'b.nix', 'lib.‸make-cart 1', 'lib(make-cart)'],
+  ['a.graphql', 'type Cart {\n  total: Int\n}', 'b.gql', '{ cart { ‸total } }', 'Cart(total)'],
+  ['Dockerfile', 'FROM a AS build\nARG SIZE', 'Dockerfile.dev', 'RUN echo $‸SIZE', 'build(SIZE)'],
+  ['a.tf', 'locals {\n  cart-size = 1\n}', 'b.tf', 'output "a" { value = local.‸cart-size }', 'cart-size'],
+  ['a.gd', 'class Cart:\n\tfunc total(): pass', 'b.gd', 'var a = cart.‸total()', 'Cart(total)'],
+  ['a.thrift', 'const i32 N = 1\nstruct Cart {}', 'b.thrift', 'typedef a.‸Cart Basket', 'N Cart'],
+  ['a.v', 'struct Cart {\n  size int\n}', 'b.v', 'fn f() { cart.‸size }', 'Cart(size)'],
+  ['a.zsh', '\ncart::add() { :; }', 'b.zsh', '‸cart::add 1', 'cart::add'],
+  ['a.rake', 'namespace :db do\n  task :seed\nend', 'Rakefile', 'task default: :‸seed', 'db(seed)'],
+  [
+    'a.vue',
+    '<script>export default {\n  props: ["pageSize"] }</script>',
+    'b.vue',
+    '<a :‸page-size="1" />',
+    'a(pageSize)',
+  ],
+  ['a.svelte', '<script>\n  export let cart;\n</script>', 'b.svelte', '{$‸cart}', 'a cart'],
+  ['a.astro', '<style>\n  .wide {}\n</style>', 'b.astro', '<p class="‸wide" />', 'a .wide'],
+  ['a.html.erb', '\n<% def row; end %>', 'b.html.erb', '<%= ‸row %>', 'a row'],
+  ['a.ipynb', '{"cells": [{"cell_type": "code", "source": [\n"def fit(): pass"]}]}', 'b.py', '‸fit()', 'fit'],
+];
+
+test('gives outlines and jumps in the languages whose names are guessed', async () => {
+  const files = Object.fromEntries(
+    GUESSED.flatMap(([definer, text, user, use]) => [
+      [definer, text],
+      [user, use.replace('‸', '')],
+    ]),
+  );
+  const { ask, definitions } = await start({ files: { ...files, 'ItemList.vue': '', 'c.vue': '<item-list />' } });
+  const spelled = (symbols) =>
+    symbols.map(({ name, children }) => name + (children.length ? `(${spelled(children)})` : '')).join(' ');
+  for (const [definer, , user, use, outline] of GUESSED) {
+    expect.soft((await definitions(user, 0, use.indexOf('‸')))[0], user).toMatch(`${definer} 1:`);
+    expect.soft(spelled(await ask('documentSymbol', definer))).toBe(outline);
+  }
+  expect(await definitions('c.vue', 0, 2)).toEqual([expect.stringMatching(/^ItemList.vue 0:/)]);
+});
+
+test("references include those in a component's markup", async () => {
+  const files = { 'A.vue': '<template>{{ total }}</template>\n<script setup>\nconst total = 1\n</script>\n' };
+  const { ask, brief } = await start({ files });
+  const found = await ask('references', 'A.vue', 2, 7, { context: { includeDeclaration: true } });
+  expect(found.map(brief)).toEqual(['A.vue 0:13-18', 'A.vue 2:6-11']);
+});

@@ -150,7 +150,7 @@ class Scanner extends BraceLexer<KindName> {
     const { start } = this;
     const end = this.bracketedEnd(start);
     if (this.tags.wants(kind)) for (this.next(); this.pos < end; ) this.step(() => this.field(kind, owner));
-    this.seek(end);
+    this.skipToOffset(end);
     return this.spelling(start);
   }
 }

@@ -78,7 +78,8 @@ class Scanner extends BraceLexer<KindName> {
   }
 
   member(scope: Scope): void {
-    const isAbstract = this.accept(T.Abstract);
+    const isAbstract = this.at(T.Abstract);
+    while (this.accept(T.Abstract));
     const { token } = this;
     if (token === T.Special && this.peek() === Byte.OpenParen) this.callable(this.take('function', scope));
     else if (token < T.Directive || (token === T.Callable && this.peek() === Byte.OpenParen))

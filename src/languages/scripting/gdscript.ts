@@ -189,7 +189,7 @@ class Scanner extends OffsideLexer<KindName> {
   private callable(kind: KindName, scope: Scope, margin: number): Scope {
     const tag = this.atName() && !this.afterNewline() ? this.take(kind, scope) : undefined;
     if (tag && this.at(Byte.OpenParen) && this.tags.wants('parameter')) this.parameterNames(tag);
-    this.parameters(tag);
+    else this.parameters(tag);
     if (this.accept(Token.Operator)) this.type(tag);
     while (!this.leaves(margin) && !(kind === 'signal' && this.at(Byte.Semicolon))) {
       const { token } = this;
@@ -204,18 +204,14 @@ class Scanner extends OffsideLexer<KindName> {
     if (tag) Object.assign(tag, { isPrivate: true, access: 'private' });
   }
 
-  /** Comes back to the parenthesis. */
   private parameterNames(owner: Tag): void {
-    const { start, previousEnd } = this;
-    const end = this.bracketedEnd(start);
-    do {
-      this.next();
-      const tag = this.pos < end ? this.takeWord('parameter', owner) : undefined;
+    const { start } = this;
+    this.commaList(() => {
+      const tag = this.takeWord('parameter', owner);
       if (tag && this.accept(Byte.Colon)) this.type(tag);
       this.hide(tag);
-      while (this.pos < end && !this.at(Byte.Comma)) this.skipItem();
-    } while (this.pos < end);
-    this.seek(previousEnd);
+    });
+    owner.signature = this.spelling(start);
   }
 }
 

@@ -248,7 +248,7 @@ class Scanner extends OffsideLexer<KindName> {
       while (this.pos < end && !this.at(Byte.Comma) && !this.at(Byte.Semicolon)) this.skipItem();
       this.finish(tag);
     } while (this.pos < end);
-    this.seek(end);
+    this.skipToOffset(end);
   }
 }
 

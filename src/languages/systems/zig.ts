@@ -203,7 +203,7 @@ class Scanner extends BraceLexer<KindName> {
       if (isReturn && this.atContainer()) this.container(scope);
     }
     this.ascend();
-    if (this.start < end) this.seek(end);
+    this.skipToOffset(end);
   }
 
   /** One that is named after a declaration would only stand in the way of jumps to that. */

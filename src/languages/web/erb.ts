@@ -48,7 +48,9 @@ function scan(source: Source, tags: TagSink<'template'>): void {
   // Rails renders `_form.html.erb` as "form".
   nameFile(tags, 'template', '_');
   const { code, output } = split(source);
-  const language = OUTPUTS.get(/\.rhtml$/i.test(source.path) ? 'html' : (/\.(\w+)\.erb$/i.exec(source.path)?.[1] ?? ''));
+  const language = OUTPUTS.get(
+    /\.rhtml$/i.test(source.path) ? 'html' : (/\.(\w+)\.erb$/i.exec(source.path)?.[1] ?? ''),
+  );
   tags.embed('Ruby', 0, source.length, code);
   if (language) tags.embed(language, 0, source.length, output, ({ name }) => !name.includes(PRINTED));
 }

@@ -11,6 +11,7 @@ import { rust } from './rust/index.js';
 
 /** By the name of the language. The names in any other language but Haskell are guessed. */
 export const RULES: ReadonlyMap<string, Rules> = new Map([
+  ['Astro', ecmascript],
   ['C', c],
   ['C#', csharp],
   ['C++', c],
@@ -24,5 +25,7 @@ export const RULES: ReadonlyMap<string, Rules> = new Map([
   ['Rake', ruby],
   ['Ruby', ruby],
   ['Rust', rust],
+  ['Svelte', ecmascript],
   ['TypeScript', ecmascript],
+  ['Vue', ecmascript],
 ]);

@@ -23,7 +23,7 @@ type KindName = keyof typeof KINDS;
 type Scope = Tag | undefined;
 
 /** A line that ends in one of these goes on. A slash may end a pattern, and a star an import. */
-const CONTINUES = byteSet(',=+-&|?:.\\');
+const CONTINUES = byteSet(',=+-&|?:.<\\');
 const FURTHER_VARIABLE = /,\s*[\w$]+[ \t]*(?:[;\n]|=(?!=)|,(?![\w\s,.?<]{0,256}>))/y;
 
 class Scanner extends GroovyLexer<KindName> {
@@ -32,6 +32,16 @@ class Scanner extends GroovyLexer<KindName> {
 
   protected override atBoundary(): boolean {
     return super.atBoundary() || ((this.token >= T.Access || this.at(Byte.At)) && this.afterNewline());
+  }
+
+  /** What looks like type arguments may be a comparison, which ends with its statement. */
+  protected override skipAngles(): void {
+    let depth = 0;
+    while (depth > 0 ? !this.atStatementEnd() : this.at(Byte.Less)) {
+      if (this.at(Byte.Less)) depth++;
+      else if (this.at(Byte.Greater)) depth--;
+      this.skipItem();
+    }
   }
 
   member(scope: Scope): void {
@@ -105,17 +115,13 @@ class Scanner extends GroovyLexer<KindName> {
   /** Those of a record. */
   private components(owner: Tag): void {
     const { start } = this;
-    const end = this.bracketedEnd(start);
-    do {
-      this.next();
+    this.commaList(() => {
       this.modifiers();
       const type = this.start;
       const isTyped = this.skipType();
       const { previousEnd } = this;
       if (isTyped && this.at(Token.Word)) this.setType(this.declare('field', owner), type, previousEnd);
-      while (this.pos < end && !this.at(Byte.Comma)) this.skipItem();
-    } while (this.pos < end);
-    this.seek(end);
+    });
     if (this.tags.wantsField('signature')) owner.signature = this.spelling(start);
   }
 

@@ -121,9 +121,7 @@ class Scanner extends LayoutLexer<KindName> {
 
   /** The parameters of a class that are its members too. */
   private fields(owner: Tag, areAll: boolean): void {
-    const end = this.bracketedEnd(this.start);
-    do {
-      this.next();
+    this.commaList((end) => {
       if (this.at(Token.Word) && this.text() === 'using') this.next();
       this.modifiers();
       const kind = this.at(T.Var) ? 'variable' : 'constant';
@@ -133,10 +131,8 @@ class Scanner extends LayoutLexer<KindName> {
       const { start } = this;
       while (this.pos < end && !this.at(Byte.Comma) && !this.at(Byte.Equals)) this.skipItem();
       this.setType(tag, start);
-      while (this.pos < end && !this.at(Byte.Comma)) this.skipItem();
       this.finish(tag);
-    } while (this.pos < end);
-    this.seek(end);
+    });
   }
 
   /** From `extends` through the body. */

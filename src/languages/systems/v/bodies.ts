@@ -55,7 +55,7 @@ export const SYNTAX = new Syntax({
 
 const STRINGS = ['"', "'"].map((quote) => dollarTemplate(quote, true));
 const RAW_STRINGS = ['"', "'"].map((quote) => new Template(quote, '', [], true));
-const NAMES = String.raw`(?:(?:mut |shared |static )*[\w@]+, *){0,64}(?:mut |shared |static )*[\w@]+`;
+const NAMES = String.raw`(?:(?:mut |shared |static )*@?\w+, *){0,64}(?:mut |shared |static )*@?\w+`;
 const DEFINED = new RegExp(`${NAMES}(?=[ \\t]*:=)`, 'y');
 const ITERATED = new RegExp(`${NAMES}(?= +in )`, 'y');
 const LABEL = /\w+:\s*(?:for\b|\n)/y;

@@ -80,7 +80,7 @@ class Scanner extends InterpolatingLexer<KindName> {
       this.finish(tag);
     }
     this.ascend();
-    this.seek(end);
+    this.skipToOffset(end);
   }
 
   /** In a type, a newline is enough between members. */
@@ -119,7 +119,7 @@ class Scanner extends InterpolatingLexer<KindName> {
         const end = this.bracketedEnd(this.start);
         this.next();
         this.group('field');
-        this.seek(end);
+        this.skipToOffset(end);
       }
     }
     this.block(undefined, () => {

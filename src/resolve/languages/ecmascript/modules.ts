@@ -1,5 +1,6 @@
 // Imports and exports, of ES modules and CommonJS. An export is declared under `export NAME`.
 import type { ByteString } from '../../../tags/byte-string.js';
+import { isComponent } from '../../components.js';
 import type { Resolution } from '../../resolution.js';
 import { type Declare, table } from '../../rules.js';
 import { type Declaration, type Details, declarationOf, type Scope, Space, scopeAt } from '../../scope.js';
@@ -23,7 +24,7 @@ const PASSED_ON = 'export *';
 export const unquoted = (node: Node | undefined): string => node?.text.replace(/^["'`]|["'`]$/g, '') ?? '';
 
 const scriptAt = (file: ByteString | undefined, r: Resolution): SyntaxFile | undefined =>
-  /\.[cm]?[jt]sx?$/.test(file ?? '') ? r.open(file) : undefined;
+  /\.[cm]?[jt]sx?$/.test(file ?? '') || isComponent(file ?? '') ? r.open(file) : undefined;
 
 /** What `module.exports = ...` or `export = ...` gives. */
 const assignedModule = (file: SyntaxFile, use: Use, r: Resolution): readonly Meaning[] =>
@@ -69,6 +70,7 @@ function exportedBy(file: SyntaxFile, use: Use, r: Resolution): readonly Meaning
 export function moduleNamed(specifier: string, importer: SyntaxFile, r: Resolution): readonly Meaning[] {
   const found = fileOfModule(specifier, importer.path, r);
   const members = (use: Use): readonly Meaning[] => {
+    if (found && use.name === 'default' && isComponent(found)) return wholeFile(found, () => UNKNOWN);
     const file = scriptAt(found, r);
     return file ? exportedBy(file, use, r) : foreign(importer.rules);
   };

@@ -1,4 +1,5 @@
 // Rewrites the TypeScript that the grammar misreads, keeping every offset.
+import { isComponent, scriptsOnly } from '../../components.js';
 
 const VARIANCE = /(?<=[<,]\s{0,20})(?:in out|in|out)(?= [A-Z_])/g;
 /** A call signature that begins with its type parameters, or a comment or string that might hide one. */
@@ -18,9 +19,10 @@ function withSemicolons(text: string): string {
 }
 
 /** Only in such a file is `<T>` never an element. */
-export const isPlainTypeScript = (file: string): boolean => /\.[cm]?ts$/.test(file);
+export const isPlainTypeScript = (file: string): boolean => /\.[cm]?ts$/.test(file) || isComponent(file);
 
 export function prepare(text: string, file: string): string {
-  const plain = text.replace(VARIANCE, (word) => ' '.repeat(word.length));
+  const script = isComponent(file) ? scriptsOnly(text, file) : text;
+  const plain = script.replace(VARIANCE, (word) => ' '.repeat(word.length));
   return isPlainTypeScript(file) ? withSemicolons(plain) : plain;
 }
