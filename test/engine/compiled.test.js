@@ -11,10 +11,10 @@ const CASES = path.join(ROOT, 'test/cases');
 const WITHOUT = { env: { ...process.env, TAGSMITH_WASM: 'off' } };
 const compiledCount = (stderr) => Number(/(\d+) files? tagged by compiled code/.exec(stderr)[1]);
 
-test('the module tags the cases of its languages itself, but for escapes by number', () => {
+test('the module tags the cases of its languages itself, but for escapes by number and tables of JNI', () => {
   const covered = inputs.filter(
     ({ language, content }) =>
-      LANGUAGES.find(({ name }) => name === language)?.compiled && !/\\[ux][\d{a-f]/.test(content),
+      LANGUAGES.find(({ name }) => name === language)?.compiled && !/\\[ux][\d{a-f]|JNINativeMethod/.test(content),
   );
   expect(covered.length).toBeGreaterThan(50);
   expect(

@@ -1,5 +1,5 @@
-import { scanWithRecovery } from '../../scan/bracket-lexer.js';
 import { Byte, byteSet, WORD, WORD_START } from '../../scan/bytes.js';
+import { declarationScanner } from '../../scan/declarations.js';
 import { Keywords, spells } from '../../scan/keywords.js';
 import { Token } from '../../scan/lexer.js';
 import { block, quoted, Syntax } from '../../scan/syntax.js';
@@ -156,9 +156,5 @@ export const ldScript: Language = {
   aliases: ['ld-script'],
   kinds: KINDS,
   fields: { assignment: { description: 'the command that sets a symbol' } },
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.command()),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.command()),
 };

@@ -40,9 +40,13 @@ const SYNTAX = new Syntax({
 });
 
 const STRING = dollarTemplate('"', true);
+/** Where brackets do not balance, the likely cause is a quote that was left open. */
+const LINE_STRING = dollarTemplate('"');
 const INDENTED = new Template("''", '${', ["''\\"], true);
 /** Before these, two apostrophes do not close the string. */
 const ESCAPED_CLOSE = byteSet("'$");
+
+const BINDING = /[\w"][\w'".-]{0,256}[ \t]*=(?!=)/y;
 
 /** Whether the attributes of a set define something, or only are data or a call's named arguments. */
 const enum Place {
@@ -53,7 +57,7 @@ const enum Place {
 class Scanner extends InterpolatingLexer<KindName> {
   protected override literalEnd(pos: number): number {
     const { bytes } = this;
-    if (bytes[pos] === Byte.DoubleQuote) return this.templateEnd(pos + 1, STRING);
+    if (bytes[pos] === Byte.DoubleQuote) return this.templateEnd(pos + 1, this.byLayout ? LINE_STRING : STRING);
     if (bytes[pos] === Byte.Dollar && bytes[pos + 1] === Byte.OpenBrace) {
       if (!this.descend()) return this.source.length;
       const end = this.bracketedEnd(pos + 1);
@@ -66,6 +70,10 @@ class Scanner extends InterpolatingLexer<KindName> {
     return end;
   }
 
+  protected override beginsDeclaration(pos: number): boolean {
+    return this.matchEnd(BINDING, pos) > pos;
+  }
+
   file(): void {
     this.items(() => this.expression(undefined, Place.Definition));
   }
@@ -76,7 +84,7 @@ class Scanner extends InterpolatingLexer<KindName> {
     for (let followsOperand = false; !this.atEnd() && !this.at(T.In) && !this.at(T.Inherit); ) {
       const { token } = this;
       if (token === Byte.Semicolon ? prefixes-- === 0 : token < Token.Word && CLOSER[token] === 1) return;
-      if (this.afterNewline() && this.atBinding()) return;
+      if (this.afterNewline() && this.beginsDeclaration(this.start)) return;
       const isParameters = token === Byte.OpenBrace && this.atParameters();
       const isArgument = followsOperand && scope !== undefined;
       if (token === T.Prefix) prefixes++;
@@ -106,10 +114,6 @@ class Scanner extends InterpolatingLexer<KindName> {
     this.expression(scope, place);
     this.accept(closer);
     this.ascend();
-  }
-
-  private atBinding(): boolean {
-    return this.matchEnd(/[\w"][\w'".-]{0,256}[ \t]*=(?!=)/y, this.start) > this.start;
   }
 
   /** Tells `{ a, b ? 1 }:` from a set by how it begins. */

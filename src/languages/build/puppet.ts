@@ -1,6 +1,6 @@
 import { addBase, BraceLexer } from '../../scan/brace-lexer.js';
-import { scanWithRecovery } from '../../scan/bracket-lexer.js';
 import { Byte, byteSet, SPACE, stopSet, UPPER, WORD, WORD_START } from '../../scan/bytes.js';
+import { declarationScanner } from '../../scan/declarations.js';
 import { Keywords } from '../../scan/keywords.js';
 import { Token } from '../../scan/lexer.js';
 import { lineEnd, matchAt, skipQuoted, skipUntil, skipWhile } from '../../scan/skip.js';
@@ -256,9 +256,5 @@ export const puppet: Language = {
   separator: '::',
   rootPrefixes: { c: '::' },
   qualify: qualifiedName,
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.statement(undefined)),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.statement(undefined)),
 };

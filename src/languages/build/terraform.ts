@@ -1,5 +1,6 @@
 import { scanWithRecovery } from '../../scan/bracket-lexer.js';
 import { Byte, byteSet, WORD } from '../../scan/bytes.js';
+import { declarationScanner } from '../../scan/declarations.js';
 import { InterpolatingLexer, Template } from '../../scan/interpolating-lexer.js';
 import { Token } from '../../scan/lexer.js';
 import { hereDocumentEnd } from '../../scan/line-rules.js';
@@ -76,11 +77,7 @@ export const terraform: Language = {
   name: 'Terraform',
   extensions: ['tf', 'tofu'],
   kinds: KINDS,
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.definition()),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.definition()),
 };
 
 export const terraformVariables: Language = {

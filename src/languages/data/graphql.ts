@@ -1,6 +1,6 @@
 import { addBase, BraceLexer } from '../../scan/brace-lexer.js';
-import { scanWithRecovery } from '../../scan/bracket-lexer.js';
-import { Byte } from '../../scan/bytes.js';
+import { Byte, WORD_START } from '../../scan/bytes.js';
+import { declarationScanner } from '../../scan/declarations.js';
 import { Token } from '../../scan/lexer.js';
 import { lineComment, multiline, quoted, Syntax } from '../../scan/syntax.js';
 import type { Kinds, Language } from '../../tags/language.js';
@@ -33,6 +33,10 @@ const DESCRIPTIONS = /"""(?:\\"""|[^"]|"(?!""))*""" ?|(?<!= ?)"(?:\\.|[^"\\])*" 
 
 /** No word is reserved. */
 class Scanner extends BraceLexer<KindName> {
+  protected override beginsDeclaration(pos: number): boolean {
+    return WORD_START[this.bytes[pos]] === 1 || this.bytes[pos] === Byte.DoubleQuote;
+  }
+
   definition(): void {
     const isExtension = this.text() === 'extend';
     if (isExtension) this.next();
@@ -103,9 +107,5 @@ export const graphql: Language = {
   extensions: ['graphql', 'graphqls', 'gql'],
   kinds: KINDS,
   qualify: (tag) => tag.parent && qualifiedName(tag),
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.definition()),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.definition()),
 };

@@ -1,6 +1,6 @@
 import { BraceLexer } from '../../scan/brace-lexer.js';
-import { scanWithRecovery } from '../../scan/bracket-lexer.js';
 import { Byte, byteSet, WORD } from '../../scan/bytes.js';
+import { declarationScanner } from '../../scan/declarations.js';
 import { Keywords } from '../../scan/keywords.js';
 import { Token } from '../../scan/lexer.js';
 import { lineComment, quoted, SLASH_COMMENTS, Syntax } from '../../scan/syntax.js';
@@ -66,6 +66,14 @@ const SYNTAX = new Syntax({
 });
 
 class Scanner extends BraceLexer<KindName> {
+  protected override beginsDeclaration(pos: number): boolean {
+    return WORD[this.bytes[pos]] === 1;
+  }
+
+  protected override atBoundary(): boolean {
+    return super.atBoundary() || ((this.token >= T.Include || this.peek() === Byte.Colon) && this.afterNewline());
+  }
+
   definition(): void {
     const { token } = this;
     if (token < T.Include) return;
@@ -164,9 +172,5 @@ export const thrift: Language = {
     target: { description: 'the language that a namespace is for' },
   },
   qualify: (tag) => tag.parent && qualifiedName(tag),
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.definition()),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.definition()),
 };

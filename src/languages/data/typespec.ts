@@ -1,6 +1,6 @@
 import { addBase } from '../../scan/brace-lexer.js';
-import { scanWithRecovery } from '../../scan/bracket-lexer.js';
 import { Byte, byteSet, WORD, WORD_START } from '../../scan/bytes.js';
+import { declarationScanner } from '../../scan/declarations.js';
 import { dollarTemplate, InterpolatingLexer } from '../../scan/interpolating-lexer.js';
 import { Keywords } from '../../scan/keywords.js';
 import { Token } from '../../scan/lexer.js';
@@ -113,9 +113,5 @@ export const typeSpec: Language = {
   extensions: ['tsp'],
   kinds: KINDS,
   qualify: (tag) => tag.parent && qualifiedName(tag),
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.statement(scanner.namespace)),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.statement(scanner.namespace)),
 };

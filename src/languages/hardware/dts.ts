@@ -1,5 +1,5 @@
-import { scanWithRecovery } from '../../scan/bracket-lexer.js';
 import { Byte, byteSet, WORD } from '../../scan/bytes.js';
+import { declarationScanner } from '../../scan/declarations.js';
 import { Token } from '../../scan/lexer.js';
 import { matchAt } from '../../scan/skip.js';
 import { quoted, SLASH_COMMENTS, Syntax } from '../../scan/syntax.js';
@@ -51,9 +51,5 @@ export const dts: Language = {
   extensions: ['dts', 'dtsi', 'dtso'],
   kinds: KINDS,
   qualify: qualifiedName,
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.statement(undefined)),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.statement(undefined)),
 };

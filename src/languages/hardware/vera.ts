@@ -1,6 +1,6 @@
 import { addBase, BraceLexer } from '../../scan/brace-lexer.js';
-import { scanWithRecovery } from '../../scan/bracket-lexer.js';
 import { Byte, WORD_START } from '../../scan/bytes.js';
+import { declarationScanner } from '../../scan/declarations.js';
 import { Keywords } from '../../scan/keywords.js';
 import { Token } from '../../scan/lexer.js';
 import { isFirstOnLine } from '../../scan/lines.js';
@@ -185,9 +185,5 @@ export const vera: Language = {
   kinds: KINDS,
   separator: '::',
   qualify: (tag) => tag.parent && qualifiedName(tag),
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.declaration(undefined, 'variable')),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.declaration(undefined, 'variable')),
 };

@@ -1,6 +1,6 @@
 import { addBase, BraceLexer } from '../../scan/brace-lexer.js';
-import { scanWithRecovery } from '../../scan/bracket-lexer.js';
 import { Byte } from '../../scan/bytes.js';
+import { declarationScanner } from '../../scan/declarations.js';
 import { Keywords } from '../../scan/keywords.js';
 import { Token } from '../../scan/lexer.js';
 import { skipQuoted, skipWord } from '../../scan/skip.js';
@@ -189,9 +189,5 @@ export const haxe: Language = {
   kinds: KINDS,
   flatKinds: ['method', 'variable'],
   qualify: (tag) => tag.parent && qualifiedName(tag),
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.member(undefined)),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.member(undefined)),
 };

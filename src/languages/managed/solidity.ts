@@ -1,6 +1,6 @@
 import { addBase, BraceLexer } from '../../scan/brace-lexer.js';
-import { scanWithRecovery } from '../../scan/bracket-lexer.js';
 import { Byte, byteSet, WORD, WORD_START } from '../../scan/bytes.js';
+import { declarationScanner } from '../../scan/declarations.js';
 import { Keywords } from '../../scan/keywords.js';
 import { Token } from '../../scan/lexer.js';
 import { quoted, SLASH_COMMENTS, Syntax } from '../../scan/syntax.js';
@@ -162,9 +162,5 @@ export const solidity: Language = {
   extensions: ['sol'],
   kinds: KINDS,
   qualify: (tag) => tag.parent && qualifiedName(tag),
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.member(undefined)),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.member(undefined)),
 };

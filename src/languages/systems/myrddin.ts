@@ -1,6 +1,6 @@
 import { BraceLexer } from '../../scan/brace-lexer.js';
-import { scanWithRecovery } from '../../scan/bracket-lexer.js';
 import { Byte } from '../../scan/bytes.js';
+import { declarationScanner } from '../../scan/declarations.js';
 import { Keywords } from '../../scan/keywords.js';
 import { Token } from '../../scan/lexer.js';
 import { lineComment, nested, quoted, Syntax } from '../../scan/syntax.js';
@@ -80,9 +80,5 @@ export const myrddin: Language = {
   name: 'Myrddin',
   extensions: ['myr'],
   kinds: KINDS,
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.declaration()),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.declaration()),
 };

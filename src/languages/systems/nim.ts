@@ -1,6 +1,6 @@
 import { addBase } from '../../scan/brace-lexer.js';
-import { scanWithRecovery } from '../../scan/bracket-lexer.js';
 import { Byte, WORD } from '../../scan/bytes.js';
+import { declarationScanner } from '../../scan/declarations.js';
 import { Keywords, spells } from '../../scan/keywords.js';
 import { Token } from '../../scan/lexer.js';
 import { OffsideLexer } from '../../scan/offside-lexer.js';
@@ -257,9 +257,5 @@ export const nim: Language = {
   extensions: ['nim', 'nims', 'nimble'],
   kinds: KINDS,
   qualify: (tag) => tag.parent && qualifiedName(tag),
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.statement()),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.statement()),
 };

@@ -1,6 +1,6 @@
 import { BraceLexer } from '../../scan/brace-lexer.js';
-import { scanWithRecovery } from '../../scan/bracket-lexer.js';
 import { Byte } from '../../scan/bytes.js';
+import { declarationScanner } from '../../scan/declarations.js';
 import { Keywords } from '../../scan/keywords.js';
 import { Landmarks } from '../../scan/landmarks.js';
 import { Token } from '../../scan/lexer.js';
@@ -220,9 +220,5 @@ export const zig: Language = {
   extensions: ['zig'],
   kinds: KINDS,
   qualify: (tag) => tag.parent && qualifiedName(tag),
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.member(undefined)),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.member(undefined)),
 };

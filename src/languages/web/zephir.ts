@@ -1,6 +1,6 @@
 import { addBase, BraceLexer } from '../../scan/brace-lexer.js';
-import { scanWithRecovery } from '../../scan/bracket-lexer.js';
 import { Byte, byteSet, WORD, WORD_START } from '../../scan/bytes.js';
+import { declarationScanner } from '../../scan/declarations.js';
 import { Keywords } from '../../scan/keywords.js';
 import { Token } from '../../scan/lexer.js';
 import { block, multiline, quoted, SLASH_COMMENTS, Syntax } from '../../scan/syntax.js';
@@ -122,9 +122,5 @@ export const zephir: Language = {
   kinds: KINDS,
   separator: (parentKind) => (parentKind === 'namespace' ? '\\' : '::'),
   qualify: (tag) => tag.parent && qualifiedName(tag),
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.declaration()),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.declaration()),
 };

@@ -1,6 +1,6 @@
 import { addBase } from '../../../scan/brace-lexer.js';
-import { scanWithRecovery } from '../../../scan/bracket-lexer.js';
 import { Byte, byteSet, UPPER } from '../../../scan/bytes.js';
+import { declarationScanner } from '../../../scan/declarations.js';
 import { Token } from '../../../scan/lexer.js';
 import type { Kinds, Language } from '../../../tags/language.js';
 import { qualifiedName, type Tag } from '../../../tags/tag.js';
@@ -207,9 +207,5 @@ export const groovy: Language = {
   patterns: ['Jenkinsfile'],
   kinds: KINDS,
   qualify: (tag) => tag.parent && qualifiedName(tag),
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.member(undefined)),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.member(undefined)),
 };

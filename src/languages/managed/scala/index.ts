@@ -1,6 +1,6 @@
 import { addBase } from '../../../scan/brace-lexer.js';
-import { scanWithRecovery } from '../../../scan/bracket-lexer.js';
 import { Byte } from '../../../scan/bytes.js';
+import { declarationScanner } from '../../../scan/declarations.js';
 import { Token } from '../../../scan/lexer.js';
 import type { Kinds, Language } from '../../../tags/language.js';
 import { qualifiedName, type Tag } from '../../../tags/tag.js';
@@ -258,9 +258,5 @@ export const scala: Language = {
   extensions: ['scala', 'sc', 'sbt', 'mill'],
   kinds: KINDS,
   qualify: (tag) => tag.parent && qualifiedName(tag),
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.member(scanner.package)),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.member(scanner.package)),
 };

@@ -1,6 +1,6 @@
 import { addBase } from '../../../scan/brace-lexer.js';
-import { scanWithRecovery } from '../../../scan/bracket-lexer.js';
 import { Byte, byteSet } from '../../../scan/bytes.js';
+import { declarationScanner } from '../../../scan/declarations.js';
 import { Token } from '../../../scan/lexer.js';
 import { skipWhile } from '../../../scan/skip.js';
 import type { Kinds, Language } from '../../../tags/language.js';
@@ -215,9 +215,5 @@ export const swift: Language = {
   extensions: ['swift', 'swiftinterface'],
   kinds: KINDS,
   qualify: (tag) => tag.parent && qualifiedName(tag),
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.member(undefined)),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.member(undefined)),
 };

@@ -1,6 +1,6 @@
 import { addBase } from '../../../scan/brace-lexer.js';
-import { scanWithRecovery } from '../../../scan/bracket-lexer.js';
 import { Byte } from '../../../scan/bytes.js';
+import { declarationScanner } from '../../../scan/declarations.js';
 import { Token } from '../../../scan/lexer.js';
 import { matchAt } from '../../../scan/skip.js';
 import type { Language } from '../../../tags/language.js';
@@ -169,9 +169,5 @@ export const v: Language = {
   marks: new RegExp(String.raw`^(?:(?!${VERILOG_LINE})[^\n]*\n)*?(?:${V_LINE})`),
   kinds: KINDS,
   qualify: (tag) => tag.parent && qualifiedName(tag),
-  scan: (_, tags) =>
-    scanWithRecovery(
-      () => new Scanner(tags, SYNTAX),
-      (scanner) => scanner.items(() => scanner.declaration()),
-    ),
+  scan: declarationScanner(Scanner, SYNTAX, (scanner) => scanner.declaration()),
 };

@@ -1,0 +1,4 @@
+{
+  first = "open ${a};
+  second = 2;
+}
