@@ -32,7 +32,8 @@ export function declaredModes(text: ByteString): ByteString[] {
   return [
     inEmacs,
     interpreterOf(text),
-    /^#(?:compdef|autoload)\b/.test(head[0]) ? 'zsh' : undefined,
+    // As in Universal Ctags 5.9, such a function of zsh is Sh unless that is off.
+    ...(/^#(?:compdef|autoload)\b/.test(head[0]) ? ['sh', 'zsh'] : []),
     /Local Variables:(?:(?!End:)[^\0])*?\bmode:[ \t]*([\w+#-]+)/.exec(tail)?.[1],
     ...[...tail.trimEnd().split('\n').slice(-VIM_MODELINES), ...head].map(vimFileType),
     head[0].startsWith('<?php') ? 'php' : undefined,

@@ -4,6 +4,7 @@ import { project, tagLines, tagsmith } from '../support/run.js';
 
 const FILES = {
   'a.zsh': 'greet() { :; }\ncat <<END\nEND\n# note one\n',
+  _tool: '#compdef tool\n_files\n',
   Rakefile: 'def helper; end\ntask :build\n',
   'a.gemspec': 'NAME = 1\n',
   'chip.v': '`timescale 1ns\n/*\nfn not_v() {}\n*/\nmodule chip(input a);\nendmodule\n',
@@ -32,6 +33,8 @@ test.each([
   [['--kinds-Sh=-h'], 'a.zsh', ['greet Sh']],
   [['--kinds-Zsh=-h'], 'a.zsh', ['greet Zsh']],
   [['--regex-Sh=/note (.*)/\\1/n,note/'], 'a.zsh', ['greet Sh', 'END Sh', 'one Sh']],
+  [['-G'], '_tool', ['_tool Sh']],
+  [['-G', '--languages=Zsh'], '_tool', ['_tool Zsh']],
   [[], 'Rakefile', ['helper Ruby', 'build Rake']],
   [['--languages=Ruby'], 'Rakefile', ['helper Ruby']],
   [[], 'a.gemspec', ['NAME Ruby']],

@@ -18,7 +18,10 @@ export const sh: Language = {
   extensions: ['sh', 'SH', 'bsh', 'bash', 'ksh', 'zsh', 'ash'],
   aliases: ['sh', 'bash', 'ksh', 'zsh', 'ash', 'shell-script'],
   kinds: KINDS,
-  scan: (source, tags) => scanWith(source, tags),
+  scan(source, tags) {
+    scanWith(source, tags);
+    if (/^#(?:compdef|autoload)\b/.test(source.text)) nameAutoloaded(source, tags);
+  },
 };
 
 const autoloaded = { description: 'named by autoload' };
