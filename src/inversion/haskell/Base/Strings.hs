@@ -1,0 +1,2 @@
+class IsString a where
+  fromString :: String -> a
