@@ -17,9 +17,10 @@ import { monomorphic, type Value } from './entities.js';
 import type { Environment } from './environment.js';
 import { check, checkFunction } from './expressions.js';
 import { dependencyOrder } from './groups.js';
+import { attempt } from './lacks.js';
 import { lazyBindings, PatternChecker } from './patterns.js';
+import { omittedFields } from './records.js';
 import { addOnce } from './scope.js';
-import { TypeReader } from './signatures.js';
 import { unify } from './unify.js';
 
 interface Defined {
@@ -57,7 +58,7 @@ export class BindingGroup {
   ) {
     this.bindings = declarations.filter(isBinding);
     for (const binding of this.bindings) {
-      for (const name of namesBoundBy(binding)) {
+      for (const name of this.namesOf(binding)) {
         const variable = newVariable(name.name);
         const value = { name: name.name, scheme: monomorphic(STAR), core: variable };
         declare(name, value);
@@ -66,13 +67,12 @@ export class BindingGroup {
     }
     for (const declaration of declarations) {
       if (declaration.kind !== 'signature') continue;
-      const scheme = new TypeReader(env.module).scheme(declaration.type);
       for (const { name, at } of declaration.names) {
         const defined = this.defined.get(name);
         if (!defined) throw new InversionError(`the signature of ${name} lacks a definition`, at);
         if (defined.hasSignature) throw new InversionError(`${name} has two signatures`, at);
         defined.hasSignature = true;
-        defined.value.scheme = scheme;
+        this.attempt([defined], () => Object.assign(defined.value, { scheme: env.scheme(declaration.type) }));
       }
     }
   }
@@ -85,20 +85,21 @@ export class BindingGroup {
     };
     const unsigned = this.bindings.filter((binding) => !signed(binding));
     const dependenciesOf = (binding: Binding): Binding[] =>
-      [...namesUsedBy(binding)].flatMap((name) => {
+      [...namesUsedBy(binding, (record) => omittedFields(record, this.env))].flatMap((name) => {
         const found = this.defined.get(name.replace(`${this.env.module.name}.`, ''));
         return found && !signed(found.binding) ? found.binding : [];
       });
     const definitions = (unsigned.length > 1 ? dependencyOrder(unsigned, dependenciesOf) : [unsigned])
-      .flatMap((group) => (group.length > 0 ? this.infer(group) : []))
+      .flatMap((group) => (group.length > 0 && this.attempt(this.membersOf(group), () => this.infer(group))) || [])
       .map(([variable, core]): [Variable, () => Core] => [variable, (): Core => core]);
     for (const binding of this.bindings) {
       const defined = signed(binding);
-      if (!defined || binding.kind !== 'function') continue;
+      if (!defined || defined.value.lack || binding.kind !== 'function') continue;
       const define = (): Core => {
         const env = envFor();
-        return env.inference.against(defined.value.scheme, (type) =>
-          checkFunction(binding.clauses, type, env, binding.name.name),
+        const { scheme } = defined.value;
+        return env.inference.against(scheme, (type, variables) =>
+          checkFunction(binding.clauses, type, env.under(scheme, variables), binding.name.name),
         );
       };
       definitions.push([defined.variable, once(define)]);
@@ -106,9 +107,24 @@ export class BindingGroup {
     return definitions;
   }
 
+  private namesOf(binding: Binding): Name[] {
+    return namesBoundBy(binding, (record) => omittedFields(record, this.env));
+  }
+
+  private membersOf(group: readonly Binding[]): Defined[] {
+    return group.flatMap((binding) => this.namesOf(binding)).map(({ name }) => this.defined.get(name) as Defined);
+  }
+
+  /** What lacks something fails only where it is used. */
+  private attempt<Result>(members: readonly Defined[], action: () => Result): Result | undefined {
+    return attempt(action, (lack) => {
+      for (const { value } of members) value.lack = lack;
+    });
+  }
+
   private infer(group: readonly Binding[]): LetBinding[] {
     const { inference, module } = this.env;
-    const members = group.flatMap(namesBoundBy).map(({ name }) => this.defined.get(name) as Defined);
+    const members = this.membersOf(group);
     const unsigned = members.filter(({ hasSignature }) => !hasSignature);
     // A recursive call passes on the dictionaries, but which there are is only known at the end.
     const recursiveUses = unsigned.map(newHole);
@@ -136,8 +152,10 @@ export class BindingGroup {
 
   private inferOne(binding: Binding): LetBinding[] {
     const { env } = this;
+    const isStrict = env.module.extensions.has('Strict');
     if (binding.kind === 'function') {
       const { variable, value } = this.defined.get(binding.name.name) as Defined;
+      if (isStrict && binding.clauses[0].patterns.length === 0) this.strict.push(variable);
       return [[variable, checkFunction(binding.clauses, value.scheme.type, env, value.name)]];
     }
     const { pattern, clause, at } = binding;
@@ -145,7 +163,7 @@ export class BindingGroup {
     const checker = new PatternChecker(env);
     const matcher = checker.check(pattern, type);
     const whole = newVariable();
-    if (ungrouped(pattern).kind === 'bang') this.strict.push(whole);
+    if (isStrict ? ungrouped(pattern).kind !== 'lazy' : ungrouped(pattern).kind === 'bang') this.strict.push(whole);
     const parts = [...checker.bound.values()].map(({ name, scheme, core }): LetBinding => {
       const { value, variable } = this.defined.get(name) as Defined;
       if (value.scheme.context.length > 0)

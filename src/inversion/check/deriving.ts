@@ -1,126 +1,170 @@
-// Derived instances are written as Haskell text, in which the constructors are called C0, C1 and so on.
-import { once } from '../core.js';
+// Chooses how each instance is derived, and finds its context.
+import { apply, type Core, lambda, newVariable, once } from '../core.js';
 import { InversionError, type Position } from '../errors.js';
-import { notationOf } from '../notation.js';
+import type { DerivingClause, Module } from '../syntax/ast.js';
 import { DeclarationParser } from '../syntax/declarations.js';
-import { codesOf, quoted } from '../syntax/escapes.js';
-import { type Constructor, sameType, spineOf } from '../types.js';
-import type { Class, DataType, Instance, Predicate } from './entities.js';
+import { bound, leavesOf, parametersOf, sameType, spineOf, substitute, type Type, UNIT } from '../types.js';
+import { instanceFor, MAX_INSTANCE_DEPTH, premisesOf, samePredicate, showPredicate, substituted } from './classes.js';
+import { Coercion } from './coercions.js';
+import {
+  argumentsOf,
+  type Class,
+  type DataType,
+  describesType,
+  generic,
+  type Instance,
+  type InstanceHead,
+  type Predicate,
+  predicateOf,
+  type Value,
+} from './entities.js';
 import { Environment } from './environment.js';
-import { Inference, premisesOf, showPredicate } from './inference.js';
-import { addInstance, methodDefinitions } from './instances.js';
+import { Inference } from './inference.js';
+import { addInstance, type InstanceBody, instanceHead, methodDefinitions, writtenBody } from './instances.js';
+import { attempt, typeError } from './lacks.js';
 import { type ModuleScope, variablesOf } from './scope.js';
-
-type Writer = (constructors: readonly Constructor[]) => string[];
-
-const literal = (text: string): string => quoted(codesOf(text));
-const pattern = ({ index, fields }: Constructor, prefix: string): string =>
-  `(C${index}${fields.map((_, i) => ` ${prefix}${i}`).join('')})`;
-const indices = (constructors: readonly Constructor[]): string =>
-  constructors.map(({ index }) => `index C${index}{} = ${index} :: Int`).join('; ');
-
-/** A clause for each constructor that meets itself. */
-const pairwise = (method: string, all: readonly Constructor[], join: string, unit: string): string[] =>
-  all.map((con) => {
-    const parts = con.fields.map((_, i) => `(${method} a${i} b${i})`);
-    return `${method} ${pattern(con, 'a')} ${pattern(con, 'b')} = ${parts.join(` ${join} `) || unit}`;
-  });
-
-function showClause(con: Constructor): string {
-  const { precedence, parts } = notationOf(con);
-  const shows = parts.map((part) =>
-    typeof part === 'string' ? `showString ${literal(part)}` : `showsPrec ${part.precedence} a${part.field}`,
-  );
-  return `showsPrec d ${pattern(con, 'a')} = showParen (d > ${precedence}) (${shows.join(' . ')})`;
-}
-
-function reader(con: Constructor): string {
-  const { precedence, parts } = notationOf(con);
-  const steps = parts.map((part) =>
-    typeof part === 'string'
-      ? `s <- expectTokens ${literal(part)} s`
-      : `(a${part.field}, s) <- readsPrec ${part.precedence} s`,
-  );
-  return `readParen (d > ${precedence}) (\\s -> [(${pattern(con, 'a')}, s) | ${steps.join(', ')}]) input`;
-}
-
-const WRITERS: Readonly<Record<string, Writer>> = {
-  Eq: (all) => [...pairwise('(==)', all, '&&', 'True'), '(==) _ _ = False'],
-  Ord: (all) => [
-    ...pairwise('compare', all, '<>', 'EQ'),
-    `compare a b = compare (index a) (index b) where {${indices(all)}}`,
-  ],
-  Show: (all) => all.map(showClause),
-  Read: (all) => [`readsPrec d input = ${[...all.map(reader), '[]'].join(' ++ ')}`],
-  Enum: (all) => [
-    ...all.map(({ index }) => `fromEnum C${index} = ${index}`),
-    ...all.map(({ index }) => `toEnum ${index} = C${index}`),
-    'toEnum _ = error "toEnum: the number is out of range"',
-    `enumFrom x = enumFromTo x C${all.length - 1}`,
-    `enumFromThen x y = enumFromThenTo x y (if fromEnum y >= fromEnum x then C${all.length - 1} else C0)`,
-  ],
-  Bounded: (all) => [
-    `minBound = C0${' minBound'.repeat(all[0].fields.length)}`,
-    `maxBound = C${all.length - 1}${' maxBound'.repeat(all[0].fields.length)}`,
-  ],
-};
-
-function obstacle({ name, isStandard }: Class, constructors: readonly Constructor[]): string | undefined {
-  const isEnumeration = constructors.length > 0 && constructors.every(({ fields }) => fields.length === 0);
-  if (!isStandard || !Object.hasOwn(WRITERS, name)) return `only ${Object.keys(WRITERS).join(', ')} can be`;
-  if (name === 'Enum' && !isEnumeration) return 'it needs constructors without fields';
-  if (name === 'Bounded' && !isEnumeration && constructors.length !== 1)
-    return 'it needs one constructor, or none with fields';
-  return undefined;
-}
+import { TypeReader } from './signatures.js';
+import { stockMethods, stockNeeds, stockObstacle } from './stock.js';
 
 export interface Derivation {
-  readonly class: Class;
+  /** Its last argument is the data type. */
+  readonly head: InstanceHead;
   readonly data: DataType;
+  readonly strategy?: DerivingClause['strategy'];
   readonly at: Position;
 }
 
-/** What the fields need, in terms of the type's variables. */
-function requirements(predicate: Predicate, at: Position): Predicate[] {
-  const { head, args } = spineOf(predicate.type);
-  if (head.kind === 'bound' && args.length === 0) return [predicate];
-  const premises = premisesOf(predicate);
-  if (!premises) throw new InversionError(`deriving needs an instance ${showPredicate(predicate)}`, at);
-  return premises.flatMap((premise) => requirements(premise, at));
+interface Plan {
+  readonly body: InstanceBody;
+  /** The constraints that the methods use. */
+  readonly needs: readonly Predicate[];
 }
 
-export function derive(derivations: readonly Derivation[], { base }: ModuleScope): Instance[] {
-  const instances = derivations.map(({ class: owner, data, at }) => {
-    const { constructors } = data.con;
-    const reason = obstacle(owner, constructors);
-    if (reason) throw new InversionError(`${owner.name} cannot be derived for ${data.name}: ${reason}`, at);
-    const definitions = once(() => {
-      const parser = new DeclarationParser(
-        `{${WRITERS[owner.name](constructors).join(';\n')}}`,
-        `<deriving ${owner.name}>`,
-      );
-      return methodDefinitions(parser.localDeclarations(), owner);
-    });
-    const env = (): Environment => {
-      const aliases = new Map(data.members.flatMap((value) => (value.con ? [[`C${value.con.index}`, value]] : [])));
-      return new Environment(new Inference(base), undefined, aliases);
-    };
-    return addInstance(owner, data.con, variablesOf(data.con), [], {
-      at,
-      clausesOf: (name) => definitions().get(name),
-      env,
-    });
+/** The type takes as many of its parameters as the class leaves it. */
+export function derivationOf(owner: Class, data: DataType, at: Position, before: readonly Type[] = []): Derivation {
+  const variables = variablesOf(data.con);
+  const taken = variables.length - parametersOf(owner.sorts[before.length]).parameters.length;
+  if (taken < 0) throw new InversionError(`${owner.name} cannot be derived for ${data.name}: it needs a parameter`, at);
+  const kept = variables.slice(0, taken);
+  return {
+    head: { ...predicateOf(owner, [...before, generic(data.con, kept)]), variables: kept, context: [] },
+    data,
+    at,
+  };
+}
+
+/** What a module asks for. A class that is lacking, such as `Generic`, is left out. */
+export function derivationsIn(module: Module, scope: ModuleScope): Derivation[] {
+  const attached = module.data.flatMap(({ name, parameters, deriving }) =>
+    deriving.flatMap(({ class: written, strategy }): Derivation[] => {
+      const partial = attempt(() => new TypeReader(scope, parameters).predicate(written, UNIT));
+      if (!partial) return [];
+      const data = scope.ownTypes.get(name.name) as DataType;
+      return [{ ...derivationOf(partial.class, data, written.at, argumentsOf(partial).slice(0, -1)), strategy }];
+    }),
+  );
+  const standalone = module.deriving.flatMap(({ head: written, strategy }): Derivation[] => {
+    const head = instanceHead(written, scope);
+    if (!head) return [];
+    const { at } = written.type;
+    const con = spineOf(argumentsOf(head).at(-1) ?? UNIT).head;
+    const data = [...scope.types.entries.values()].flat().find((each) => each.kind === 'data' && each.con === con);
+    if (data?.kind !== 'data') throw new InversionError('only a data type or a newtype can derive an instance', at);
+    return [{ head, data, strategy, at }];
   });
+  return [...attached, ...standalone];
+}
+
+/** The types of the data type's parameters, as far as the instance gives them. */
+const parametersIn = ({ head }: Derivation): Type[] => spineOf(argumentsOf(head).at(-1) as Type).args;
+
+function stockPlan(derivation: Derivation, { base }: ModuleScope): Plan {
+  const { head, data, at } = derivation;
+  const owner = head.class;
+  const definitions = once(() => {
+    const parser = new DeclarationParser(`{${stockMethods(owner, data.con).join(';\n')}}`, `<deriving ${owner.name}>`);
+    return methodDefinitions(parser.localDeclarations(), owner);
+  });
+  const env = (): Environment => {
+    const names = new Map(data.members.flatMap((value) => (value.con ? [[`C${value.con.index}`, value]] : [])));
+    for (const method of owner.members) names.set(method.name, method);
+    return new Environment(new Inference(base), undefined, names);
+  };
+  const needs = stockNeeds(owner, data.con).map((type) => ({
+    class: owner,
+    type: substitute(type, parametersIn(derivation)),
+  }));
+  return { body: writtenBody(at, (name) => definitions().get(name), env), needs };
+}
+
+function newtypePlan(derivation: Derivation, env: () => Environment): Plan | string {
+  const { head, data, at } = derivation;
+  const [con] = data.con.constructors;
+  if (!con?.isNewtype) return 'it is not a newtype';
+  const given = parametersIn(derivation);
+  let inner = con.fields[0].type;
+  for (let index = variablesOf(data.con).length - 1; index >= given.length; index--) {
+    const isLast = (type: Type): boolean => sameType(type, bound(index));
+    if (inner.kind !== 'app' || !isLast(inner.arg) || leavesOf(inner.fn).some(isLast)) {
+      return "its field's type must end in its last parameter";
+    }
+    inner = inner.fn;
+  }
+  const others = argumentsOf(head).slice(0, -1);
+  const needed = predicateOf(head.class, [...others, substitute(inner, given)]);
+  const coercion = new Coercion(bound(others.length), con, at);
+  const define = ({ core, scheme }: Value, { variables, context }: Instance): Core => {
+    const { inference } = env();
+    return inference.against({ variables, context, type: needed.type }, (type) => {
+      const own = scheme.context.slice(1).map(() => newVariable());
+      const method = apply(core, [inference.want({ class: head.class, type }, at), ...own]);
+      return lambda(own, coercion.convert(method, scheme.type, true));
+    });
+  };
+  return { body: { at, define, env }, needs: [needed] };
+}
+
+function planFor(derivation: Derivation, scope: ModuleScope): Plan {
+  const { head, data, at, strategy } = derivation;
+  const owner = head.class;
+  const env = (): Environment => new Environment(new Inference(scope));
+  const obstacle = stockObstacle(owner, data.con);
+  if (!obstacle && (strategy ?? 'stock') === 'stock') return stockPlan(derivation, scope);
+  const isNewtype = data.con.constructors[0]?.isNewtype;
+  const isAnyClass = !owner.isStandard && scope.extensions.has('DeriveAnyClass');
+  if (strategy === 'anyclass' || (!strategy && (isAnyClass || describesType(owner)))) {
+    const needs = owner.superclasses.map((each) => substituted(each, argumentsOf(head)));
+    return { body: { at, define: () => undefined, env }, needs };
+  }
+  const plan = strategy === 'newtype' || (!strategy && isNewtype) ? newtypePlan(derivation, env) : (obstacle as string);
+  if (typeof plan === 'string')
+    throw new InversionError(`${owner.name} cannot be derived for ${data.name}: ${plan}`, at);
+  return plan;
+}
+
+/** What a constraint comes to, in terms of the type's variables. */
+function requirements(predicate: Predicate, at: Position, depth = 0): Predicate[] {
+  if (instanceFor(predicate) === 'open') return [predicate];
+  const premises = depth < MAX_INSTANCE_DEPTH && premisesOf(predicate);
+  if (!premises) throw typeError(`deriving needs an instance ${showPredicate(predicate)}`, at, predicate.type);
+  return premises.flatMap((premise) => requirements(premise, at, depth + 1));
+}
+
+export function derive(derivations: readonly Derivation[], scope: ModuleScope): Instance[] {
+  const plans = derivations.map((each) => planFor(each, scope));
+  const instances = derivations.map(({ head }, i) => addInstance(head, plans[i].body));
   // The types may hold each other, so their contexts grow together until none changes.
   for (let hasGrown = true; hasGrown; ) {
     hasGrown = false;
     instances.forEach((instance, i) => {
-      const fields = instance.con.constructors.flatMap((con) => con.fields);
-      for (const needed of fields.flatMap(({ type }) =>
-        requirements({ class: instance.class, type }, derivations[i].at),
-      )) {
-        if (instance.context.some((known) => known.class === needed.class && sameType(known.type, needed.type)))
-          continue;
+      const { needs, body } = plans[i];
+      // A context that is written is complete.
+      if (derivations[i].head.context.length > 0) return;
+      for (const needed of needs.flatMap((each) => attempt(() => requirements(each, body.at)) ?? [])) {
+        if (instance.context.some((known) => samePredicate(known, needed))) continue;
+        if (instance.context.length > MAX_INSTANCE_DEPTH) {
+          throw new InversionError(`the context of this instance of ${instance.class.name} must be written`, body.at);
+        }
         instance.context = [...instance.context, needed];
         hasGrown = true;
       }

@@ -1,11 +1,12 @@
 import { primitive } from '../core.js';
 import type { Position } from '../errors.js';
-import type { Fixity, Name } from '../syntax/ast.js';
+import type { Fixity, Name, QualifiedType, TypeExpr } from '../syntax/ast.js';
 import { DEFAULT_FIXITY } from '../syntax/fixity.js';
-import { bound } from '../types.js';
-import type { Value } from './entities.js';
+import { bound, type Type } from '../types.js';
+import type { Scheme, Value } from './entities.js';
 import type { Inference } from './inference.js';
 import type { ModuleScope } from './scope.js';
+import { newSort, TypeReader } from './signatures.js';
 
 /** Makes the unknowns of a query: one for each name that is not in scope, and one for each `_`. */
 export type UnknownMaker = (name: string | undefined, at: Position) => Value;
@@ -19,6 +20,7 @@ export class Environment {
     readonly makeUnknown?: UnknownMaker,
     private readonly locals: ReadonlyMap<string, Value> = new Map(),
     private readonly parent?: Environment,
+    private readonly types: Map<string, Type> = new Map(),
   ) {
     this.module = inference.module;
   }
@@ -27,12 +29,43 @@ export class Environment {
     return new Environment(this.inference, this.makeUnknown, locals, this);
   }
 
+  /** Brings type variables into scope. */
+  withTypes(names: readonly string[], types: readonly Type[]): Environment {
+    if (names.length === 0) return this;
+    const scoped = new Map(names.map((name, i) => [name, types[i]]));
+    return new Environment(this.inference, this.makeUnknown, undefined, this, scoped);
+  }
+
+  /** The environment of the definition under a signature. */
+  under({ variables, isScoped }: Scheme, types: readonly Type[]): Environment {
+    return isScoped ? this.withTypes(variables, types) : this;
+  }
+
+  scheme(written: QualifiedType): Scheme {
+    const variable = (name: string): Type | undefined => (name === '_' ? undefined : this.typeVariable(name));
+    return new TypeReader(this.module, [], [], variable).scheme(written);
+  }
+
+  /** A type in a pattern or behind `@`. In a pattern, a new variable names whatever stands in its place. */
+  type(written: TypeExpr, isPattern: boolean): Type {
+    const variable = (name: string): Type | undefined => {
+      if (isPattern && name !== '_' && !this.typeVariable(name)) this.types.set(name, this.inference.newMeta());
+      return this.typeVariable(name);
+    };
+    return new TypeReader(this.module, [], [], variable).type(written, newSort());
+  }
+
+  local(name: string): Value | undefined {
+    return this.locals.get(name) ?? this.parent?.local(name);
+  }
+
   find(name: Name): Value | undefined {
-    return this.locals.get(name.name) ?? (this.parent ? this.parent.find(name) : this.module.values.find(name));
+    return this.local(name.name) ?? this.module.values.find(name);
   }
 
   get(name: Name): Value {
     const found = this.find(name);
+    if (found?.lack) throw found.lack;
     if (found) return found;
     if (this.makeUnknown && name.kind === 'var' && /^[\p{Ll}_]/u.test(name.name))
       return this.makeUnknown(name.name, name.at);
@@ -41,5 +74,15 @@ export class Environment {
     return { name: name.name, scheme: { variables: ['a'], context: [], type: bound(0) }, core: primitive(name.name) };
   }
 
-  readonly fixityOf = (operator: Name): Fixity => this.find(operator)?.fixity ?? DEFAULT_FIXITY;
+  readonly fixityOf = (operator: Name): Fixity => {
+    const found = this.find(operator);
+    const lack = found ? undefined : this.module.values.lackOf(operator);
+    if (lack) throw lack;
+    return found?.fixity ?? DEFAULT_FIXITY;
+  };
+
+  private typeVariable(name: string): Type | undefined {
+    if (name === '_') return this.inference.newMeta();
+    return this.types.get(name) ?? this.parent?.typeVariable(name);
+  }
 }

@@ -1,22 +1,57 @@
 import { apply, type Core, construct, failure, firstOf, guard, lambda, letIn, newVariable, number } from '../core.js';
 import { InversionError, type Position } from '../errors.js';
-import { type Clause, callBuiltin, type Expr, type ExprOf, hiddenName, type Statement } from '../syntax/ast.js';
+import {
+  type Clause,
+  callBuiltin,
+  type Expr,
+  type ExprOf,
+  hiddenName,
+  type Statement,
+  ungrouped,
+} from '../syntax/ast.js';
+import { unsupported } from '../syntax/extensions.js';
 import { resolveOperators } from '../syntax/fixity.js';
-import { ARROW, BOOL, CONS, functionType, listOf, NIL, PRIMITIVES, showType, spineOf, type Type } from '../types.js';
+import {
+  ARROW,
+  BOOL,
+  CONS,
+  functionType,
+  LIST,
+  listOf,
+  NIL,
+  PRIMITIVES,
+  showType,
+  spineOf,
+  type Type,
+} from '../types.js';
 import { checkLocalBindings } from './bindings.js';
+import { holds } from './classes.js';
 import type { Value } from './entities.js';
 import type { Environment } from './environment.js';
-import { checkInverse, unknownIn } from './inverses.js';
+import { checkInverse, inverseCall, unknownIn } from './inverses.js';
 import { PatternChecker } from './patterns.js';
 import { checkRecord } from './records.js';
-import { TypeReader } from './signatures.js';
 import { withoutComprehension, withoutDo } from './sugar.js';
 import { unify } from './unify.js';
 
-function use(value: Pick<Value, 'scheme' | 'core'>, type: Type, at: Position, env: Environment): Core {
-  const instance = env.inference.instantiate(value, at);
+function use(
+  value: Pick<Value, 'scheme' | 'core'>,
+  type: Type,
+  at: Position,
+  env: Environment,
+  chosen?: readonly Type[],
+): Core {
+  const instance = env.inference.instantiate(value, at, chosen);
   unify(type, instance.type, at);
   return instance.core;
+}
+
+/** Without the extension, a literal is overloaded only where it could not be a string. */
+export function isOverloadedString(type: Type, { module }: Environment): boolean {
+  const { head } = spineOf(type);
+  if (head === LIST) return false;
+  if (module.extensions.has('OverloadedStrings')) return true;
+  return head.kind === 'con' && holds({ class: module.standardClass('IsString'), type });
 }
 
 /** Checks that the expression has the type, and translates it. */
@@ -29,6 +64,8 @@ export function check(expr: Expr, type: Type, env: Environment): Core {
       return use(env.get(expr), type, at, env);
     case 'builtin':
       return use(module.builtin(expr.name), type, at, env);
+    case 'label':
+      return use(module.values.get({ ...expr, kind: 'var' }), type, at, env);
     case 'integer':
       return apply(use(module.builtin('fromInteger'), functionType([PRIMITIVES.Integer], type), at, env), [
         number(expr.value),
@@ -40,9 +77,13 @@ export function check(expr: Expr, type: Type, env: Environment): Core {
     case 'char':
       unify(type, PRIMITIVES.Char, at);
       return number(expr.value);
-    case 'string':
-      unify(type, listOf(PRIMITIVES.Char), at);
-      return { kind: 'string', codes: expr.value };
+    case 'string': {
+      const [string, text]: [Type, Core] = [listOf(PRIMITIVES.Char), { kind: 'string', codes: expr.value }];
+      if (isOverloadedString(type, env))
+        return apply(use(module.builtin('fromString'), functionType([string], type), at, env), [text]);
+      unify(type, string, at);
+      return text;
+    }
     case 'list': {
       const element = inference.newMeta();
       unify(type, listOf(element), at);
@@ -52,8 +93,15 @@ export function check(expr: Expr, type: Type, env: Environment): Core {
     case 'apply': {
       const unknown = unknownIn(expr, env);
       if (unknown) return use(unknown, type, at, env);
-      return checkInverse(expr, type, env) ?? checkCall(expr, type, env);
+      const call = inverseCall(expr, env);
+      return call ? checkInverse(call.inverse, call.args, type, env) : checkCall(expr, type, env);
     }
+    case 'inverse':
+      return checkInverse(expr, [], type, env);
+    case 'quote':
+      throw unsupported('TemplateHaskell', at);
+    case 'typeArgument':
+      throw new InversionError('a type argument must stand right behind a name', at);
     case 'infix':
       return check(resolveOperators(expr.items, env.fixityOf), type, env);
     case 'group':
@@ -81,8 +129,11 @@ export function check(expr: Expr, type: Type, env: Environment): Core {
     case 'comprehension':
       return check(withoutComprehension(expr), type, env);
     case 'typed': {
-      const scheme = new TypeReader(module).scheme(expr.type);
-      return use({ scheme, core: inference.against(scheme, (own) => check(expr.operand, own, env)) }, type, at, env);
+      const scheme = env.scheme(expr.type);
+      const core = inference.against(scheme, (own, variables) =>
+        check(expr.operand, own, env.under(scheme, variables)),
+      );
+      return use({ scheme, core }, type, at, env);
     }
     case 'record':
       return checkRecord(expr, type, env);
@@ -94,7 +145,18 @@ export function check(expr: Expr, type: Type, env: Environment): Core {
 
 function checkCall({ fn, args, at }: ExprOf<'apply'>, type: Type, env: Environment): Core {
   const fnType = env.inference.newMeta();
-  return applyTo(check(fn, fnType, env), fnType, args, type, at, env);
+  const chosen: Type[] = [];
+  for (let arg = args[0]; arg?.kind === 'typeArgument'; arg = args[chosen.length])
+    chosen.push(env.type(arg.type, false));
+  const name = ungrouped(fn);
+  if (chosen.length === 0 || (name.kind !== 'var' && name.kind !== 'con')) {
+    return applyTo(check(fn, fnType, env), fnType, args, type, at, env);
+  }
+  const value = env.get(name);
+  const surplus = args[value.scheme.variables.length];
+  if (chosen.length > value.scheme.variables.length)
+    throw new InversionError(`one type argument too many for ${name.name}`, surplus.at);
+  return applyTo(use(value, fnType, at, env, chosen), fnType, args.slice(chosen.length), type, at, env);
 }
 
 export function applyTo(
@@ -145,6 +207,13 @@ export function checkFunction(clauses: readonly Clause[], type: Type, env: Envir
   return lambda(parameters, checkClauses(clauses, parameters, types, result, env, what));
 }
 
+/** Under `Strict`, a pattern has a bang unless it has a tilde. */
+function asWritten(pattern: Expr, { module }: Environment): Expr {
+  if (!module.extensions.has('Strict') || (pattern.kind === 'var' && pattern.name.startsWith(' '))) return pattern;
+  const inside = ungrouped(pattern);
+  return inside.kind === 'lazy' ? inside.operand : { kind: 'bang', at: pattern.at, operand: pattern };
+}
+
 function checkClauses(
   clauses: readonly Clause[],
   subjects: readonly Core[],
@@ -155,7 +224,7 @@ function checkClauses(
 ): Core {
   const alternatives = clauses.map(({ patterns, bodies, where }) => {
     const checker = new PatternChecker(env);
-    const matchers = patterns.map((pattern, i) => checker.check(pattern, types[i]));
+    const matchers = patterns.map((pattern, i) => checker.check(asWritten(pattern, env), types[i]));
     const { bindings, inner } = checkLocalBindings(where, checker.inner);
     const guarded = bodies.map(({ guards, value }) => checkGuarded(guards, value, result, inner));
     return matchers.reduceRight((body, matcher, i) => matcher(subjects[i], body), bindings(firstOf(guarded)));

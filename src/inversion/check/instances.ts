@@ -1,18 +1,21 @@
 // Instances, and the default methods that they fall back on.
 import { apply, type Core, construct, failure, lambda, newGlobal, newVariable, type Variable } from '../core.js';
 import { InversionError, type Position } from '../errors.js';
-import type { Clause, Declaration, InstanceDeclaration } from '../syntax/ast.js';
-import { addConstructor, bound, newType, STAR, showType, spineOf, substitute, type TypeConstructor } from '../types.js';
-import { type Class, generic, type Instance, type Predicate, type Scheme, type Value } from './entities.js';
+import { type Clause, clauseOf, type Declaration, type InstanceDeclaration } from '../syntax/ast.js';
+import { addConstructor, bound, newType, STAR, substitute } from '../types.js';
+import { matchType, showPredicate, substituted } from './classes.js';
+import { argumentsOf, type Class, type Instance, type InstanceHead, type Scheme, type Value } from './entities.js';
 import type { Environment } from './environment.js';
 import { checkFunction } from './expressions.js';
+import { attempt } from './lacks.js';
 import { addOnce, type ModuleScope } from './scope.js';
 import { TypeReader } from './signatures.js';
 
 /** Where an instance's methods come from. Each call of `env` may give a fresh one. */
 export interface InstanceBody {
   readonly at: Position;
-  clausesOf(method: string): readonly Clause[] | undefined;
+  /** Undefined if the method is left to its default. */
+  define(method: Value, instance: Instance): Core | undefined;
   env(): Environment;
 }
 
@@ -31,61 +34,79 @@ export function methodDefinitions(body: readonly Declaration[], owner: Class): M
   return definitions;
 }
 
-function checkMethod(name: string, scheme: Scheme, clauses: readonly Clause[], env: Environment): Core {
-  return env.inference.against(scheme, (type) => checkFunction(clauses, type, env, name));
+/** The first `shared` variables of the scheme are those of the class or the instance. */
+function checkMethod(name: string, scheme: Scheme, shared: number, clauses: readonly Clause[], env: Environment): Core {
+  const names = env.module.extensions.has('ScopedTypeVariables') ? scheme.variables.slice(0, shared) : [];
+  return env.inference.against(scheme, (type, rigids) =>
+    checkFunction(clauses, type, env.withTypes(names, rigids), name),
+  );
 }
 
 export function declareDefaults(owner: Class, body: readonly Declaration[], env: () => Environment): Variable[] {
   const definitions = methodDefinitions(body, owner);
-  for (const { name, scheme } of owner.members) {
+  for (const { name, scheme, lack } of owner.members) {
     const clauses = definitions.get(name);
-    if (!clauses) continue;
+    if (!clauses || lack) continue;
     owner.defaults.set(
       name,
-      newGlobal(name, () => checkMethod(name, scheme, clauses, env())),
+      newGlobal(name, () => checkMethod(name, scheme, owner.sorts.length, clauses, env())),
     );
   }
   return [...owner.defaults.values()];
 }
 
-/** A method's scheme at the instance's type. The instance's variables and context come first. */
-function specialized({ scheme }: Value, { con, variables, context }: Instance): Scheme {
-  const own = scheme.variables.slice(1);
-  const args = [generic(con, variables), ...own.map((_, i) => bound(variables.length + i))];
+/** A method's scheme at the instance's types. The instance's variables and context come first. */
+function specialized({ scheme }: Value, instance: Instance): Scheme {
+  const { variables, context } = instance;
+  const own = scheme.variables.slice(instance.class.sorts.length);
+  const args = [...argumentsOf(instance), ...own.map((_, i) => bound(variables.length + i))];
   return {
     variables: [...variables, ...own],
-    context: [...context, ...scheme.context.slice(1).map((each) => ({ ...each, type: substitute(each.type, args) }))],
+    context: [...context, ...scheme.context.slice(1).map((each) => substituted(each, args))],
     type: substitute(scheme.type, args),
   };
 }
 
-export function addInstance(
-  owner: Class,
-  con: TypeConstructor,
-  variables: readonly string[],
-  context: readonly Predicate[],
-  body: InstanceBody,
-): Instance {
-  if (owner.instances.has(con))
-    throw new InversionError(`there are two instances ${owner.name} ${showType(con)}`, body.at);
+/** The body of an instance whose methods are written as equations. */
+export function writtenBody(
+  at: Position,
+  clausesOf: (method: string) => readonly Clause[] | undefined,
+  env: () => Environment,
+): InstanceBody {
+  const define = (method: Value, instance: Instance): Core | undefined => {
+    const clauses = clausesOf(method.name);
+    return (
+      clauses && checkMethod(method.name, specialized(method, instance), instance.variables.length, clauses, env())
+    );
+  };
+  return { at, define, env };
+}
+
+export function addInstance(head: InstanceHead, body: InstanceBody): Instance {
+  const { class: owner, type, variables } = head;
+  const isSame = (other: Instance): boolean =>
+    matchType(other.type, type, []) === 'yes' && matchType(type, other.type, []) === 'yes';
+  if (owner.instances.some(isSame)) throw new InversionError(`there are two instances ${showPredicate(head)}`, body.at);
   const overContext = (make: (dictionaries: Core[]) => Core): Core => {
     const parameters = instance.context.map(() => newVariable());
     return lambda(parameters, make(parameters));
   };
-  const superclass = (each: Class): Core => {
+  const superclass = (index: number): Core => {
     const { inference } = body.env();
-    const scheme = { variables, context: instance.context, type: generic(con, variables) };
-    return inference.against(scheme, (type) => inference.want({ class: each, type }, body.at));
+    const needed = substituted(owner.superclasses[index], argumentsOf(head));
+    const scheme = { variables, context: instance.context, type: needed.type };
+    return inference.against(scheme, (own) => inference.want({ class: needed.class, type: own }, body.at));
   };
   const method = (value: Value): Core => {
-    const clauses = body.clausesOf(value.name);
-    if (clauses) return checkMethod(value.name, specialized(value, instance), clauses, body.env());
+    if (value.lack) throw value.lack;
+    const own = body.define(value, instance);
+    if (own) return own;
     const fallback = owner.defaults.get(value.name);
     if (!fallback) return failure(`the instance does not define ${value.name}`, body.at);
     return overContext((args) => apply(fallback, [{ kind: 'instance', dictionary, args }]));
   };
   const members = [
-    ...owner.superclasses.map((each) => newGlobal(each.name, () => superclass(each))),
+    ...owner.superclasses.map((each, i) => newGlobal(each.class.name, () => superclass(i))),
     ...owner.members.map((value) => newGlobal(value.name, () => method(value))),
   ];
   const whole = newGlobal(owner.name, () => {
@@ -102,27 +123,44 @@ export function addInstance(
     );
   });
   const dictionary = { whole, members };
-  const instance: Instance = { class: owner, con, variables, context, dictionary };
-  owner.instances.set(con, instance);
+  const instance: Instance = { ...head, dictionary };
+  owner.instances.push(instance);
   return instance;
 }
 
+/** Undefined if its class, or one in its context, is lacking. */
+export function instanceHead(written: InstanceDeclaration['head'], scope: ModuleScope): InstanceHead | undefined {
+  const reader = new TypeReader(scope);
+  return attempt(
+    () => {
+      const context = reader.context(written);
+      return { ...reader.predicate(written.type), variables: reader.variables, context };
+    },
+    (lack) => attempt(() => Object.assign(reader.predicate(written.type).class, { lack })),
+  );
+}
+
 export function declareInstance(
-  declaration: InstanceDeclaration,
+  { head: written, body }: InstanceDeclaration,
   scope: ModuleScope,
   env: () => Environment,
-): Instance {
-  const { className, type: written } = declaration.head;
-  const owner = scope.class(className);
-  const { variables, context, type } = new TypeReader(scope).scheme({ ...declaration, type: written }, owner.sort);
-  const { head, args } = spineOf(type);
-  if (head.kind !== 'con' || !args.every((arg, i) => arg.kind === 'bound' && arg.index === i)) {
-    throw new InversionError('the extension FlexibleInstances is not supported', written.at);
+): Instance | undefined {
+  const head = instanceHead(written, scope);
+  if (!head) return undefined;
+  const definitions = methodDefinitions(body, head.class);
+  // A method's own signature adds nothing, unless it brings variables into scope.
+  for (const declaration of body) {
+    if (declaration.kind !== 'signature' || !declaration.type.quantified) continue;
+    for (const { name, at } of declaration.names) {
+      const clauses = definitions.get(name);
+      if (!clauses) continue;
+      definitions.set(name, [
+        clauseOf([], { kind: 'typed', at, type: declaration.type, operand: { kind: 'function', at, clauses } }),
+      ]);
+    }
   }
-  const definitions = methodDefinitions(declaration.body, owner);
-  return addInstance(owner, head, variables, context, {
-    at: className.at,
-    clausesOf: (name) => definitions.get(name),
-    env,
-  });
+  return addInstance(
+    head,
+    writtenBody(written.type.at, (name) => definitions.get(name), env),
+  );
 }

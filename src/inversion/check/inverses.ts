@@ -1,7 +1,9 @@
-// The forms that ask for a search from inside a module or a query. They are there wherever their names are free.
-import { apply, type Core, lambda, letIn, newVariable, primitive } from '../core.js';
+// The forms that ask for a search from inside a module or a query.
+import { apply, type Core, construct, lambda, letIn, newVariable, primitive, type Variable } from '../core.js';
 import { InversionError, type Position } from '../errors.js';
-import { type Expr, type ExprOf, ungrouped } from '../syntax/ast.js';
+import { type Expr, type ExprOf, hiddenName, type Inverse, ungrouped, unqualified } from '../syntax/ast.js';
+import { resolveOperators } from '../syntax/fixity.js';
+import { numbersIn } from '../syntax/splices.js';
 import {
   ARROW,
   applyType,
@@ -11,15 +13,19 @@ import {
   MAX_TUPLE,
   parametersOf,
   showType,
+  spineOf,
+  TUPLES,
   type Type,
   type TypeConstructor,
   tupleOf,
   UNIT,
 } from '../types.js';
-import type { Value } from './entities.js';
+import { monomorphic, type Value } from './entities.js';
 import type { Environment } from './environment.js';
 import { applyTo, check } from './expressions.js';
+import { lackOf } from './lacks.js';
 
+/** These need no splice, wherever their names are free. */
 const FORMS = ['inv', 'partialInv', 'weakInv'];
 
 /** The first of the type constructors that a value of the type can hold, at any depth, which passes the test. */
@@ -37,6 +43,8 @@ function findWithin(type: Type, test: (con: TypeConstructor) => boolean, seen = 
 }
 
 export function requireData(type: Type, what: string, at?: Position): void {
+  const standIn = findWithin(type, (con) => lackOf(con) !== undefined);
+  if (standIn) throw lackOf(standIn);
   if (findWithin(type, (con) => con === ARROW)) {
     throw new InversionError(
       `${what} has the type ${showType(type)}, but functions cannot be searched for or compared`,
@@ -65,45 +73,145 @@ export function unknownIn({ fn, args, at }: ExprOf<'apply'>, env: Environment): 
   return env.find(fn) ? undefined : env.makeUnknown?.(`var ${args[0].value}`, at);
 }
 
-function fixedIndices(list: Expr | undefined, arity: number, at: Position): number[] {
-  const literal = list && ungrouped(list);
-  if (literal?.kind !== 'list')
-    throw new InversionError('partialInv needs a literal list of argument numbers', list?.at ?? at);
-  return literal.elements.map((element) => {
-    if (element.kind === 'integer' && element.value >= 1 && element.value <= arity) return Number(element.value) - 1;
-    throw new InversionError(`expected an argument number from 1 to ${arity}`, element.at);
-  });
+/** The inverse that a call begins with, and the arguments behind that. */
+export function inverseCall(
+  { fn, args, at }: ExprOf<'apply'>,
+  env: Environment,
+): { inverse: Inverse; args: readonly Expr[] } | undefined {
+  const head = ungrouped(fn);
+  if (head.kind === 'inverse') return { inverse: head, args };
+  if (fn.kind !== 'var' || !FORMS.includes(fn.name) || env.find(fn)) return undefined;
+  const [subject, ...rest] = args;
+  const fixed = fn.name === 'partialInv' ? numbersIn(rest.shift() ?? fn) : undefined;
+  return { inverse: { kind: 'inverse', at, form: fn.name, isFree: false, fn: subject, fixed }, args: rest };
 }
 
-/** Undefined if the call is an ordinary one. */
-export function checkInverse({ fn: form, args, at }: ExprOf<'apply'>, type: Type, env: Environment): Core | undefined {
-  if (form.kind !== 'var' || !FORMS.includes(form.name) || env.find(form)) return undefined;
+/** One side of the equation that a search solves, or a part of one. */
+interface Part {
+  readonly core: Core;
+  readonly type: Type;
+}
+
+class Equation {
+  /** What the inverse takes, in order. */
+  readonly given: (Part & { core: Variable })[] = [];
+  readonly unknowns: (Part & { core: Variable })[] = [];
+  private readonly numbered = new Map<string, Value>();
+
+  constructor(private readonly env: Environment) {}
+
+  /** Each is given if its number is listed, and otherwise unknown. */
+  split(types: readonly Type[], listed: readonly Expr[], noun: string): Core[] {
+    const indices = listed.map((element) => {
+      if (element.kind === 'integer' && element.value >= 1 && element.value <= types.length)
+        return Number(element.value) - 1;
+      throw new InversionError(`expected ${noun} number from 1 to ${types.length}`, element.at);
+    });
+    return types.map((type, i) => this.add(indices.includes(i) ? this.given : this.unknowns, type));
+  }
+
+  add(side: Equation['given'], type: Type): Variable {
+    const core = newVariable();
+    side.push({ core, type });
+    return core;
+  }
+
+  template(expr: Expr, type: Type): Core {
+    return check(this.withUnknowns(expr), type, this.env.extend(this.numbered));
+  }
+
+  private withUnknowns(written: Expr): Expr {
+    const expr = written.kind === 'infix' ? resolveOperators(written.items, this.env.fixityOf) : ungrouped(written);
+    if (expr !== written) return this.withUnknowns(expr);
+    if (expr.kind === 'list') return { ...expr, elements: expr.elements.map((each) => this.withUnknowns(each)) };
+    if (expr.kind === 'typed') return { ...expr, operand: this.withUnknowns(expr.operand) };
+    if (expr.kind === 'record') {
+      return { ...expr, fields: expr.fields.map(({ label, value }) => ({ label, value: this.withUnknowns(value) })) };
+    }
+    if (expr.kind !== 'apply') return expr;
+    const { fn, args, at } = expr;
+    if (fn.kind === 'con') return { ...expr, args: args.map((each) => this.withUnknowns(each)) };
+    if (fn.kind !== 'var' || unqualified(fn.name) !== 'var')
+      throw new InversionError('a template cannot call a function', at);
+    if (args.length > 1 || args[0].kind !== 'integer') throw new InversionError('var needs a number from 0 on', at);
+    const name = hiddenName(at, `var ${args[0].value}`);
+    if (!this.numbered.has(name.name)) {
+      const type = this.env.inference.newMeta();
+      this.numbered.set(name.name, { name: name.name, scheme: monomorphic(type), core: this.add(this.unknowns, type) });
+    }
+    return name;
+  }
+}
+
+function argumentsOf({ templates, fixed = [], form, at }: Inverse, types: readonly Type[], equation: Equation): Core[] {
+  if (!templates) return equation.split(types, fixed, 'an argument');
+  if (templates.length !== types.length) throw new InversionError(`${form} needs ${types.length} templates here`, at);
+  return templates.map((each, i) => equation.template(each, types[i]));
+}
+
+function targetOf({ target, components }: Inverse, type: Type, equation: Equation): Core {
+  if (target) return equation.template(target, type);
+  if (!components) return equation.add(equation.given, type);
+  const { head, args } = spineOf(type);
+  const tuple = args.length > 1 && head === TUPLES[args.length] ? TUPLES[args.length].constructors[0] : undefined;
+  const parts = equation.split(tuple ? args : [type], components, 'a component');
+  return tuple ? construct(tuple, parts) : parts[0];
+}
+
+export function checkInverse(inverse: Inverse, args: readonly Expr[], type: Type, env: Environment): Core {
+  const { form, isFree, fn: subject, at } = inverse;
   const { inference, module } = env;
-  const [subject, ...rest] = args;
   const subjectType = inference.newMeta();
   const fn = newVariable();
   const value = check(subject, subjectType, env);
   const { parameters, result } = parametersOf(subjectType);
-  if (parameters.length === 0)
-    throw new InversionError(`${form.name} needs a function whose type is known`, subject.at);
-  const fixed = form.name === 'partialInv' ? fixedIndices(rest.shift(), parameters.length, at) : [];
-  const split = <Item>(items: Item[]): Item[][] =>
-    [true, false].map((side) => items.filter((_, i) => fixed.includes(i) === side));
-  const variables = parameters.map(() => newVariable());
-  const [[givenTypes, unknownTypes], [given, unknowns]] = [split(parameters), split(variables)];
+  if (parameters.length === 0) throw new InversionError(`${form} needs a function whose type is known`, subject.at);
+  const equation = new Equation(env);
+  const { given, unknowns } = equation;
+  const call = apply(fn, argumentsOf(inverse, parameters, equation));
+  const target = targetOf(inverse, result, equation);
   if (unknowns.length > MAX_TUPLE) throw new InversionError(`an inverse can have at most ${MAX_TUPLE} unknowns`, at);
-  for (const each of unknownTypes) requireSearchable(each, 'an unknown argument', env, subject.at);
+  const types = unknowns.map((each) => each.type);
+  for (const each of types) requireSearchable(each, 'an unknown argument', env, subject.at);
   requireData(result, 'the result', subject.at);
 
-  const answer = tupleOf(unknownTypes);
-  const target = newVariable();
-  const all = apply(primitive('primInvert'), [
-    describe(unknownTypes, at, env),
-    lambda(unknowns, apply(fn, variables)),
-    target,
+  // A target that holds unknowns is met inside the search, which then has nothing left to compare.
+  const isOpen = inverse.target !== undefined || inverse.components !== undefined;
+  const sides = isOpen
+    ? [apply(primitive('primUnify'), [call, target]), construct(UNIT.constructors[0])]
+    : [call, target];
+  const all = apply(primitive(isFree ? 'primInvertFree' : 'primInvert'), [
+    describe(types, at, env),
+    lambda(
+      unknowns.map(({ core }) => core),
+      sides[0],
+    ),
+    sides[1],
   ]);
-  const isWeak = form.name === 'weakInv';
+  const isWeak = form === 'weakInv';
   const body = isWeak ? apply(module.builtin('firstSolution').core, [all]) : all;
-  const inverseType = functionType([...givenTypes, result], isWeak ? answer : listOf(answer));
-  return applyTo(letIn([[fn, value]], lambda([...given, target], body)), inverseType, rest, type, at, env);
+  const answer = isWeak ? tupleOf(types) : listOf(tupleOf(types));
+  const taking = (order: typeof given) => (): Core => {
+    const whole = letIn(
+      [[fn, value]],
+      lambda(
+        order.map(({ core }) => core),
+        body,
+      ),
+    );
+    return applyTo(
+      whole,
+      functionType(
+        order.map((each) => each.type),
+        answer,
+      ),
+      args,
+      type,
+      at,
+      env,
+    );
+  };
+  // The plugin's README has the result before the given arguments, and its code behind them.
+  if (form !== 'partialInv' || given.length < 2 || env.makeUnknown) return taking(given)();
+  return inference.firstWellTyped([taking(given), taking([...given.slice(-1), ...given.slice(0, -1)])]);
 }

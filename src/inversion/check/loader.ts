@@ -5,7 +5,9 @@ import { causeOf } from '../../system/errors.js';
 import { decodeUtf8 } from '../../tags/byte-string.js';
 import { InversionError } from '../errors.js';
 import type { Import, Module, Name } from '../syntax/ast.js';
+import { withLikelyCause } from '../syntax/extensions.js';
 import { ModuleParser } from '../syntax/module.js';
+import { libraryGap, missingModule } from './gaps.js';
 import { addImport, type Exports, exportsOf } from './imports.js';
 import { checkModule } from './module.js';
 import { ModuleScope } from './scope.js';
@@ -62,7 +64,7 @@ export class Loader {
       .readdirSync(path.join(library, BASE))
       .sort()
       .map((name) => parse(path.join(library, BASE, name), `${BASE}/${name}`));
-    for (const key of ['data', 'synonyms', 'classes', 'instances', 'declarations'] as const) {
+    for (const key of ['data', 'synonyms', 'classes', 'instances', 'deriving', 'declarations'] as const) {
       Object.assign(module, { [key]: [module, ...parts].flatMap((part): unknown[] => part[key]) });
     }
     this.base = new ModuleScope(BASE, module.extensions, true);
@@ -89,8 +91,16 @@ export class Loader {
     else if (!module.extensions.has('NoImplicitPrelude') && !imports.some((each) => each.module.name === 'Prelude')) {
       imports.push(importOf({ ...module.name, name: 'Prelude' }));
     }
-    for (const each of imports) addImport(each, this.exportsOf(each.module, isLibrary), scope);
-    checkModule(module, scope);
+    for (const each of imports) {
+      const from = this.exportsOf(each.module, isLibrary);
+      // Within the library, a name that is missing is a fault.
+      addImport(each, isLibrary ? { values: from.values, types: from.types } : from, scope);
+    }
+    try {
+      checkModule(module, scope);
+    } catch (error) {
+      throw withLikelyCause(error, module.extensions);
+    }
     this.scopes.push(scope);
     return scope;
   }
@@ -100,7 +110,7 @@ export class Loader {
     const own = fromLibrary ? [] : ['hs', 'lhs'].map((extension) => path.join(this.root, `${stem}.${extension}`));
     const standard = name.startsWith(`${BASE}.`) ? [] : [path.join(this.library, `${stem}.hs`)];
     const file = [...own, ...standard].find((each) => fs.existsSync(each));
-    if (!file) throw new InversionError(`the module ${name} is not in the library, and there is no "${own[0]}"`, at);
+    if (!file) return missingModule(name, own[0]);
     const key = path.resolve(file);
     if (!this.loaded.has(key)) {
       this.loaded.set(key, undefined);
@@ -108,7 +118,8 @@ export class Loader {
       const module = parse(file, isLibrary ? `${stem}.hs` : file);
       if (module.name.name !== name)
         throw new InversionError(`expected the module ${name} in this file`, module.name.at);
-      this.loaded.set(key, exportsOf(module.exports, this.check(module, isLibrary)));
+      const exports = exportsOf(module.exports, this.check(module, isLibrary));
+      this.loaded.set(key, isLibrary ? { ...exports, explain: libraryGap(name, this.library) } : exports);
     }
     const exports = this.loaded.get(key);
     if (!exports) throw new InversionError(`the imports of ${name} form a cycle`, at);

@@ -3,12 +3,13 @@ import type { Module } from '../syntax/ast.js';
 import { applyType, BOOL, PRIMITIVES, TUPLES, UNIT } from '../types.js';
 import { BindingGroup, declareFixities } from './bindings.js';
 import { declareTypes } from './declarations.js';
-import { type Derivation, derive } from './deriving.js';
+import { type Derivation, derivationOf, derivationsIn, derive } from './deriving.js';
 import type { Class, DataType } from './entities.js';
 import { Environment } from './environment.js';
 import { check } from './expressions.js';
 import { Inference } from './inference.js';
 import { declareDefaults, declareInstance } from './instances.js';
+import { attempt } from './lacks.js';
 import { builtInType, type ModuleScope, syntaxTypeOf } from './scope.js';
 import { TypeReader } from './signatures.js';
 
@@ -22,11 +23,7 @@ function declareBuiltIns({ name: { at } }: Module, scope: ModuleScope): () => De
   return () =>
     types.flatMap((data) =>
       ['Eq', 'Ord', 'Show', 'Read', 'Bounded', ...(data.con === BOOL || data.con === UNIT ? ['Enum'] : [])].map(
-        (name) => ({
-          class: scope.standardClass(name),
-          data,
-          at,
-        }),
+        (name) => derivationOf(scope.standardClass(name), data, at),
       ),
     );
 }
@@ -51,23 +48,17 @@ export function checkModule(module: Module, scope: ModuleScope): void {
   const globals: Variable[] = module.classes.flatMap(({ name, body }) =>
     declareDefaults(scope.ownTypes.get(name.name) as Class, body, env),
   );
-  for (const declaration of module.instances)
-    globals.push(...declareInstance(declaration, scope, env).dictionary.members);
-  const derivations = module.data.flatMap(({ name, deriving }) =>
-    deriving.map((each) => ({
-      class: scope.class(each),
-      data: scope.ownTypes.get(name.name) as DataType,
-      at: each.at,
-    })),
-  );
-  for (const instance of derive([...(builtInDerivations?.() ?? []), ...derivations], scope)) {
+  for (const declaration of module.instances) {
+    globals.push(...(declareInstance(declaration, scope, env)?.dictionary.members ?? []));
+  }
+  for (const instance of derive([...(builtInDerivations?.() ?? []), ...derivationsIn(module, scope)], scope)) {
     globals.push(...instance.dictionary.members.slice(0, instance.class.superclasses.length));
   }
   for (const [variable, define] of group.definitions(env)) {
     variable.define = define;
     globals.push(variable);
   }
-  if (!scope.isLibrary) for (const { define } of globals) define?.();
-  checkMain(module, top);
+  if (!scope.isLibrary) for (const { define } of globals) attempt(() => define?.());
+  attempt(() => checkMain(module, top));
   top.inference.finish();
 }

@@ -29,7 +29,7 @@ import {
 } from '../types.js';
 import { monomorphic, type Value } from './entities.js';
 import type { Environment } from './environment.js';
-import { check } from './expressions.js';
+import { check, isOverloadedString } from './expressions.js';
 import { describe } from './inverses.js';
 import { inFieldOrder } from './records.js';
 import { addOnce } from './scope.js';
@@ -59,6 +59,8 @@ export function canFail(pattern: Expr, env: Environment): boolean {
     case 'group':
     case 'bang':
     case 'as':
+    case 'typed':
+    case 'view':
       return canFail(pattern.operand, env);
     case 'infix':
       return canFail(resolveOperators(pattern.items, env.fixityOf), env);
@@ -108,6 +110,15 @@ export class PatternChecker {
       }
       case 'group':
         return this.check(pattern.operand, type);
+      case 'typed':
+        unify(type, this.inner.type(pattern.type.type, true), at);
+        return this.check(pattern.operand, type);
+      case 'view': {
+        const [view, viewType] = [newVariable(), this.env.inference.newMeta()];
+        const fn = check(pattern.fn, functionType([type], viewType), this.inner);
+        const matcher = this.check(pattern.operand, viewType);
+        return (subject, body) => letIn([[view, apply(fn, [subject])]], matcher(view, body));
+      }
       case 'bang': {
         const matcher = this.check(pattern.operand, type);
         return (value, body) => ({ kind: 'force', value, body: matcher(value, body) });
@@ -134,12 +145,13 @@ export class PatternChecker {
           : this.functional(pattern, type);
       case 'record': {
         if (pattern.base.kind !== 'con') break;
-        const parts = inFieldOrder(pattern.base, pattern.fields, this.env).map(
+        const parts = inFieldOrder(pattern.base, pattern, this.env, true).map(
           (part): Expr => part ?? { kind: 'wildcard', at },
         );
         return this.constructed(pattern.base, parts, type);
       }
       case 'string':
+        if (isOverloadedString(type, this.env)) return this.literal(pattern, type);
         unify(type, listOf(PRIMITIVES.Char), at);
         return this.list(
           pattern.value.map((value) => ({ kind: 'char', at, value })),
@@ -216,7 +228,7 @@ export class PatternChecker {
       if (expr.kind === 'list') return { ...expr, elements: expr.elements.map(withUnknowns) };
       if (expr.kind === 'negate') return { ...expr, operand: withUnknowns(expr.operand) };
       if (expr.kind === 'record' && expr.base.kind === 'con') {
-        const args = inFieldOrder(expr.base, expr.fields, this.env).map(
+        const args = inFieldOrder(expr.base, expr, this.env, true).map(
           (each) => each ?? { kind: 'wildcard', at: expr.at },
         );
         return withUnknowns({ kind: 'apply', at: expr.at, fn: expr.base, args: args as Expr[] });

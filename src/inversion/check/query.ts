@@ -4,10 +4,11 @@ import { InversionError, type Position } from '../errors.js';
 import type { Expr } from '../syntax/ast.js';
 import { DeclarationParser } from '../syntax/declarations.js';
 import { functionType, LIST, leavesOf, listOf, PRIMITIVES, parametersOf, showType, type Type, UNIT } from '../types.js';
+import { holds } from './classes.js';
 import { monomorphic, type Value } from './entities.js';
 import { Environment } from './environment.js';
 import { check } from './expressions.js';
-import { holds, Inference } from './inference.js';
+import { Inference } from './inference.js';
 import { requireData, requireSearchable } from './inverses.js';
 import type { ModuleScope } from './scope.js';
 

@@ -1,6 +1,6 @@
 import { type Core, construct, failure, firstOf, type LetBinding, letIn, match, newVariable } from '../core.js';
 import { InversionError } from '../errors.js';
-import type { Expr, ExprOf, FieldBinding, Name } from '../syntax/ast.js';
+import { type Expr, type ExprOf, type FieldBinding, type Name, unqualified } from '../syntax/ast.js';
 import { applyType, type Constructor, parametersOf, substitute, type Type, type TypeConstructor } from '../types.js';
 import type { Environment } from './environment.js';
 import { check } from './expressions.js';
@@ -25,24 +25,39 @@ function byLabel(
 
 const hasField = ({ fields }: Constructor, name: string): boolean => fields.some(({ label }) => label === name);
 
-/** What is given for each field of the constructor, if anything. */
-export function inFieldOrder(name: Name, fields: readonly FieldBinding[], env: Environment): (Expr | undefined)[] {
+/** The fields that `..` stands for, as variables. */
+export function omittedFields({ base, fields, isOpen, at }: ExprOf<'record'>, env: Environment): Name[] {
+  const con = isOpen && base.kind === 'con' ? env.find(base)?.con : undefined;
+  const isOmitted = (name: string): boolean => !fields.some(({ label }) => unqualified(label.name) === name);
+  return (con?.fields ?? []).flatMap(({ label }): Name[] =>
+    label && isOmitted(label) ? [{ kind: 'var', at, name: label }] : [],
+  );
+}
+
+/** What is given for each field of the constructor, if anything. In an expression, `..` takes only local variables. */
+export function inFieldOrder(
+  name: Name,
+  record: ExprOf<'record'>,
+  env: Environment,
+  isPattern = false,
+): (Expr | undefined)[] {
   const con = env.get(name).con as Constructor;
-  const given = byLabel(fields, con.family, env);
+  const given = byLabel(record.fields, con.family, env);
   for (const [label, field] of given) {
     if (!hasField(con, label)) throw new InversionError(`${con.name} has no field ${label}`, field.label.at);
   }
-  return con.fields.map(({ label }) => given.get(label ?? '')?.value);
+  const implied = omittedFields(record, env).filter((each) => isPattern || env.local(each.name));
+  return con.fields.map(({ label = '' }) => given.get(label)?.value ?? implied.find((each) => each.name === label));
 }
 
 export function checkRecord(expr: ExprOf<'record'>, type: Type, env: Environment): Core {
-  const { base, fields, at } = expr;
+  const { base, at } = expr;
   if (base.kind !== 'con') return checkUpdate(expr, type, env);
   const value = env.get(base);
   const con = value.con as Constructor;
   const { parameters, result } = parametersOf(env.inference.instantiate(value, at).type);
   unify(type, result, at);
-  const args = inFieldOrder(base, fields, env).map((given, i) => {
+  const args = inFieldOrder(base, expr, env).map((given, i) => {
     if (given) return check(given, parameters[i], env);
     const { label = i + 1, isStrict } = con.fields[i];
     if (isStrict) throw new InversionError(`the strict field ${label} of ${con.name} is not given`, at);

@@ -1,7 +1,8 @@
 import { InversionError } from '../errors.js';
 import type { Name } from '../syntax/ast.js';
-import { ARROW, LIST, MAX_TUPLE, parametersOf, TUPLES, type TypeConstructor } from '../types.js';
+import { ARROW, LIST, MAX_TUPLE, parametersOf, TUPLES, type Type, type TypeConstructor } from '../types.js';
 import { type Class, constructorValue, type DataType, type TypeEntity, type Value } from './entities.js';
+import { type Gap, LackError, reasonFor } from './lacks.js';
 
 export const variablesOf = (con: TypeConstructor): string[] => parametersOf(con.sort).parameters.map((_, i) => `a${i}`);
 
@@ -24,6 +25,7 @@ export class Namespace<Entity extends { readonly name: string }> {
   constructor(
     private readonly noun: string,
     private readonly syntax: ReadonlyMap<string, Entity>,
+    private readonly gaps: readonly Gap[],
   ) {}
 
   add(name: string, entity: Entity): void {
@@ -44,7 +46,13 @@ export class Namespace<Entity extends { readonly name: string }> {
     const found = this.find(name);
     if (found) return found;
     if (name.name.startsWith('(,')) throw new InversionError(`a tuple can have at most ${MAX_TUPLE} parts`, name.at);
-    throw new InversionError(`${this.noun}${name.name} is not in scope`, name.at);
+    throw this.lackOf(name) ?? new InversionError(`${this.noun}${name.name} is not in scope`, name.at);
+  }
+
+  /** For a name that is not in scope. */
+  lackOf({ name, at }: Name): LackError | undefined {
+    const reason = reasonFor(name, this.gaps);
+    return reason ? new LackError(reason, at) : undefined;
   }
 
   private qualifiedName(entity: Entity): string {
@@ -55,8 +63,10 @@ export class Namespace<Entity extends { readonly name: string }> {
 
 /** What can be named at the top level of a module. */
 export class ModuleScope {
-  readonly values = new Namespace<Value>('', SYNTAX_VALUES);
-  readonly types = new Namespace<TypeEntity>('the type or class ', SYNTAX_TYPES);
+  readonly gaps: Gap[] = [];
+  readonly values = new Namespace<Value>('', SYNTAX_VALUES, this.gaps);
+  readonly types = new Namespace<TypeEntity>('the type or class ', SYNTAX_TYPES, this.gaps);
+  readonly standIns = new Map<string, Type>();
   readonly ownValues = new Map<string, Value>();
   readonly ownTypes = new Map<string, TypeEntity>();
   /** The module that holds all that the syntax and `deriving` refer to. */

@@ -1,5 +1,6 @@
-import { InversionError, type Position } from '../errors.js';
+import type { Position } from '../errors.js';
 import { leavesOf, type Meta, resolved, showType, type Type } from '../types.js';
+import { typeError } from './lacks.js';
 
 /** Returns the reason if the types cannot be made equal, which is empty for a plain mismatch. */
 function conflict(first: Type, second: Type): string | undefined {
@@ -25,5 +26,5 @@ export function unify(expected: Type, found: Type, at: Position, noun: 'type' | 
   if (reason === undefined) return;
   const names = new Map<Type, string>();
   const [wanted, actual] = [showType(expected, names), showType(found, names)];
-  throw new InversionError(`expected the ${noun} ${wanted}, but found ${actual}${reason}`, at);
+  throw typeError(`expected the ${noun} ${wanted}, but found ${actual}${reason}`, at, expected, found);
 }

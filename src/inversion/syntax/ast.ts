@@ -22,19 +22,38 @@ export interface FieldBinding {
   readonly value: Expr;
 }
 
+/** An inverse of a function. The lists count from 1. */
+export interface Inverse extends Node<'inverse'> {
+  readonly form: string;
+  /** Whether the unknowns that are left over stay open. */
+  readonly isFree: boolean;
+  readonly fn: Expr;
+  /** The numbers of the arguments that are given. */
+  readonly fixed?: readonly Expr[] | undefined;
+  /** The numbers of the result's components that are given, if not all are. */
+  readonly components?: readonly Expr[] | undefined;
+  /** The arguments, with `var 0` and so on for their unknown parts. */
+  readonly templates?: readonly Expr[] | undefined;
+  /** The result, likewise. */
+  readonly target?: Expr | undefined;
+}
+
 /** Patterns are expressions too, since only the token behind one tells which it is, and either may call a function. */
 export type Expr =
   | Name
   /** A name from the library, whatever the module has in scope. */
   | (Node<'builtin'> & { readonly name: string })
+  /** The label of a field, whatever local variables there are. */
+  | (Node<'label'> & { readonly name: string })
   | Node<'wildcard'>
+  | Inverse
   | (Node<'integer'> & { readonly value: bigint })
   | (Node<'fraction'> & { readonly digits: bigint; readonly exponent: bigint })
   | (Node<'char'> & { readonly value: number })
   | (Node<'string'> & { readonly value: readonly number[] })
   | (Node<'apply'> & { readonly fn: Expr; readonly args: readonly Expr[] })
   | (Node<'infix'> & { readonly items: readonly InfixItem[] })
-  | (Node<'group' | 'negate' | 'lazy' | 'bang'> & { readonly operand: Expr })
+  | (Node<'group' | 'negate' | 'lazy' | 'bang' | 'quote'> & { readonly operand: Expr })
   | (Node<'section'> & { readonly operator: Name; readonly operand: Expr; readonly missing: 'left' | 'right' })
   | (Node<'function'> & { readonly clauses: readonly Clause[] })
   | (Node<'case'> & { readonly subject: Expr; readonly clauses: readonly Clause[] })
@@ -43,7 +62,10 @@ export type Expr =
   | (Node<'do' | 'comprehension'> & { readonly statements: readonly Statement[]; readonly result: Expr })
   | (Node<'list'> & { readonly elements: readonly Expr[] })
   | (Node<'typed'> & { readonly operand: Expr; readonly type: QualifiedType })
-  | (Node<'record'> & { readonly base: Expr; readonly fields: readonly FieldBinding[] })
+  | (Node<'typeArgument'> & { readonly type: TypeExpr })
+  /** It is open if it ends in `..`. */
+  | (Node<'record'> & { readonly base: Expr; readonly fields: readonly FieldBinding[]; readonly isOpen: boolean })
+  | (Node<'view'> & { readonly fn: Expr; readonly operand: Expr })
   | (Node<'as'> & { readonly name: Name; readonly operand: Expr });
 
 export type ExprOf<Kind extends Expr['kind']> = Expr & { readonly kind: Kind };
@@ -62,13 +84,10 @@ export interface Clause {
 
 export type TypeExpr = Name | (Node<'apply'> & { readonly fn: TypeExpr; readonly args: readonly TypeExpr[] });
 
-export interface Assertion {
-  readonly className: Name;
-  readonly type: TypeExpr;
-}
-
 export interface QualifiedType {
-  readonly context: readonly Assertion[];
+  /** The variables of its `forall`. */
+  readonly quantified?: readonly Name[] | undefined;
+  readonly context: readonly TypeExpr[];
   readonly type: TypeExpr;
 }
 
@@ -96,6 +115,14 @@ export interface ConstructorDeclaration {
   readonly name: Name;
   readonly isInfix: boolean;
   readonly fields: readonly FieldDeclaration[];
+  /** Its own names for the type's parameters. */
+  readonly parameters?: readonly Name[];
+}
+
+export interface DerivingClause {
+  readonly strategy: 'stock' | 'newtype' | 'anyclass' | undefined;
+  /** With all its arguments but the last. */
+  readonly class: TypeExpr;
 }
 
 interface TypeHead {
@@ -106,7 +133,7 @@ interface TypeHead {
 export interface DataDeclaration extends TypeHead {
   readonly isNewtype: boolean;
   readonly constructors: readonly ConstructorDeclaration[];
-  readonly deriving: readonly Name[];
+  readonly deriving: readonly DerivingClause[];
 }
 
 export interface SynonymDeclaration extends TypeHead {
@@ -114,14 +141,19 @@ export interface SynonymDeclaration extends TypeHead {
 }
 
 export interface ClassDeclaration extends TypeHead {
-  readonly context: readonly Assertion[];
+  readonly context: readonly TypeExpr[];
+  readonly dependencies: readonly { readonly from: readonly Name[]; readonly to: readonly Name[] }[];
   readonly body: readonly Declaration[];
 }
 
 export interface InstanceDeclaration {
-  readonly context: readonly Assertion[];
-  readonly head: Assertion;
+  readonly head: QualifiedType;
   readonly body: readonly Declaration[];
+}
+
+export interface StandaloneDeriving {
+  readonly strategy: DerivingClause['strategy'];
+  readonly head: QualifiedType;
 }
 
 /** An entry in a list of imports or exports. */
@@ -149,8 +181,18 @@ export interface Module {
   readonly synonyms: SynonymDeclaration[];
   readonly classes: ClassDeclaration[];
   readonly instances: InstanceDeclaration[];
+  readonly deriving: StandaloneDeriving[];
   readonly declarations: Declaration[];
 }
+
+export function typeSpine(type: TypeExpr): { head: Name; args: TypeExpr[] } {
+  const args: TypeExpr[] = [];
+  let head = type;
+  for (; head.kind === 'apply'; head = head.fn) args.unshift(...head.args);
+  return { head, args };
+}
+
+export const unqualified = (name: string): string => name.replace(/^(?:\p{Lu}[\p{L}\p{N}_']*\.)+(?=.)/u, '');
 
 export const tupleName = (size: number): string => `(${','.repeat(Math.max(0, size - 1))})`;
 

@@ -1,6 +1,7 @@
 import { InversionError } from '../errors.js';
 import type { Declaration, Expr, Fixity, Name } from './ast.js';
 import { ExpressionParser, joinItems } from './expressions.js';
+import { unsupported } from './extensions.js';
 
 const ASSOCIATIVITIES = new Map<string, Fixity['associativity']>([
   ['infixl', 'left'],
@@ -41,17 +42,24 @@ export class DeclarationParser extends ExpressionParser {
       into.push({ kind: 'fixity', at, names, fixity: { associativity, precedence } });
       return;
     }
+    if (this.at('type') || this.at('data') || this.at('newtype')) throw unsupported('TypeFamilies', at);
+    if (this.at('default')) throw unsupported('DefaultSignatures', at);
     const left = this.infix();
     if (left.kind === 'var' && (this.at('::') || this.at(','))) {
       const names = this.accept(',') ? [left, ...this.separated(',', () => this.prefixName('a name'))] : [left];
       this.expect('::');
-      into.push({ kind: 'signature', at, names, type: this.qualifiedType() });
+      const type = this.qualifiedType();
+      into.push({ kind: 'signature', at, names, type });
+      if (names.length === 1 && this.at('=')) {
+        into.push({ kind: 'function', at, name: left, clauses: [this.clause(at, [], '=')] });
+      }
       return;
     }
     const [name, patterns] = functionHead(left) ?? [undefined, []];
+    const pattern = name ? left : this.annotated(left);
     const clause = this.clause(at, patterns, '=');
     const last = into.at(-1);
-    if (!name) into.push({ kind: 'pattern', at, pattern: left, clause });
+    if (!name) into.push({ kind: 'pattern', at, pattern, clause });
     else if (last?.kind !== 'function' || last.name.name !== name.name || patterns.length === 0) {
       into.push({ kind: 'function', at, name, clauses: [clause] });
     } else if (last.clauses[0].patterns.length === patterns.length) last.clauses.push(clause);

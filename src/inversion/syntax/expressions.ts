@@ -12,16 +12,22 @@ import {
   type Name,
   type Statement,
   tupleName,
+  ungrouped,
+  unqualified,
 } from './ast.js';
-import { BANG, type Token } from './lexer.js';
+import { unsupported } from './extensions.js';
+import { BANG, SELECTOR, SPLICE, type Token, TYPE_ARGUMENT } from './lexer.js';
+import { expandSplice } from './splices.js';
 import { TypeParser } from './types.js';
 
 const ATOM_KINDS = new Set(['var', 'con', 'number', 'char', 'string']);
-const ATOM_OPENERS = new Set(['(', '[', '_', '~', BANG]);
+const QUOTE_OPENERS = ['[|', '[e|', '[p|'];
+const ATOM_OPENERS = new Set(['(', '[', '_', '~', "'", BANG, SPLICE, TYPE_ARGUMENT, ...QUOTE_OPENERS]);
 
-function numberLiteral(at: Token): Expr {
-  const parts = /^(\d+)(?=[.eE])\.?(\d*)[eE]?([+-]?\d*)$/.exec(at.text);
-  if (!parts) return { kind: 'integer', at, value: BigInt(at.text) };
+function numberLiteral(at: Token, text: string = at.text.replaceAll('_', '')): Expr {
+  if (text.startsWith('-')) return { kind: 'negate', at, operand: numberLiteral(at, text.slice(1)) };
+  const parts = /^(\d+)(?=[.eE])\.?(\d*)[eE]?([+-]?\d*)$/.exec(text);
+  if (!parts) return { kind: 'integer', at, value: BigInt(text) };
   const [, whole, fraction, exponent] = parts;
   return {
     kind: 'fraction',
@@ -85,7 +91,7 @@ export abstract class ExpressionParser extends TypeParser {
     return { at, patterns, bodies, where: this.accept('where') ? this.localDeclarations() : [] };
   }
 
-  private annotated(operand: Expr): Expr {
+  protected annotated(operand: Expr): Expr {
     return this.accept('::') ? { kind: 'typed', at: operand.at, operand, type: this.qualifiedType() } : operand;
   }
 
@@ -95,24 +101,35 @@ export abstract class ExpressionParser extends TypeParser {
 
   private operand(): Expr {
     const at = this.token;
-    if (this.accept('\\')) return this.lambda(at);
-    if (this.accept('let')) return this.letBody(at, this.localDeclarations());
-    if (this.accept('if')) return this.conditional(at);
-    if (this.accept('do')) return this.doBlock(at);
-    if (this.accept('case')) {
-      const subject = this.expression();
-      this.expect('of');
-      return { kind: 'case', at, subject, clauses: this.alternatives() };
+    const block = this.blockExpression();
+    if (block) return block;
+    // The older form of a splice has its arguments behind it: `$funPat 'f [p| x |]`.
+    if (this.at(SPLICE) && this.ahead(1).kind === 'var') {
+      this.next();
+      const [head, ...args] = this.atoms();
+      return expandSplice(head, args, at);
     }
     const [fn, ...args] = this.atoms();
+    for (let last = this.blockExpression(); last; last = this.blockExpression()) args.push(last);
     return args.length > 0 ? { kind: 'apply', at, fn, args } : fn;
   }
 
+  /** One that begins with a keyword, and reaches as far as it can. */
+  private blockExpression(): Expr | undefined {
+    const at = this.token;
+    if (this.kind !== 'reserved') return undefined;
+    if (this.accept('\\')) return this.lambda(at);
+    if (this.accept('let')) return this.letBody(at, this.localDeclarations());
+    if (this.accept('if')) return this.at('|') ? this.multiWayIf(at) : this.conditional(at);
+    if (this.accept('do')) return this.doBlock(at);
+    if (!this.accept('case')) return undefined;
+    const subject = this.expression();
+    this.expect('of');
+    return { kind: 'case', at, subject, clauses: this.alternatives(at) };
+  }
+
   private lambda(at: Position): Expr {
-    if (this.accept('case')) {
-      this.require('LambdaCase', at);
-      return { kind: 'function', at, clauses: this.alternatives() };
-    }
+    if (this.accept('case')) return { kind: 'function', at, clauses: this.alternatives(at) };
     const patterns = this.atoms();
     this.expect('->');
     return { kind: 'function', at, clauses: [clauseOf(patterns, this.expression(), at)] };
@@ -131,10 +148,24 @@ export abstract class ExpressionParser extends TypeParser {
     return { kind: 'if', at, condition, yes, no: this.expression() };
   }
 
-  private alternatives(): Clause[] {
+  /** A guard further left than the first belongs to something around it. */
+  private multiWayIf(at: Position): Expr {
+    const { column } = this.token;
+    const bodies: Clause['bodies'][number][] = [];
+    while ((this.token.column >= column || !this.token.startsLine) && this.accept('|')) {
+      const guards = this.separated(',', () => this.statement(false));
+      this.expect('->');
+      bodies.push({ guards, value: this.expression() });
+    }
+    return { kind: 'function', at, clauses: [{ at, patterns: [], bodies, where: [] }] };
+  }
+
+  private alternatives(at: Position): Clause[] {
     const clauses: Clause[] = [];
     this.block(() => clauses.push(this.clause(this.token, [this.infix()], '->')));
-    return clauses.length > 0 ? clauses : this.unexpected('an alternative');
+    if (clauses.length > 0) return clauses;
+    const value: Expr = { kind: 'builtin', at, name: 'undefined' };
+    return [clauseOf([{ kind: 'bang', at, operand: { kind: 'wildcard', at } }], value)];
   }
 
   private doBlock(at: Position): Expr {
@@ -167,18 +198,45 @@ export abstract class ExpressionParser extends TypeParser {
   }
 
   private atom(): Expr {
-    let base = this.simpleAtom();
-    while (this.accept('{')) {
-      const fields = this.braced(() => this.commaList('}', () => this.field()));
-      base = { kind: 'record', at: base.at, base, fields };
+    for (let base = this.simpleAtom(); ; ) {
+      if (this.accept(SELECTOR)) base = call(this.selector(), base);
+      else if (this.accept('{')) {
+        const entries = this.braced(() => this.commaList('}', () => (this.accept('..') ? undefined : this.field())));
+        const fields = entries.filter((each) => each !== undefined);
+        base = { kind: 'record', at: base.at, base, fields, isOpen: fields.length < entries.length };
+      } else return base;
     }
-    return base;
+  }
+
+  private selector(): Expr {
+    return { ...this.name('var', 'a field'), kind: 'label' };
   }
 
   private field(): FieldBinding {
     const label = this.prefixName('a field');
-    this.expect('=');
-    return { label, value: this.expression() };
+    return { label, value: this.accept('=') ? this.viewed() : { ...label, name: unqualified(label.name) } };
+  }
+
+  /** An expression between brackets or commas, where a view pattern can stand. */
+  private viewed(): Expr {
+    const fn = this.expression();
+    return this.accept('->') ? { kind: 'view', at: fn.at, fn, operand: this.viewed() } : fn;
+  }
+
+  private templateHaskell(): Expr | undefined {
+    const at = this.token;
+    if (this.accept(SPLICE)) {
+      const inside = ungrouped(this.simpleAtom());
+      return inside.kind === 'apply' ? expandSplice(inside.fn, inside.args, at) : expandSplice(inside, [], at);
+    }
+    if (this.accept("'")) {
+      if (this.at("'")) throw unsupported('TemplateHaskell', at);
+      return { kind: 'quote', at, operand: this.prefixName('a name') };
+    }
+    if (!QUOTE_OPENERS.some((opener) => this.accept(opener))) return undefined;
+    const operand = this.expression();
+    this.expect('|]');
+    return { kind: 'quote', at, operand };
   }
 
   private simpleAtom(): Expr {
@@ -194,20 +252,28 @@ export abstract class ExpressionParser extends TypeParser {
     if (this.accept('~')) return { kind: 'lazy', at, operand: this.atom() };
     if (this.accept(BANG)) return { kind: 'bang', at, operand: this.atom() };
     if (this.accept('[')) return this.bracketed(at);
-    if (!this.accept('(')) this.unexpected('an expression');
+    if (this.accept(TYPE_ARGUMENT)) return { kind: 'typeArgument', at, type: this.atomicType() };
+    if (!this.accept('(')) return this.templateHaskell() ?? this.unexpected('an expression');
     const inside = this.parenthesized(at);
     this.expect(')');
     return inside;
   }
 
   private parenthesized(at: Position): Expr {
+    const isSelector = this.extensions.has('OverloadedRecordDot') && this.at('.');
+    if (isSelector && this.ahead(1).column === this.token.column + 1 && this.ahead(1).kind === 'var') {
+      this.next();
+      const record = hiddenName(at, 'record');
+      const value = this.separated(SELECTOR, () => this.selector()).reduce((base, label) => call(label, base), record);
+      return { kind: 'function', at, clauses: [clauseOf([record], value)] };
+    }
     const leading = this.at('-') && !this.endsSection() ? undefined : this.operator();
     if (leading) {
       return this.at(')')
         ? leading
         : { kind: 'section', at, operator: leading, operand: this.infix(), missing: 'left' };
     }
-    const parts = this.separated(',', () => (this.at(',') || this.at(')') ? undefined : this.expression()));
+    const parts = this.separated(',', () => (this.at(',') || this.at(')') ? undefined : this.viewed()));
     const [operand] = parts;
     if (parts.length > 1 || !operand) return this.tuple(at, parts);
     const operator = this.operator();
@@ -220,12 +286,11 @@ export abstract class ExpressionParser extends TypeParser {
     const args = parts.map((part, i) => part ?? hiddenName(at, `part ${i}`));
     const missing = args.filter((_, i) => !parts[i]);
     if (missing.length === 0) return call(fn, ...args);
-    this.require('TupleSections', at);
     return { kind: 'function', at, clauses: [clauseOf(missing, call(fn, ...args))] };
   }
 
   private bracketed(at: Position): Expr {
-    const elements = this.at(']') ? [] : this.separated(',', () => this.expression());
+    const elements = this.at(']') ? [] : this.separated(',', () => this.viewed());
     let list: Expr = { kind: 'list', at, elements };
     if (elements.length === 1 && this.accept('|')) {
       list = {
@@ -234,6 +299,7 @@ export abstract class ExpressionParser extends TypeParser {
         result: elements[0],
         statements: this.separated(',', () => this.statement()),
       };
+      if (this.at('|')) throw unsupported('ParallelListComp', this.token);
     } else if (elements.length <= 2 && this.accept('..')) {
       const limit = this.at(']') ? [] : [this.expression()];
       const name = `enumFrom${elements.length === 2 ? 'Then' : ''}${limit.length > 0 ? 'To' : ''}`;

@@ -1,10 +1,13 @@
-import { InversionError, type Position } from '../errors.js';
+import { InversionError } from '../errors.js';
 import type { Name } from './ast.js';
-import { BANG, Lexer, type Token, type TokenKind } from './lexer.js';
+import { Lexer, type Token, type TokenKind } from './lexer.js';
 
 const EXPLICIT = 0;
 /** These end a block whose item they would have to begin. That is the report's parse-error rule. */
-const CLOSERS = new Set(') ] } , then else of in where | = -> `'.split(' '));
+const CLOSERS = new Set(') ] } , then else of in where | |] = -> `'.split(' '));
+
+/** A symbol with a special meaning has a word behind it in its token. */
+const spellingOf = ({ kind, text }: Token): string => (kind === 'reserved' ? text.replace(/(?<=^\W)\w\w+/, '') : text);
 
 /** The tokens as the layout rule shows them to the parser: one that begins the next item is out of sight. */
 export class Layout {
@@ -108,13 +111,9 @@ export class Layout {
     }
   }
 
-  protected require(extension: string, at: Position): void {
-    if (!this.extensions.has(extension)) throw new InversionError(`this needs the extension ${extension}`, at);
-  }
-
   protected unexpected(wanted?: string): never {
     const { token } = this;
-    const found = token.kind === 'end' ? 'the end of the input' : `"${token.text === BANG ? '!' : token.text}"`;
+    const found = token.kind === 'end' ? 'the end of the input' : `"${spellingOf(token)}"`;
     const hint = token.kind !== 'end' && this.isOffside() ? ' (check the indentation and the brackets)' : '';
     throw new InversionError(`syntax error at ${found}${wanted ? `: expected ${wanted}` : ''}${hint}`, token);
   }

@@ -1,6 +1,7 @@
 import { once } from '../core.js';
 import { InversionError, type Position } from '../errors.js';
 import { ESCAPE, MAX_CHAR, unescaped } from './escapes.js';
+import { addExtension, LACKING_TOKENS, unsupported } from './extensions.js';
 
 export type TokenKind = 'var' | 'con' | 'varop' | 'conop' | 'reserved' | 'number' | 'char' | 'string' | 'end';
 
@@ -12,28 +13,19 @@ export interface Token extends Position {
   readonly startsLine: boolean;
 }
 
-/** Those that Haskell 2010 includes, and a few small ones that are in common use. */
-export const EXTENSIONS: readonly string[] = [
-  'Haskell98',
-  'Haskell2010',
-  'BangPatterns',
-  'DoAndIfThenElse',
-  'EmptyDataDecls',
-  'InstanceSigs',
-  'LambdaCase',
-  'NoImplicitPrelude',
-  'NoMonomorphismRestriction',
-  'PatternGuards',
-  'TupleSections',
-];
-
 const RESERVED = new Set(
   `case class data default deriving do else foreign if import in infix infixl infixr instance let module newtype of
    then type where _ .. :: = \\ | <- -> @ ~ =>`.split(/\s+/),
 );
 
-/** The prefix operator of a bang pattern. */
+// These symbols are not operators where they touch what follows, and nothing touches them before.
 export const BANG = '!pattern';
+export const TYPE_ARGUMENT = '@type';
+export const SPLICE = '$splice';
+/** The dot of `record.field`. */
+export const SELECTOR = '.field';
+
+const UNICODE_SYNTAX = new Map(Object.entries({ '∷': '::', '⇒': '=>', '→': '->', '←': '<-', '∀': 'forall', '★': '*' }));
 
 const TAB_STOP = 8;
 const ASCII_SYMBOL = '[!#$%&*+./<=>?@\\\\^|~:-]';
@@ -56,7 +48,11 @@ const unicode = once(() =>
     `(?:${ASCII_SYMBOL}|(?![\\0-\\x7f])[\\p{S}\\p{P}])`,
   ),
 );
-const NUMBER = /0[xX][\da-fA-F]+|0[oO][0-7]+|\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const NUMBER =
+  /-?(?:0[xX](?:_*[\da-fA-F])+|0[oO](?:_*[0-7])+|0[bB](?:_*[01])+|\d(?:_*\d)*(?:\.\d(?:_*\d)*)?(?:_*[eE][+-]?\d+)?)/y;
+const PREFIX = /(?<![\w')\]}"]).[^\s)]/y;
+const BETWEEN_NAMES = /(?<=[\w')\]}])\.[a-z_]/y;
+const QUOTE_BRACKET = /\[[ep]?\||\|\]/y;
 const CHAR = new RegExp(`'(?:\\\\(${ESCAPE})|([^'\\\\\\n\\t]))'`, 'uy');
 const STRING_PART = new RegExp(`\\\\(${ESCAPE})|([^"\\\\\\n\\t])|\\\\&|\\\\\\s+\\\\`, 'uy');
 const COMMENT_MARK = /\{-|-\}/g;
@@ -66,6 +62,8 @@ export class Lexer {
   readonly extensions = new Set<string>();
   private readonly tokens: Token[] = [];
   private readonly patterns: typeof ASCII;
+  private lacking: [string, RegExp][] = [];
+  private readonly definesBang = once(() => /^(?:\(!\)|\S+ ! )/m.test(this.text));
   private pos = 0;
   private line = 1;
   private column = 1;
@@ -91,29 +89,61 @@ export class Lexer {
     const blank = this.match(SPACE) ?? (first === '-' ? this.match(this.patterns.comment) : null);
     if (blank) this.pass(blank[0].length);
     else if (text.startsWith('{-', pos)) this.blockComment();
+    else this.token(first);
+  }
+
+  private token(first: string): void {
+    for (const [extension, start] of this.lacking) if (this.match(start)) throw unsupported(extension, this.position());
+    const bracket = this.hasQuotes() && (first === '[' || first === '|') && this.match(QUOTE_BRACKET);
+    if (bracket) this.add('reserved', bracket[0].length);
     else if ('(),;[]`{}'.includes(first)) this.add('reserved', 1);
     else if (first === '"') this.string();
     else if (first === "'") this.character();
     else if (first >= '0' && first <= '9') this.add('number', this.match(NUMBER)?.[0].length ?? 1);
-    else this.name();
+    else {
+      const isSigned = first === '-' && this.extensions.has('NegativeLiterals') && this.match(PREFIX);
+      const number = isSigned && this.match(NUMBER);
+      if (number) this.add('number', number[0].length);
+      else this.name();
+    }
   }
 
   private name(): void {
-    const [text, large, small, symbols] =
+    const [written, large, small, symbols] =
       this.match(this.patterns.name) ?? this.fail('this character cannot stand in a program');
-    if (RESERVED.has(text)) this.add('reserved', text.length);
-    else if (text === '!' && this.isBang()) this.add('reserved', 1, undefined, BANG);
-    else this.add(large ? 'con' : small ? 'var' : symbols[0] === ':' ? 'conop' : 'varop', text.length);
+    const plain = this.extensions.has('UnicodeSyntax') ? UNICODE_SYNTAX.get(written) : undefined;
+    const text = plain ?? written;
+    const mark = symbols && this.markFor(text);
+    if (mark || RESERVED.has(text)) this.add('reserved', written.length, undefined, mark || text);
+    else
+      this.add(large ? 'con' : small ? 'var' : symbols[0] === ':' ? 'conop' : 'varop', written.length, undefined, text);
   }
 
-  private isBang(): boolean {
-    const { text, pos } = this;
-    return this.extensions.has('BangPatterns') && /^[\s([,;{]![^\s)]/.test(text.slice(pos - 1, pos + 2));
+  private markFor(symbol: string): string | undefined {
+    const { extensions } = this;
+    if (symbol === '.')
+      return extensions.has('OverloadedRecordDot') && this.match(BETWEEN_NAMES) ? SELECTOR : undefined;
+    if (symbol.length > 1 || !this.match(PREFIX)) return undefined;
+    if (symbol === '!') return this.hasBangs() ? BANG : undefined;
+    if (symbol === '$') return this.hasQuotes() ? SPLICE : undefined;
+    return symbol === '@' ? TYPE_ARGUMENT : undefined;
+  }
+
+  /** GHC2021 has them. A module that names no edition and defines `!` may be older, and write `xs !0`. */
+  private hasBangs(): boolean {
+    return this.extensions.has('BangPatterns') || !(this.extensions.has('NoBangPatterns') || this.definesBang());
+  }
+
+  private hasQuotes(): boolean {
+    return this.extensions.has('TemplateHaskellQuotes');
   }
 
   private character(): void {
-    const found = this.match(CHAR) ?? this.fail('malformed character literal');
-    this.add('char', found[0].length, [this.codeOf(found)]);
+    const found = this.match(CHAR);
+    if (found) this.add('char', found[0].length, [this.codeOf(found)]);
+    else if (this.hasQuotes()) this.add('reserved', 1);
+    else if (this.extensions.has('DataKinds')) throw unsupported('DataKinds', this.position());
+    else this.fail('malformed character literal');
   }
 
   private string(): void {
@@ -139,15 +169,14 @@ export class Lexer {
       depth += mark[0] === '{-' ? 1 : -1;
     }
     const comment = this.text.slice(this.pos, COMMENT_MARK.lastIndex);
-    const start = this.pos;
-    const keyword = this.tokens.length === 0 ? /^\{-#\s*LANGUAGE\b/i.exec(comment) : null;
-    for (const { 0: name, index } of keyword ? comment.matchAll(/\w+/g) : []) {
-      if (keyword && index < keyword[0].length) continue;
-      this.pass(start + index - this.pos);
-      if (!EXTENSIONS.includes(name)) this.fail(`the extension ${name} is not supported`);
-      this.extensions.add(name);
+    const names = this.tokens.length === 0 && /^\{-#\s*(?:LANGUAGE\b(.*)|OPTIONS_GHC\b(.*))/is.exec(comment);
+    if (names) {
+      for (const name of names[1]?.match(/\w+/g) ?? names[2]?.match(/(?<=\s-X)\w+/g) ?? []) {
+        addExtension(this.extensions, name);
+      }
+      this.lacking = Object.entries(LACKING_TOKENS).filter(([name]) => this.extensions.has(name));
     }
-    this.pass(start + comment.length - this.pos);
+    this.pass(comment.length);
   }
 
   private match(pattern: RegExp, pos: number = this.pos): RegExpExecArray | null {
@@ -176,6 +205,10 @@ export class Lexer {
   }
 
   private fail(reason: string): never {
-    throw new InversionError(reason, { file: this.file, line: this.line, column: this.column });
+    throw new InversionError(reason, this.position());
+  }
+
+  private position(): Position {
+    return { file: this.file, line: this.line, column: this.column };
   }
 }

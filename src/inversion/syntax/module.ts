@@ -1,29 +1,10 @@
 import { InversionError } from '../errors.js';
-import type {
-  ConstructorDeclaration,
-  Declaration,
-  FieldDeclaration,
-  Import,
-  Item,
-  Module,
-  Name,
-  TypeExpr,
-} from './ast.js';
-import { DeclarationParser } from './declarations.js';
-import { BANG } from './lexer.js';
-import { asAssertion } from './types.js';
+import type { ClassDeclaration, Declaration, Import, Item, Module, Name } from './ast.js';
+import { DataParser } from './data.js';
+import { unsupported } from './extensions.js';
+import { typeHead } from './types.js';
 
-function typeHead(type: TypeExpr): { name: Name; parameters: Name[] } {
-  const [name, ...args] = type.kind === 'apply' ? [type.fn, ...type.args] : [type];
-  if (name.kind !== 'con') throw new InversionError('expected the name of a type or class', name.at);
-  const parameters = args.map((arg) => {
-    if (arg.kind !== 'var') throw new InversionError('expected a type variable', arg.at);
-    return arg;
-  });
-  return { name, parameters };
-}
-
-export class ModuleParser extends DeclarationParser {
+export class ModuleParser extends DataParser {
   module(): Module {
     const module: Module = {
       name: { kind: 'con', at: this.token, name: 'Main' },
@@ -35,6 +16,7 @@ export class ModuleParser extends DeclarationParser {
       synonyms: [],
       classes: [],
       instances: [],
+      deriving: [],
       declarations: [],
     };
     if (this.accept('module')) {
@@ -53,8 +35,12 @@ export class ModuleParser extends DeclarationParser {
   }
 
   private import(): Import {
-    const isQualified = this.accept('qualified');
+    this.accept('safe');
+    const isQualifiedBefore = this.accept('qualified');
+    // The name of a package.
+    if (this.kind === 'string') this.next();
     const module = this.name('con', "a module's name");
+    const isQualified = isQualifiedBefore || this.accept('qualified');
     const alias = (this.accept('as') ? this.name('con', 'a name') : module).name;
     return { module, isQualified, alias, isHiding: this.accept('hiding'), items: this.items() };
   }
@@ -67,6 +53,7 @@ export class ModuleParser extends DeclarationParser {
 
   private item(): Item {
     if (this.accept('module')) return { name: this.name('con', "a module's name"), isModule: true };
+    if (this.at('type') || (this.at('pattern') && this.ahead(1).kind === 'con')) this.next();
     const name = this.prefixName('a name');
     if (name.kind === 'var' || !this.accept('(')) return { name };
     if (!this.accept('..')) return { name, members: this.commaList(')', () => this.prefixName('a name')) };
@@ -76,18 +63,17 @@ export class ModuleParser extends DeclarationParser {
 
   private topDeclaration(module: Module): void {
     const at = this.token;
-    if (this.accept('data') || this.accept('newtype')) this.data(module, at.text === 'newtype');
-    else if (this.accept('type')) {
-      const head = typeHead(this.type());
-      this.expect('=');
-      module.synonyms.push({ ...head, type: this.type() });
-    } else if (this.accept('class')) {
-      const { context, type } = this.qualifiedType();
-      asAssertion(type);
-      module.classes.push({ ...typeHead(type), context, body: this.body() });
-    } else if (this.accept('instance')) {
-      const { context, type } = this.qualifiedType();
-      module.instances.push({ context, head: asAssertion(type), body: this.body() });
+    const isTypeDeclaration = this.at('data') || this.at('newtype') || this.at('type');
+    if (isTypeDeclaration && ['family', 'instance'].includes(this.ahead(1).text)) throw unsupported('TypeFamilies', at);
+    if (this.at('pattern') && this.extensions.has('PatternSynonyms')) throw unsupported('PatternSynonyms', at);
+    if (this.accept('data') || this.accept('newtype')) module.data.push(this.data(at.text === 'newtype'));
+    else if (this.accept('type')) this.synonym(module);
+    else if (this.accept('class')) module.classes.push(this.class());
+    else if (this.accept('instance')) module.instances.push({ head: this.qualifiedType(), body: this.body() });
+    else if (this.accept('deriving')) {
+      const strategy = this.derivingStrategy();
+      this.expect('instance');
+      module.deriving.push({ strategy, head: this.qualifiedType() });
     } else if (this.accept('default')) {
       this.expect('(');
       module.defaults = this.commaList(')', () => this.type());
@@ -95,60 +81,32 @@ export class ModuleParser extends DeclarationParser {
     else this.declaration(module.declarations);
   }
 
+  /** Roles and kinds say nothing that a run needs. */
+  private synonym(module: Module): void {
+    const isRole = this.accept('role');
+    const head = typeHead(this.type());
+    if (isRole) return;
+    if (this.accept('::')) this.skipKind();
+    else {
+      this.expect('=');
+      module.synonyms.push({ ...head, type: this.type() });
+      if (this.at('=>')) throw unsupported('RankNTypes', this.token);
+    }
+  }
+
+  private class(): ClassDeclaration {
+    const { context, type } = this.qualifiedType();
+    const variables = (): Name[] => (this.kind === 'var' ? [this.name('var', 'a type variable'), ...variables()] : []);
+    const dependency = (): ClassDeclaration['dependencies'][number] => {
+      const from = variables();
+      this.expect('->');
+      return { from, to: variables() };
+    };
+    const dependencies = this.accept('|') ? this.separated(',', dependency) : [];
+    return { ...typeHead(type), context, dependencies, body: this.body() };
+  }
+
   private body(): Declaration[] {
     return this.accept('where') ? this.localDeclarations() : [];
-  }
-
-  private data(module: Module, isNewtype: boolean): void {
-    const head = typeHead(this.qualifiedType().type);
-    if (this.at('where')) throw new InversionError('the extension GADTs is not supported', this.token);
-    const constructors = this.accept('=') ? this.separated('|', () => this.dataConstructor()) : [];
-    if (isNewtype && (constructors.length !== 1 || constructors[0].fields.length !== 1)) {
-      throw new InversionError('a newtype must have one constructor with one field', head.name.at);
-    }
-    const className = (): Name => this.name('con', 'a class');
-    let deriving: Name[] = [];
-    if (this.accept('deriving')) deriving = this.accept('(') ? this.commaList(')', className) : [className()];
-    module.data.push({ ...head, isNewtype, constructors, deriving });
-  }
-
-  private dataConstructor(): ConstructorDeclaration {
-    const first = this.at('(') && this.ahead(1).kind === 'conop' ? this.prefixName('a constructor') : undefined;
-    const fields = this.plainFields();
-    const operator = first ? undefined : this.operator();
-    if (operator?.kind === 'con') {
-      return { name: operator, isInfix: true, fields: [this.asOperand(fields), this.asOperand(this.plainFields())] };
-    }
-    const name = first ?? fields.shift()?.type;
-    if (name?.kind !== 'con' || operator) throw new InversionError('expected a constructor', name?.at ?? this.token);
-    if (fields.length > 0 || !this.accept('{')) return { name, isInfix: false, fields };
-    return { name, isInfix: false, fields: this.braced(() => this.commaList('}', () => this.labelledFields())).flat() };
-  }
-
-  private plainFields(): FieldDeclaration[] {
-    const fields: FieldDeclaration[] = [];
-    for (let isStrict = this.strictness(); isStrict || this.atAtomicType(); isStrict = this.strictness()) {
-      fields.push({ label: undefined, isStrict, type: this.atomicType() });
-    }
-    return fields;
-  }
-
-  /** What stands on one side of an infix constructor is one type. */
-  private asOperand([first, ...rest]: FieldDeclaration[]): FieldDeclaration {
-    if (!first) this.unexpected('a type');
-    if (rest.length === 0) return first;
-    return { ...first, type: { kind: 'apply', at: first.type.at, fn: first.type, args: rest.map(({ type }) => type) } };
-  }
-
-  private labelledFields(): FieldDeclaration[] {
-    const labels = this.separated(',', () => this.prefixName('a field'));
-    this.expect('::');
-    const isStrict = this.strictness();
-    const type = isStrict ? this.atomicType() : this.type();
-    return labels.map((label) => ({ label, isStrict, type }));
-  }
-
-  private strictness(): boolean {
-    return this.accept('!') || this.accept(BANG);
   }
 }

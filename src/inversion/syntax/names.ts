@@ -1,22 +1,33 @@
 // Which variables a piece of syntax binds, and which it uses.
-import type { Binding, Clause, Declaration, Expr, Name, Statement } from './ast.js';
+import type { Binding, Clause, Declaration, Expr, ExprOf, Name, Statement } from './ast.js';
 
-/** Collects the variables that a pattern binds, and those that it calls. */
-function walkPattern(pattern: Expr, bound: Name[], called: Name[]): void {
-  const walk = (part: Expr): void => walkPattern(part, bound, called);
-  if (pattern.kind === 'var') bound.push(pattern);
+/** The fields that the `..` of a record stands for, which only the constructor's declaration tells. */
+export type OmittedFields = (record: ExprOf<'record'>) => readonly Name[];
+
+interface PatternVisitor {
+  readonly omitted: OmittedFields;
+  bind(name: Name): void;
+  call(fn: Expr): void;
+}
+
+/** Visits the variables that a pattern binds and the functions that it calls, from left to right. */
+function walkPattern(pattern: Expr, visitor: PatternVisitor): void {
+  const walk = (part: Expr): void => walkPattern(part, visitor);
+  if (pattern.kind === 'var') visitor.bind(pattern);
   else if (pattern.kind === 'apply') {
-    if (pattern.fn.kind === 'var') called.push(pattern.fn);
+    visitor.call(pattern.fn);
     pattern.args.forEach(walk);
   } else if (pattern.kind === 'infix') {
     for (const { operator, operand } of pattern.items) {
-      if (operator?.kind === 'var') called.push(operator);
+      if (operator) visitor.call(operator);
       walk(operand);
     }
   } else if (pattern.kind === 'list') pattern.elements.forEach(walk);
-  else if (pattern.kind === 'record') for (const { value } of pattern.fields) walk(value);
+  else if (pattern.kind === 'record')
+    [...pattern.fields.map(({ value }) => value), ...visitor.omitted(pattern)].forEach(walk);
   else if ('operand' in pattern) {
-    if (pattern.kind === 'as') bound.push(pattern.name);
+    if (pattern.kind === 'as') visitor.bind(pattern.name);
+    else if (pattern.kind === 'view') visitor.call(pattern.fn);
     walk(pattern.operand);
   }
 }
@@ -25,16 +36,18 @@ export function isBinding(declaration: Declaration): declaration is Binding {
   return declaration.kind === 'function' || declaration.kind === 'pattern';
 }
 
-export function namesBoundBy(binding: Binding): Name[] {
+export function namesBoundBy(binding: Binding, omitted: OmittedFields): Name[] {
   if (binding.kind === 'function') return [binding.name];
   const bound: Name[] = [];
-  walkPattern(binding.pattern, bound, []);
+  walkPattern(binding.pattern, { omitted, bind: (name) => bound.push(name), call: () => {} });
   return bound;
 }
 
 class FreeVariables {
   readonly free = new Set<string>();
   private readonly bound: string[] = [];
+
+  constructor(private readonly omitted: OmittedFields) {}
 
   binding(binding: Binding): void {
     if (binding.kind === 'function') this.clauses(binding.clauses);
@@ -53,7 +66,7 @@ class FreeVariables {
       this.clauses(expr.clauses);
     } else if (expr.kind === 'let') this.statements([{ kind: 'let', declarations: expr.declarations }], expr.body);
     else if ('statements' in expr) this.statements(expr.statements, expr.result);
-    else for (const part of partsOf(expr)) this.expression(part);
+    else for (const part of partsOf(expr, this.omitted)) this.expression(part);
   }
 
   private clauses(clauses: readonly Clause[]): void {
@@ -79,15 +92,19 @@ class FreeVariables {
 
   private declarations(declarations: readonly Declaration[]): void {
     const bindings = declarations.filter(isBinding);
-    for (const { name } of bindings.flatMap(namesBoundBy)) this.bound.push(name);
+    for (const { name } of bindings.flatMap((each) => namesBoundBy(each, this.omitted))) this.bound.push(name);
     for (const binding of bindings) this.binding(binding);
   }
 
   private pattern(pattern: Expr): void {
-    const [bound, called]: Name[][] = [[], []];
-    walkPattern(pattern, bound, called);
-    for (const name of called) this.expression(name);
-    for (const { name } of bound) this.bound.push(name);
+    // A functional pattern may call a function that one of its variables hides, so those are bound last.
+    const bound: string[] = [];
+    walkPattern(pattern, {
+      omitted: this.omitted,
+      bind: ({ name }) => bound.push(name),
+      call: (fn) => this.expression(fn),
+    });
+    this.bound.push(...bound);
   }
 
   private nested(walk: () => void): void {
@@ -98,7 +115,7 @@ class FreeVariables {
 }
 
 /** The subexpressions of an expression that binds nothing. */
-function partsOf(expr: Expr): readonly Expr[] {
+function partsOf(expr: Expr, omitted: OmittedFields): readonly Expr[] {
   switch (expr.kind) {
     case 'apply':
       return [expr.fn, ...expr.args];
@@ -111,14 +128,16 @@ function partsOf(expr: Expr): readonly Expr[] {
     case 'list':
       return expr.elements;
     case 'record':
-      return [expr.base, ...expr.fields.map(({ value }) => value)];
+      return [expr.base, ...expr.fields.map(({ value }) => value), ...omitted(expr)];
+    case 'inverse':
+      return [expr.fn, ...(expr.templates ?? []), ...(expr.target ? [expr.target] : [])];
     default:
       return 'operand' in expr ? [expr.operand] : [];
   }
 }
 
-export function namesUsedBy(binding: Binding): ReadonlySet<string> {
-  const variables = new FreeVariables();
+export function namesUsedBy(binding: Binding, omitted: OmittedFields): ReadonlySet<string> {
+  const variables = new FreeVariables(omitted);
   variables.binding(binding);
   return variables.free;
 }

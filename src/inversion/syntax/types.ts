@@ -1,5 +1,6 @@
 import { InversionError, type Position } from '../errors.js';
-import { type Assertion, type Name, type QualifiedType, type TypeExpr, tupleName } from './ast.js';
+import { type Name, type QualifiedType, type TypeExpr, tupleName, typeSpine } from './ast.js';
+import { unsupported } from './extensions.js';
 import { Layout } from './layout.js';
 
 function applied(at: Position, name: string, args: readonly TypeExpr[]): TypeExpr {
@@ -7,41 +8,71 @@ function applied(at: Position, name: string, args: readonly TypeExpr[]): TypeExp
   return args.length > 0 ? { kind: 'apply', at, fn, args } : fn;
 }
 
-export function asAssertion(type: TypeExpr): Assertion {
-  if (type.kind !== 'apply' || type.fn.kind !== 'con') throw new InversionError('expected a class and a type', type.at);
-  if (type.args.length > 1) throw new InversionError('the extension MultiParamTypeClasses is not supported', type.at);
-  return { className: type.fn, type: type.args[0] };
-}
-
-function asContext(type: TypeExpr): Assertion[] {
-  if (type.kind === 'con' && type.name === '()') return [];
-  const isTuple = type.kind === 'apply' && type.fn.kind === 'con' && type.fn.name.startsWith('(,');
-  return (isTuple ? type.args : [type]).map(asAssertion);
+/** The constraints that a type lists, if it is a tuple. */
+export function asContext(type: TypeExpr): TypeExpr[] {
+  const { head, args } = typeSpine(type);
+  return /^\(,*\)$/.test(head.name) ? args.flatMap(asContext) : [type];
 }
 
 export class TypeParser extends Layout {
   protected qualifiedType(): QualifiedType {
-    const type = this.type();
-    return this.accept('=>') ? { context: asContext(type), type: this.type() } : { context: [], type };
+    const quantified = this.quantifier();
+    const context: TypeExpr[] = [];
+    let type = this.type();
+    for (; this.accept('=>'); type = this.type()) context.push(...asContext(type));
+    return { quantified, context, type };
+  }
+
+  /** The variables of a `forall`. */
+  protected quantifier(): Name[] | undefined {
+    if (!this.atQuantifier()) return undefined;
+    this.next();
+    const variables: Name[] = [];
+    while (!this.accept('.')) {
+      const variable = this.accept('{') ? this.commaList('}', () => this.kinded())[0] : this.atomicType();
+      if (variable?.kind !== 'var') this.unexpected('a type variable');
+      variables.push(variable);
+    }
+    return variables;
   }
 
   protected type(): TypeExpr {
+    const type = this.appliedType();
+    if (this.accept('->')) return applied(type.at, '->', [type, this.type()]);
+    const isOperator = this.at('~') || this.at('`') || this.kind === 'conop' || this.kind === 'varop';
+    if (isOperator) throw unsupported('TypeOperators', this.token);
+    return type;
+  }
+
+  protected appliedType(): TypeExpr {
+    if (this.atQuantifier()) throw unsupported('RankNTypes', this.token);
     const fn = this.atomicType();
     const args: TypeExpr[] = [];
     while (this.atAtomicType()) args.push(this.atomicType());
-    if (fn.kind === 'var' && fn.name === 'forall' && this.at('.')) {
-      throw new InversionError('an explicit forall needs an extension that is not supported', fn.at);
-    }
-    const type: TypeExpr = args.length > 0 ? { kind: 'apply', at: fn.at, fn, args } : fn;
-    return this.accept('->') ? applied(type.at, '->', [type, this.type()]) : type;
+    if (this.kind === 'number' || this.kind === 'string') throw unsupported('DataKinds', this.token);
+    return args.length > 0 ? { kind: 'apply', at: fn.at, fn, args } : fn;
+  }
+
+  /** Returns the number of the kind's arguments. Kinds are inferred, so nothing else of it is needed. */
+  protected skipKind(): number {
+    this.quantifier();
+    let arity = -1;
+    do {
+      if (this.accept('(')) this.commaList(')', () => this.skipKind());
+      else if (!this.accept('*')) this.appliedType();
+      arity++;
+    } while (this.accept('->'));
+    return arity;
   }
 
   protected atAtomicType(): boolean {
-    return this.kind === 'var' || this.kind === 'con' || this.at('(') || this.at('[');
+    return this.kind === 'var' || this.kind === 'con' || this.at('(') || this.at('[') || this.at('_');
   }
 
   protected atomicType(): TypeExpr {
     const at = this.token;
+    if (this.kind === 'number' || this.kind === 'string') throw unsupported('DataKinds', at);
+    if (this.accept('_')) return { kind: 'var', at, name: '_' };
     if (this.accept('[')) {
       const element = this.at(']') ? [] : [this.type()];
       this.expect(']');
@@ -54,7 +85,32 @@ export class TypeParser extends Layout {
       this.expect(')');
       return applied(at, name === '->' ? name : `(${name})`, []);
     }
-    const types = this.commaList(')', () => this.type());
+    const types = this.commaList(')', () => this.kinded());
     return types.length === 1 ? types[0] : applied(at, tupleName(types.length), types);
   }
+
+  private kinded(): TypeExpr {
+    const type = this.type();
+    if (this.at('=>')) throw unsupported('RankNTypes', type.at);
+    if (this.accept('::')) this.skipKind();
+    return type;
+  }
+
+  /** Without a dot further on, `forall` is a type variable, as in Haskell 2010. */
+  private atQuantifier(): boolean {
+    if (!this.at('forall')) return false;
+    let count = 1;
+    while (this.ahead(count).kind === 'var' && !this.ahead(count).startsLine) count++;
+    return ['.', '(', '{'].includes(this.ahead(count).text) || (count > 1 && this.ahead(count).column > 1);
+  }
+}
+
+export function typeHead(type: TypeExpr): { name: Name; parameters: Name[] } {
+  const { head: name, args } = typeSpine(type);
+  if (name.kind !== 'con') throw new InversionError('expected the name of a type or class', name.at);
+  const parameters = args.map((arg) => {
+    if (arg.kind !== 'var') throw new InversionError('expected a type variable', arg.at);
+    return arg;
+  });
+  return { name, parameters };
 }

@@ -1,0 +1,3 @@
+module Control.Monad.State.Class (MonadState (..), gets, modify, modify') where
+
+import Tagsmith.Transformers

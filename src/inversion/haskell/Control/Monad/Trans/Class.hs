@@ -1,0 +1,3 @@
+module Control.Monad.Trans.Class (MonadTrans (..)) where
+
+import Tagsmith.Transformers
