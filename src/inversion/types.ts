@@ -1,7 +1,8 @@
 // Haskell's types and constructors. The checker infers them, and the machine enumerates unknowns by them.
+import { SIZED, type Sized } from './solver/widths.js';
 import { type Fixity, tupleName } from './syntax/ast.js';
 
-export type Primitive = 'Int' | 'Integer' | 'Char' | 'Float' | 'Double';
+export type Primitive = Sized | 'Integer' | 'Char' | 'Float' | 'Double';
 
 export interface TypeConstructor {
   readonly kind: 'con';
@@ -88,7 +89,7 @@ const sortOfArity = (arity: number): Type => functionType(Array(arity).fill(STAR
 Object.assign(ARROW, { sort: sortOfArity(2) });
 
 export const PRIMITIVES = Object.fromEntries(
-  (['Int', 'Integer', 'Char', 'Float', 'Double'] as const).map((name) => [name, newType(name, STAR, name)]),
+  ([...SIZED, 'Integer', 'Char', 'Float', 'Double'] as const).map((name) => [name, newType(name, STAR, name)]),
 ) as Record<Primitive, TypeConstructor>;
 
 export const BOOL = newType('Bool', STAR);

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { Loader } from '../../src/inversion/check/loader.ts';
 import { InversionError } from '../../src/inversion/errors.ts';
 import { PRIMITIVES } from '../../src/inversion/primitives/index.ts';
+import { withTemplates } from '../../src/inversion/templates.ts';
 import { evaluated, inGhc, LIBRARY, moduleOf, transcriptOf } from '../support/inversion.js';
 import { project, ROOT, testWith } from '../support/run.js';
 
@@ -50,7 +51,9 @@ describe('the library', () => {
   });
 
   test('uses just the primitives that there are', () => {
-    const text = files.map((name) => fs.readFileSync(path.join(LIBRARY, name), 'utf8')).join('\n');
+    const text = files
+      .map((name) => withTemplates(fs.readFileSync(path.join(LIBRARY, name), 'utf8'), LIBRARY))
+      .join('\n');
     const used = new Set([...text.match(/\bprim[A-Z]\w+/g), 'primApplyType', 'primMatch', 'primInvert']);
     expect([...used].sort()).toEqual(Object.keys(PRIMITIVES).sort());
   });

@@ -6,6 +6,7 @@ import { decodeUtf8 } from '../../tags/byte-string.js';
 import { InversionError } from '../errors.js';
 import type { Import, Module, Name } from '../syntax/ast.js';
 import { ModuleParser } from '../syntax/module.js';
+import { withTemplates } from '../templates.js';
 import { addImport, type Exports, exportsOf } from './imports.js';
 import { checkModule } from './module.js';
 import { ModuleScope } from './scope.js';
@@ -38,8 +39,8 @@ function readSource(file: string): string {
   }
 }
 
-function parse(file: string, shownName: string = file): Module {
-  const text = readSource(file);
+function parse(file: string, shownName: string = file, library?: string): Module {
+  const text = library ? withTemplates(readSource(file), library) : readSource(file);
   return new ModuleParser(/\.lhs$/i.test(file) ? withoutProse(text) : text, shownName).module();
 }
 
@@ -61,7 +62,7 @@ export class Loader {
     const [module, ...parts] = fs
       .readdirSync(path.join(library, BASE))
       .sort()
-      .map((name) => parse(path.join(library, BASE, name), `${BASE}/${name}`));
+      .map((name) => parse(path.join(library, BASE, name), `${BASE}/${name}`, library));
     for (const key of ['data', 'synonyms', 'classes', 'instances', 'declarations'] as const) {
       Object.assign(module, { [key]: [module, ...parts].flatMap((part): unknown[] => part[key]) });
     }
@@ -105,7 +106,7 @@ export class Loader {
     if (!this.loaded.has(key)) {
       this.loaded.set(key, undefined);
       const isLibrary = !own.includes(file);
-      const module = parse(file, isLibrary ? `${stem}.hs` : file);
+      const module = isLibrary ? parse(file, `${stem}.hs`, this.library) : parse(file);
       if (module.name.name !== name)
         throw new InversionError(`expected the module ${name} in this file`, module.name.at);
       this.loaded.set(key, exportsOf(module.exports, this.check(module, isLibrary)));

@@ -1,5 +1,5 @@
 module Prelude
-  ( Bool (..), Maybe (..), Either (..), Ordering (..), Char, String, Int, Integer, Float, Double, Rational
+  ( Bool (..), Maybe (..), Either (..), Ordering (..), Char, String, Int, Integer, Word, Float, Double, Rational
   , (&&), (||), not, otherwise, maybe, either, fst, snd, curry, uncurry
   , id, const, (.), flip, ($), ($!), seq, until, asTypeOf, error, errorWithoutStackTrace, undefined
   , Eq (..), Ord (..), Enum (..), Bounded (..)

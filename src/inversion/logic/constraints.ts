@@ -13,10 +13,11 @@ import {
   satisfies,
   type Verdict,
 } from '../solver/models.js';
-import { ALL, INT, isEmpty, isPoint, meet, type Range, range, widthOf } from '../solver/ranges.js';
+import { ALL, isEmpty, isPoint, meet, type Range, range, widthOf } from '../solver/ranges.js';
 import { allOrdinals } from '../solver/reals.js';
 import { scriptFor, verdictIn } from '../solver/smt.js';
 import { type Facts, NO_FACTS, type Sort, Term } from '../solver/terms.js';
+import { WIDTHS } from '../solver/widths.js';
 import type { Reply } from '../solver/z3.js';
 import type { Primitive } from '../types.js';
 import { CHARACTERS } from '../unicode.js';
@@ -37,7 +38,7 @@ const sortOf = (type: Primitive): Sort => (type === 'Float' || type === 'Double'
 
 function rangeOf(type: Primitive): Range {
   if (type === 'Float' || type === 'Double') return allOrdinals(type);
-  return { Int: INT, Integer: ALL, Char: CHARACTERS }[type];
+  return type === 'Integer' ? ALL : type === 'Char' ? CHARACTERS : WIDTHS[type].range;
 }
 
 /** Unknown numbers and characters: what a branch assumes about them, and their values in the end. */

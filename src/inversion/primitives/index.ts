@@ -1,6 +1,7 @@
 import { type Cell, Description, truth } from '../machine/cells.js';
 import type { Primitive } from '../machine/code.js';
 import { applyType, spineOf, type Type } from '../types.js';
+import { BIT_PRIMITIVES } from './bits.js';
 import { INTEGER_PRIMITIVES } from './integers.js';
 import { REAL_PRIMITIVES } from './reals.js';
 
@@ -9,6 +10,7 @@ const typeOf = (description: Cell): Type => (description as Description).type;
 /** What the library in `haskell/` is built on. */
 export const PRIMITIVES: Readonly<Record<string, Primitive>> = {
   ...INTEGER_PRIMITIVES,
+  ...BIT_PRIMITIVES,
   ...REAL_PRIMITIVES,
   primSeq: {
     arity: 2,

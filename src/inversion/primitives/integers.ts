@@ -3,6 +3,7 @@ import type { Primitive } from '../machine/code.js';
 import { product, sum, wrapped } from '../solver/algebra.js';
 import { floorDivide, modulo } from '../solver/ranges.js';
 import { Term } from '../solver/terms.js';
+import { fitted, SIZED, type Sized, WIDTHS, type Width } from '../solver/widths.js';
 import { codesOf, escaped } from '../syntax/escapes.js';
 import { TABLES } from '../unicode.js';
 import { cheap, lifted, operation, relations } from './lifting.js';
@@ -45,39 +46,53 @@ const DIVISIONS: Readonly<Record<string, Operation>> = {
   Mod: { small: smallModulo, large: modulo, build: division('mod') },
 };
 
-const toInt = (value: bigint): Scalar => canonical(BigInt.asIntN(64, value));
-
-function computing({ small, large }: Operation, narrow: (value: bigint) => Scalar): (a: Scalar, b: Scalar) => Scalar {
-  return (a, b) => {
-    // Adding zero turns a negative zero into zero.
-    const result = typeof a === 'number' && typeof b === 'number' ? small(a, b) + 0 : Number.NaN;
-    return Number.isSafeInteger(result) ? result : narrow(large(BigInt(a), BigInt(b)));
+/** Brings an integer into the range of a width. */
+function fitting(width: Width): (value: Scalar) => Scalar {
+  const [lo, hi, spare] = [Number(width.range.lo), Number(width.range.hi), 32 - width.bits];
+  return (value) => {
+    if (typeof value === 'number') {
+      if (lo <= value && value <= hi) return value;
+      if (spare >= 0) return width.isSigned ? (value << spare) >> spare : (value << spare) >>> spare;
+    }
+    return canonical(fitted(BigInt(value), width));
   };
 }
 
-function arithmetic(type: 'Int' | 'Integer'): Record<string, Primitive> {
-  const [narrow, fit] = type === 'Int' ? [toInt, wrapped] : [canonical, (term: Term): Term => term];
-  const primitives = relations(type);
-  for (const [name, each] of Object.entries(RING)) {
-    primitives[`prim${type}${name}`] = cheap(
-      operation([type, type], computing(each, narrow), (a, b) => fit(each.build(a, b))),
-    );
-  }
-  for (const [name, each] of Object.entries(DIVISIONS)) {
-    primitives[`prim${type}${name}`] = operation([type, type], computing(each, narrow), each.build);
-  }
-  return primitives;
+function computing({ small, large }: Operation, width: Width | undefined): (a: Scalar, b: Scalar) => Scalar {
+  const fit = width && fitting(width);
+  // A safe integer is an `Int` already.
+  const fitSmall = width === WIDTHS.Int ? undefined : fit;
+  return (a, b) => {
+    // Adding zero turns a negative zero into zero.
+    const result = typeof a === 'number' && typeof b === 'number' ? small(a, b) + 0 : Number.NaN;
+    if (Number.isSafeInteger(result)) return fitSmall ? fitSmall(result) : result;
+    const exact = large(BigInt(a), BigInt(b));
+    return fit ? fit(exact) : canonical(exact);
+  };
 }
 
 const same = <Value>(value: Value): Value => value;
 
+function arithmetic(type: Sized | 'Integer'): Record<string, Primitive> {
+  const width = type === 'Integer' ? undefined : WIDTHS[type];
+  const fit = width ? (term: Term): Term => wrapped(term, width) : same;
+  const primitives = relations(type);
+  primitives[`prim${type}ToInteger`] = cheap(operation([type], same, same));
+  if (width) primitives[`primIntegerTo${type}`] = cheap(operation(['Integer'], fitting(width), fit));
+  for (const [name, each] of Object.entries(RING)) {
+    primitives[`prim${type}${name}`] = cheap(
+      operation([type, type], computing(each, width), (a, b) => fit(each.build(a, b))),
+    );
+  }
+  for (const [name, each] of Object.entries(DIVISIONS)) {
+    primitives[`prim${type}${name}`] = operation([type, type], computing(each, width), each.build);
+  }
+  return primitives;
+}
+
 export const INTEGER_PRIMITIVES: Readonly<Record<string, Primitive>> = {
-  ...arithmetic('Int'),
-  ...arithmetic('Integer'),
+  ...Object.assign(arithmetic('Integer'), ...SIZED.map(arithmetic)),
   ...relations('Char'),
-  primIntegerToInt: cheap(operation(['Integer'], (a) => (typeof a === 'number' ? a : toInt(a)), wrapped)),
-  primIntToInteger: cheap(operation(['Int'], same, same)),
-  primIntegerToInteger: cheap(operation(['Integer'], same, same)),
   primCharToInt: cheap(operation(['Char'], same, same)),
   primIntToChar: operation(['Int'], same, same),
   primShowInteger: lifted(['Integer'], (a) => listCell(codesOf(String(a)))),

@@ -1,23 +1,10 @@
 // Builds terms and comparisons in a normal form, so that `n - 1 - 1` stays flat and `x < y` speaks of `x - y`.
 import { canonical, type Scalar } from '../machine/cells.js';
 import { Domains, isHole } from './domains.js';
-import {
-  abs,
-  covers,
-  floorDivide,
-  gcd,
-  has,
-  INFINITE,
-  INT,
-  isEmpty,
-  isPoint,
-  meet,
-  type Range,
-  range,
-  wrapShift,
-} from './ranges.js';
+import { abs, covers, floorDivide, gcd, has, INFINITE, isEmpty, isPoint, meet, type Range, range } from './ranges.js';
 import { ordinalOf } from './reals.js';
 import { type Sort, Term } from './terms.js';
+import { fitted, inverseOf, type Width, wrapShift } from './widths.js';
 
 export type Relation = 'lt' | 'leq' | 'eq';
 /** The range that a term lies in, or one value that it does not have. */
@@ -74,34 +61,35 @@ export function product(a: Term, b: Term): Term {
   return b.symbols.length === 0 ? sum([[b.constant, a]]) : Term.of('times', 'integer', a.id < b.id ? [a, b] : [b, a]);
 }
 
-/** Brings a term into the range of `Int`. Inside it, no part needs wrapping of its own. */
-export function wrapped(term: Term): Term {
+/** Brings a term into the range of a width. Inside it, no part needs wrapping to as many bits or more. */
+export function wrapped(term: Term, width: Width): Term {
+  const { bits } = width;
   const unwrapped = flattened([[1n, term]]);
   const { parts, constant } = flattened(
-    unwrapped.parts.map(([factor, part]) => [factor, part.op === 'wrap' ? part.args[0] : part]),
+    unwrapped.parts.map(([factor, part]) => [factor, part.width && part.width.bits >= bits ? part.args[0] : part]),
     unwrapped.constant,
   );
   const inner = sum(
-    parts.map(([factor, part]) => [BigInt.asIntN(64, factor), part]),
-    BigInt.asIntN(64, constant),
+    parts.map(([factor, part]) => [BigInt.asIntN(bits, factor), part]),
+    BigInt.asIntN(bits, constant),
   );
-  const shift = wrapShift(new Domains().rangeOf(inner));
-  return shift === undefined ? Term.of('wrap', 'integer', [inner]) : sum([[1n, inner]], -shift);
+  const domains = new Domains();
+  for (const form of [inner, term]) {
+    const shift = wrapShift(domains.rangeOf(form), width);
+    if (shift !== undefined) return sum([[1n, form]], -shift);
+  }
+  return Term.of('wrap', 'integer', [inner], { width });
 }
 
-/** An odd factor has an inverse modulo 2^64, so a wrapped `a * x + b` has each value for just one `Int`. */
+/** An odd factor has an inverse modulo 2^n, so a wrapped `a * x + b` has each value for just one `x` of the width. */
 function equalTo(term: Term, value: bigint): Test {
+  const { width } = term;
   const [inner] = term.args;
-  const isInvertible =
-    term.op === 'wrap' && inner.op === 'sum' && inner.args.length === 1 && inner.factors[0] % 2n !== 0n;
-  if (!isInvertible || !has(INT, value) || !covers(INT, new Domains().rangeOf(inner.args[0]))) {
+  const isInvertible = width && inner.op === 'sum' && inner.args.length === 1 && inner.factors[0] % 2n !== 0n;
+  if (!isInvertible || !has(width.range, value) || !covers(width.range, new Domains().rangeOf(inner.args[0]))) {
     return { term, yes: range(value), no: value };
   }
-  // Each step of Newton's method doubles the bits that are right, from three.
-  const [factor] = inner.factors;
-  let inverse = factor;
-  for (let bits = 3; bits < 64; bits *= 2) inverse = BigInt.asIntN(64, inverse * (2n - factor * inverse));
-  return equalTo(inner.args[0], BigInt.asIntN(64, (value - inner.constant) * inverse));
+  return equalTo(inner.args[0], fitted((value - inner.constant) * inverseOf(inner.factors[0], width.bits), width));
 }
 
 export function comparison(relation: Relation, a: Term, b: Term): Test | boolean {

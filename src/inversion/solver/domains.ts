@@ -1,4 +1,5 @@
 import type { Table } from '../unicode.js';
+import { bitwiseRange, operandRange } from './known-bits.js';
 import {
   ALL,
   add,
@@ -8,8 +9,6 @@ import {
   covers,
   gcd,
   hull,
-  INT,
-  INT_PERIOD,
   isEmpty,
   isPoint,
   max,
@@ -25,10 +24,10 @@ import {
   remainder,
   scale,
   squareRoot,
-  wrapShift,
 } from './ranges.js';
 import { type RealRange, realOfRatio, realResult, realsOf, realTruth } from './reals.js';
 import { type Facts, itemsOf, type Term } from './terms.js';
+import { type Width, wrapShift } from './widths.js';
 
 /** Constraints such as x < y and y < x narrow each other by one at a time, so each is heard only so often. */
 const MAX_REVISIONS = 24;
@@ -61,6 +60,7 @@ export class Domains {
   /** What each term's arguments allow, whatever its own facts. */
   private readonly allowed = new Map<Term, Range>();
   private readonly reals = new Map<Term, RealRange>();
+  private readonly visited = new Set<Term>();
   private readonly queue = new Set<Term>();
 
   /** Each term that is visited takes one from the budget. */
@@ -135,6 +135,7 @@ export class Domains {
 
   private forget(): void {
     this.allowed.clear();
+    if (this.visited.size > 0) this.visited.clear();
     if (this.reals.size > 0) this.reals.clear();
   }
 
@@ -156,9 +157,14 @@ export class Domains {
       case 'rem':
       case 'mod':
         return remainder(a, b, roundingOf(term));
+      case 'and':
+      case 'or':
+      case 'xor':
+        return bitwiseRange(op, a, b);
       case 'wrap': {
-        const shift = wrapShift(a);
-        return shift === undefined ? INT : add(a, range(-shift));
+        const width = term.width as Width;
+        const shift = wrapShift(a, width);
+        return shift === undefined ? width.range : add(a, range(-shift));
       }
       default:
         return (term.table as Table).valuesOver(a);
@@ -198,8 +204,17 @@ export class Domains {
       case 'rem':
       case 'mod':
         return !isPoint(b) || this.backward(first, congruent(a, goal, max(b.lo, -b.lo) as bigint));
+      case 'and':
+      case 'or':
+      case 'xor':
+        // Checksums use each term several times, and would be walked once for every path.
+        if (this.visited.has(term)) return true;
+        this.visited.add(term);
+        return (
+          this.backward(first, operandRange(term.op, goal, b)) && this.backward(second, operandRange(term.op, goal, a))
+        );
       case 'wrap':
-        return this.backward(first, congruent(a, goal, INT_PERIOD));
+        return this.backward(first, congruent(a, goal, (term.width as Width).period));
       default:
         return this.backward(first, (term.table as Table).argumentsFor(goal, a));
     }

@@ -16,6 +16,7 @@ import {
 } from './ranges.js';
 import { wrappedRoots } from './residues.js';
 import { itemsOf, type Term } from './terms.js';
+import { solveAsVectors } from './vectors.js';
 
 /** Open symbols and the constraints that join them. Nothing outside bears on them. */
 export interface Problem {
@@ -108,6 +109,9 @@ export function findModel(problem: Problem, work: number): Verdict {
       possible.map((value) => new Map([[only, value]])).find((model) => satisfies(model, problem)) ?? 'unsatisfiable'
     );
   }
+
+  const byBits = solveAsVectors(problem, work);
+  if (typeof byBits === 'string' ? byBits === 'unsatisfiable' : satisfies(byBits, problem)) return byBits;
 
   const pending = [{ parent: root, symbol: symbols[0], part: root.rangeOf(symbols[0]) }];
   let isExhaustive = true;

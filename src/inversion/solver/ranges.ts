@@ -15,8 +15,6 @@ export const ALL = range(-INFINITE, INFINITE);
 export const NONE = range(INFINITE, -INFINITE);
 const POSITIVE = range(1n, INFINITE);
 const NEGATIVE = range(-INFINITE, -1n);
-export const INT = range(-(2n ** 63n), 2n ** 63n - 1n);
-export const INT_PERIOD = 2n ** 64n;
 
 export const isEmpty = ({ lo, hi }: Range): boolean => lo > hi;
 export const isPoint = ({ lo, hi }: Range): boolean => lo === hi;
@@ -112,13 +110,6 @@ export function congruent(a: Range, residues: Range, period: bigint): Range {
     typeof a.lo === 'number' ? a.lo : a.lo + gap(a.lo - first),
     typeof a.hi === 'number' ? a.hi : a.hi - gap(last - a.hi),
   );
-}
-
-/** What must be taken from all of the range to bring it into that of `Int`, if that is the same throughout. */
-export function wrapShift({ lo, hi }: Range): bigint | undefined {
-  if (typeof lo === 'number' || typeof hi === 'number') return undefined;
-  const shift = lo - BigInt.asIntN(64, lo);
-  return hi - shift <= INT.hi ? shift : undefined;
 }
 
 export function squareRoot(value: Bound): Bound {

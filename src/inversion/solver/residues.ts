@@ -1,15 +1,17 @@
 // Solves equations in one `Int` that wrap around, where ranges say nothing. The low bits of a polynomial depend only on
 // the low bits of its variable, so the roots can be grown a bit at a time.
-import { abs, covers, INT, isPoint } from './ranges.js';
+import { abs, covers, isPoint } from './ranges.js';
 import type { Term } from './terms.js';
+import { WIDTHS } from './widths.js';
 
-const BITS = 64;
+const { bits: BITS, range: INT } = WIDTHS.Int;
 const MAX_ROOTS = 4096;
 
 function isPolynomial(term: Term, seen = new Set<Term>()): boolean {
   if (seen.has(term)) return true;
   seen.add(term);
-  return /^(?:symbol|sum|times|wrap)$/.test(term.op) && term.args.every((arg) => isPolynomial(arg, seen));
+  const isRing = /^(?:symbol|sum|times)$/.test(term.op) || term.width === WIDTHS.Int;
+  return isRing && term.args.every((arg) => isPolynomial(arg, seen));
 }
 
 function residue(term: Term, known: Map<Term, bigint>): bigint {

@@ -1,9 +1,11 @@
 // States a problem in SMT-LIB, and reads the reply.
 import type { Table } from '../unicode.js';
 import { Domains } from './domains.js';
+import { type Bitwise, isBitwise } from './known-bits.js';
 import { firstChoice, type Problem, type Verdict } from './models.js';
-import { abs, type Bound, INT, INT_PERIOD, isEmpty, isPoint, type Range } from './ranges.js';
-import { itemsOf, type Sort, type Term } from './terms.js';
+import { abs, type Bound, isEmpty, isPoint, type Range } from './ranges.js';
+import { itemsOf, type Sort, subterms, type Term } from './terms.js';
+import { exponentOf, type Width, widthAround } from './widths.js';
 import type { Reply } from './z3.js';
 
 const MAX_VECTOR_WIDTH = 512;
@@ -29,7 +31,10 @@ interface Theory {
   mod(a: string, b: string): string;
   /** For a division without a remainder. */
   divide(a: string, remainder: string, b: string): string;
-  wrap(a: string): string;
+  shiftRight(a: string, count: number): string;
+  wrap(a: string, into: Width): string;
+  /** The result is known to fit the width. */
+  bitwise(op: Bitwise, a: string, b: string, result: Width): string;
 }
 
 const INTEGERS: Theory = {
@@ -41,7 +46,10 @@ const INTEGERS: Theory = {
   rem: (a, b) => `(ite (< ${a} 0) (- (mod (- ${a}) ${b})) (mod ${a} ${b}))`,
   mod: (a, b) => `(ite (< ${b} 0) (- (mod (- ${a}) ${b})) (mod ${a} ${b}))`,
   divide: (a, remainder, b) => `(div (- ${a} ${remainder}) ${b})`,
-  wrap: (a) => `(- (mod (+ ${a} ${-INT.lo}) ${INT_PERIOD}) ${-INT.lo})`,
+  shiftRight: (a, count) => `(div ${a} ${1n << BigInt(count)})`,
+  wrap: (a, { range, period }) => `(- (mod (+ ${a} ${-range.lo}) ${period}) ${-range.lo})`,
+  bitwise: (op, a, b, result) =>
+    INTEGERS.wrap(`(bv2nat (bv${op} ((_ int2bv ${result.bits}) ${a}) ((_ int2bv ${result.bits}) ${b})))`, result),
 };
 
 const vectors = (width: number): Theory => ({
@@ -53,26 +61,26 @@ const vectors = (width: number): Theory => ({
   rem: (a, b) => `(bvsrem ${a} ${b})`,
   mod: (a, b) => `(bvsmod ${a} ${b})`,
   divide: (a, remainder, b) => `(bvsdiv (bvsub ${a} ${remainder}) ${b})`,
-  wrap: (a) => `((_ sign_extend ${width - 64}) ((_ extract 63 0) ${a}))`,
+  shiftRight: (a, count) => `((_ sign_extend ${count}) ((_ extract ${width - 1} ${count}) ${a}))`,
+  wrap: (a, { bits, isSigned }) =>
+    `((_ ${isSigned ? 'sign' : 'zero'}_extend ${width - bits}) ((_ extract ${bits - 1} 0) ${a}))`,
+  bitwise: (op, a, b) => `(bv${op} ${a} ${b})`,
 });
 
 const widthOfSort = (sort: Sort): number => (sort === 'Float' ? 32 : 64);
 const nameOf = ({ id }: Term): string => `t${id}`;
 
-/** Every term, behind its arguments. */
-function subterms(terms: readonly Term[], into = new Set<Term>()): Set<Term> {
-  for (const term of terms) if (!into.has(term)) subterms(term.args, into).add(term);
-  return into;
-}
-
 /** Z3 is much better at products and overflow on bit vectors, which will do if they can hold every value. */
 function theoryFor(terms: readonly Term[], domains: Domains): Theory {
   const isHard = ({ op, args }: Term): boolean =>
-    op === 'wrap' || op === 'times' || (/^(?:quot|rem|div|mod)$/.test(op) && args[1].symbols.length > 0);
+    op === 'wrap' ||
+    op === 'times' ||
+    isBitwise(op) ||
+    (/^(?:quot|rem|div|mod)$/.test(op) && args[1].symbols.length > 0);
   if (!terms.some(isHard) || terms.some(({ op }) => op === 'fromInteger')) return INTEGERS;
   const bitsOf = (bound: Bound): number =>
     typeof bound === 'number' ? MAX_VECTOR_WIDTH : abs(bound).toString(2).length;
-  let width = terms.some(({ op }) => op === 'wrap') ? 64 : 1;
+  let width = terms.reduce((most, term) => Math.max(most, term.width?.bits ?? 1), 1);
   for (const term of terms.filter(({ sort }) => sort === 'integer')) {
     const { lo, hi } = term.op === 'symbol' ? domains.rangeOf(term) : domains.allowedFor(term);
     width = Math.max(width, bitsOf(lo) + 2, bitsOf(hi) + 2);
@@ -99,7 +107,9 @@ class Script {
     const name = nameOf(term);
     const allowed = term.op === 'symbol' ? term.value.range : this.domains.allowedFor(term);
     if (isPoint(allowed)) lines.push(`(define-fun ${name} () ${theory.sort} ${theory.literal(allowed.lo as bigint)})`);
-    else if (term.op === 'symbol') lines.push(`(declare-const ${name} ${theory.sort})`);
+    // The bits of endless numbers cannot be stated. A model that gets them wrong is caught when it is checked.
+    else if (term.op === 'symbol' || (isBitwise(term.op) && !widthAround(allowed)))
+      lines.push(`(declare-const ${name} ${theory.sort})`);
     else lines.push(`(define-fun ${name} () ${theory.sort} ${this.integer(term)})`);
     this.assertFacts(name, term, this.domains.rangeOf(term), theory);
   }
@@ -140,6 +150,8 @@ class Script {
     const { literal } = theory;
     const names = term.args.map(nameOf);
     const [a, b] = names;
+    const shift = term.op === 'div' ? exponentOf(this.domains.rangeOf(term.args[1])) : undefined;
+    if (shift !== undefined) return theory.shiftRight(a, shift);
     switch (term.op) {
       case 'sum':
         return names.reduce(
@@ -154,8 +166,12 @@ class Script {
       case 'quot':
       case 'div':
         return theory.divide(a, theory[term.op === 'quot' ? 'rem' : 'mod'](a, b), b);
+      case 'and':
+      case 'or':
+      case 'xor':
+        return theory.bitwise(term.op, a, b, widthAround(this.domains.allowedFor(term)) as Width);
       case 'wrap':
-        return theory.wrap(a);
+        return theory.wrap(a, term.width as Width);
       case 'table':
         return this.choice(a, (term.table as Table).runsOver(this.domains.rangeOf(term.args[0])));
       default:

@@ -1,7 +1,9 @@
 import { Tag } from '../machine/cells.js';
 import type { World } from '../machine/world.js';
 import type { Table } from '../unicode.js';
+import type { Bitwise } from './known-bits.js';
 import { ALL, isPoint, type Range } from './ranges.js';
+import type { Width } from './widths.js';
 
 export type Sort = 'integer' | 'Float' | 'Double';
 
@@ -14,7 +16,8 @@ export type Operator =
   | 'rem'
   | 'div'
   | 'mod'
-  /** Into the range of `Int`. */
+  | Bitwise
+  /** Into the range of its width. */
   | 'wrap'
   | 'table'
   /** The rest are on floating-point numbers. This one is a constant, given by its ordinal. */
@@ -55,6 +58,7 @@ export interface Extras {
   readonly factors?: readonly bigint[];
   readonly constant?: bigint;
   readonly table?: Table;
+  readonly width?: Width;
 }
 
 const counter = { terms: 0 };
@@ -67,6 +71,7 @@ export class Term {
   readonly factors: readonly bigint[];
   readonly constant: bigint;
   readonly table: Table | undefined;
+  readonly width: Width | undefined;
   value: Facts = NO_FACTS;
   /** The terms whose first symbol this is, by their structure. Equal terms are one object, and so share their facts. */
   private built: Map<string, Term> | undefined = undefined;
@@ -75,13 +80,14 @@ export class Term {
     readonly op: Operator,
     readonly sort: Sort,
     readonly args: readonly Term[],
-    { factors = [], constant = 0n, table }: Extras,
+    { factors = [], constant = 0n, table, width }: Extras,
     /** For a symbol, the search that it belongs to. */
     readonly owner?: World,
   ) {
     this.factors = factors;
     this.constant = constant;
     this.table = table;
+    this.width = width;
     this.symbols = owner
       ? [this]
       : args.length === 1
@@ -99,7 +105,7 @@ export class Term {
     const home = args.find(({ symbols }) => symbols.length > 0)?.symbols[0];
     if (!home) return new Term(op, sort, args, extras);
     const parts = args.map((arg) => (arg.symbols.length > 0 ? arg.id : `=${arg.constant}`));
-    const key = `${op} ${sort} ${parts} ${extras.factors} ${extras.constant} ${extras.table?.name}`;
+    const key = `${op} ${sort} ${parts} ${extras.factors} ${extras.constant} ${extras.table?.name ?? extras.width?.range.hi}`;
     home.built ??= new Map();
     if (!home.built.has(key)) home.built.set(key, new Term(op, sort, args, extras));
     return home.built.get(key) as Term;
@@ -109,4 +115,10 @@ export class Term {
   open(): Term[] {
     return this.symbols.filter(({ value }) => !isPoint(value.range));
   }
+}
+
+/** Every term, behind its arguments. */
+export function subterms(terms: readonly Term[], into = new Set<Term>()): Set<Term> {
+  for (const term of terms) if (!into.has(term)) subterms(term.args, into).add(term);
+  return into;
 }
