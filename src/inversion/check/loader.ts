@@ -7,6 +7,7 @@ import { InversionError } from '../errors.js';
 import type { Import, Module, Name } from '../syntax/ast.js';
 import { withLikelyCause } from '../syntax/extensions.js';
 import { ModuleParser } from '../syntax/module.js';
+import { withTemplates } from '../templates.js';
 import { libraryGap, missingModule } from './gaps.js';
 import { addImport, type Exports, exportsOf } from './imports.js';
 import { checkModule } from './module.js';
@@ -40,8 +41,8 @@ function readSource(file: string): string {
   }
 }
 
-function parse(file: string, shownName: string = file): Module {
-  const text = readSource(file);
+function parse(file: string, shownName: string = file, library?: string): Module {
+  const text = library ? withTemplates(readSource(file), library) : readSource(file);
   return new ModuleParser(/\.lhs$/i.test(file) ? withoutProse(text) : text, shownName).module();
 }
 
@@ -63,7 +64,7 @@ export class Loader {
     const [module, ...parts] = fs
       .readdirSync(path.join(library, BASE))
       .sort()
-      .map((name) => parse(path.join(library, BASE, name), `${BASE}/${name}`));
+      .map((name) => parse(path.join(library, BASE, name), `${BASE}/${name}`, library));
     for (const key of ['data', 'synonyms', 'classes', 'instances', 'deriving', 'declarations'] as const) {
       Object.assign(module, { [key]: [module, ...parts].flatMap((part): unknown[] => part[key]) });
     }
@@ -115,7 +116,7 @@ export class Loader {
     if (!this.loaded.has(key)) {
       this.loaded.set(key, undefined);
       const isLibrary = !own.includes(file);
-      const module = parse(file, isLibrary ? `${stem}.hs` : file);
+      const module = isLibrary ? parse(file, `${stem}.hs`, this.library) : parse(file);
       if (module.name.name !== name)
         throw new InversionError(`expected the module ${name} in this file`, module.name.at);
       const exports = exportsOf(module.exports, this.check(module, isLibrary));
