@@ -3,6 +3,7 @@ import { errorCode } from '../system/errors.js';
 import { lazyModule, os } from '../system/lazy.js';
 import { BudgetError, InversionError } from './errors.js';
 import type { Answer, Limits, Query, Report, Task } from './protocol.js';
+import { newMailboxMemory } from './search/exchange.js';
 
 const threads = lazyModule<typeof import('node:worker_threads')>('node:worker_threads');
 
@@ -40,6 +41,7 @@ export async function* answersTo(
   if (!(memory > 0) || !((timeout ?? 1) > 0)) throw new TypeError('timeout and memory must be above 0');
   const count = query.kind === 'invert' && query.strategy === 'parallel' ? (jobs ?? os().availableParallelism()) : 1;
   const unread = new Int32Array(new SharedArrayBuffer(4));
+  const mailbox = count > 1 ? newMailboxMemory() : undefined;
   const inbox: (Report | Error)[] = [];
   let wake = (): void => {};
   const receive = (report: Report | Error): void => {
@@ -47,7 +49,7 @@ export async function* answersTo(
     wake();
   };
   const workers = Array.from({ length: count }, (_, thread) =>
-    startWorker({ file, query, thread, threads: count, memory: memory / count }, unread, receive),
+    startWorker({ file, query, thread, mailbox, memory: memory / count }, unread, receive),
   );
   const expire = (): void => receive(new BudgetError('time', `the time limit of ${timeout} s ran out`));
   const timer = timeout === undefined ? undefined : setTimeout(expire, Math.min(1000 * timeout, MAX_TIMER_MS)).unref();

@@ -1,7 +1,7 @@
 // What passes between a caller and the threads that work for it.
 import type { Position } from './errors.js';
 
-export const STRATEGIES = ['breadth-first', 'depth-first', 'iterative-deepening', 'parallel'] as const;
+export const STRATEGIES = ['breadth-first', 'depth-first', 'iterative-deepening', 'parallel', 'concurrent'] as const;
 export type Strategy = (typeof STRATEGIES)[number];
 
 export interface Answer {
@@ -33,7 +33,8 @@ export interface Task {
   readonly file: string;
   readonly query: Query;
   readonly thread: number;
-  readonly threads: number;
+  /** What the threads share, if there are several. */
+  readonly mailbox: SharedArrayBuffer | undefined;
   /** In MiB, for this thread. */
   readonly memory: number;
 }

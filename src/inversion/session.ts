@@ -10,19 +10,24 @@ import { application } from './machine/machine.js';
 import { Printer, textOf } from './print.js';
 import type { Answer, Query, Report, Strategy, Task } from './protocol.js';
 import { Engine, type Observer } from './search/engine.js';
-import { BreadthFirst, DepthFirst, IterativeDeepening, SharedBreadthFirst } from './search/frontiers.js';
+import type { Exchange } from './search/exchange.js';
+import { BreadthFirst, Concurrent, DepthFirst, IterativeDeepening } from './search/frontiers.js';
+import { Parallel } from './search/parallel.js';
 import { type Frontier, Search } from './search/search.js';
 
-const FRONTIERS: Readonly<Record<Strategy, (task: Task) => Frontier>> = {
+const FRONTIERS: Readonly<Record<Strategy, (host: Host) => Frontier>> = {
   'breadth-first': () => new BreadthFirst(),
   'depth-first': () => new DepthFirst(),
   'iterative-deepening': () => new IterativeDeepening(),
-  parallel: ({ thread, threads }) => new SharedBreadthFirst(thread, threads),
+  parallel: ({ exchange }) => (exchange ? new Parallel(exchange) : new Concurrent()),
+  concurrent: () => new Concurrent(),
 };
 
 export interface Host {
   /** The folder of the Haskell library. */
   readonly library: string;
+  /** Leads to the other threads, if there are any. */
+  readonly exchange?: Exchange | undefined;
   report(report: Report): void;
   /** May throw to end the search. */
   tick(): void;
@@ -89,7 +94,7 @@ export class Session {
       machine.afterwards(() => logic.unify(application(call, unknowns), wanted, goal.isResultOpen));
       if (goal.isResultOpen) logic.normalize(wanted);
     };
-    await this.search(FRONTIERS[strategy](this.task), start, {
+    await this.search(FRONTIERS[strategy](this.host), start, {
       solved: () => {
         const answer = box.answer as Answer;
         if (!seen?.has(answer.text)) this.host.report({ kind: 'answer', answer });

@@ -4,6 +4,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { lazyModule } from '../system/lazy.js';
 import { InversionError } from './errors.js';
 import type { Report, Task } from './protocol.js';
+import { Mailbox } from './search/exchange.js';
 import { Session } from './session.js';
 
 const v8 = lazyModule<typeof import('node:v8')>('node:v8');
@@ -27,8 +28,10 @@ export async function perform(task: Task, report: (message: Report) => void): Pr
     if (++ticks % TICKS_PER_CHECK !== 0) return;
     if (v8().getHeapStatistics().used_heap_size > task.memory * 2 ** 20) throw new OutOfMemory();
   };
+  const library = fileURLToPath(new URL('./haskell', import.meta.url));
+  const exchange = task.mailbox && new Mailbox(task.mailbox, task.thread === 0);
   try {
-    await new Session(task, { library: fileURLToPath(new URL('./haskell', import.meta.url)), report, tick }).run();
+    await new Session(task, { library, exchange, report, tick }).run();
     report({ kind: 'end' });
   } catch (error) {
     report(reportOf(error));

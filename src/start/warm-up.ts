@@ -13,7 +13,7 @@ function warmUpInverter(): Promise<void> {
     free: false,
     strategy: 'breadth-first',
   } as const;
-  const task = { file: `${__dirname}/../examples/Codecs.hs`, query, thread: 0, threads: 1, memory: 1024 };
+  const task = { file: `${__dirname}/../examples/Codecs.hs`, query, thread: 0, mailbox: undefined, memory: 1024 };
   return loadProgram('inverter').perform(task, (report) => {
     if (report.kind === 'error') throw new Error(report.reason);
   });

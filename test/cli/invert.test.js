@@ -93,11 +93,12 @@ test('--json tells how the search ended, and where an error is', () => {
   });
 });
 
-test('a parallel search gives the same answers', () => {
+test('a parallel or concurrent search gives the same answers', () => {
   const answersBy = (search) =>
-    linesOf(run('Puzzles.hs', 'queens', 'True', '--fix=1=7', '-j2', `--search=${search}`).stdout).sort();
-  expect(answersBy('dfs')).toHaveLength(40);
-  expect(answersBy('parallel')).toEqual(answersBy('dfs'));
+    linesOf(run('Puzzles.hs', 'queens', 'True', '--fix=1=7', '-j3', `--search=${search}`).stdout).sort();
+  const expected = answersBy('dfs');
+  expect(expected).toHaveLength(40);
+  for (const search of ['parallel', 'concurrent']) expect(answersBy(search)).toEqual(expected);
 });
 
 test('nothing that is deep overflows the stack', async () => {

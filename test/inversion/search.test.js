@@ -26,6 +26,14 @@ spin (S (S Z)) = sum [1 .. 50000] > 0
 spin (S (S (S _))) = False
 spinInside (spin n) = n
 
+data Walk = West Walk | Stop | East Walk deriving (Eq, Show)
+turns (West w) = 'w' : turns w
+turns Stop = ""
+turns (East w) = 'e' : turns w
+isMiddle w = reverse (turns w) == "wewew"
+digits a b c = all (\\n -> 0 <= n && n <= (5 :: Int)) [a, b, c]
+products a b c = digits a b c && (if a < b then a * c + b * c > 6 else b * c - a * c < -2 || a * c + b * c == 8)
+
 lastOf (_ ++ [x]) = x
 initOf (xs ++ [_]) = xs
 shouts (_ ++ "!") = True
@@ -94,24 +102,72 @@ describe('strategies', () => {
     expect(await by('breadth-first')).toEqual(['(True,var 1,var 2)', '(False,True,True)']);
   });
 
-  test('the threads of a parallel search share out the answers', async () => {
-    const all = await ask('ones', 'S (S (S (S Z)))');
-    const parts = [];
-    for (const thread of [0, 1])
-      parts.push(await ask('ones', 'S (S (S (S Z)))', { strategy: 'parallel', share: { thread, threads: 2 } }));
-    expect(all).toHaveLength(126);
-    expect(parts.flat().sort()).toEqual(all.sort());
-    expect(Math.min(...parts.map(({ length }) => length))).toBeGreaterThan(30);
+  const FAIR = ['breadth-first', 'iterative-deepening', 'parallel', 'concurrent'];
+
+  test.each(FAIR)('%s is not starved by loops', async (strategy) => {
+    expect(await ask('spin', 'True', { strategy, take: 1 })).toEqual(['S (S Z)']);
   });
 
-  test.each(['breadth-first', 'iterative-deepening', 'parallel'])('%s is not starved by loops', async (strategy) => {
-    expect(await ask('spin', 'True', { strategy, take: 1 })).toEqual(['S (S Z)']);
+  test.each(FAIR)('%s is not starved by endless choices on either side', async (strategy) => {
+    const found = await ask('isMiddle', 'True', { strategy, take: 1 });
+    expect(found).toEqual(['West (East (West (East (West Stop))))']);
+  });
+
+  test('concurrent finds each answer once', async () => {
+    const by = async (strategy) => (await ask('ones', 'S (S (S (S Z)))', { strategy })).sort();
+    expect(await by('concurrent')).toHaveLength(126);
+    expect(await by('concurrent')).toEqual(await by('depth-first'));
   });
 
   test('nor is an inner search, nor by one', async () => {
     expect(await value('spinInside True')).toBe('S (S Z)');
     const fn = '\\c -> if c == Red then spinInside True == spinInside (spin Z) else c == Blue';
     expect(await ask(fn, 'True', { take: 1 })).toEqual(['Blue']);
+  });
+});
+
+describe('a parallel search', () => {
+  /** Runs threads one after another. Each gives away all that it can, and all but the first take up to three parcels. */
+  async function byThreads(fn, result, options = {}) {
+    const parcels = [];
+    const shares = [];
+    do {
+      let appetite = shares.length === 0 ? 0 : 3;
+      const exchange = {
+        isFirst: shares.length === 0,
+        isWanted: true,
+        offer: (pick) => parcels.push(pick()),
+        receive: () => (appetite-- > 0 ? parcels.shift() : undefined),
+        leave() {},
+      };
+      shares.push(await ask(fn, result, { ...options, strategy: 'parallel', exchange }));
+    } while (parcels.length > 0);
+    return shares;
+  }
+
+  test.each([
+    ['ones', 'S (S (S (S Z)))', {}],
+    ['products', 'True', {}],
+    ['\\xs -> lastOf xs == Red && not (isDoubled xs)', 'True', { fixed: { 1: '[_, _, _, _]' } }],
+  ])('neither loses nor doubles an answer of %s', async (fn, result, options) => {
+    const shares = await byThreads(fn, result, options);
+    expect(shares.filter(({ length }) => length > 0).length).toBeGreaterThan(1);
+    expect(shares.flat().sort()).toEqual((await ask(fn, result, options)).sort());
+  });
+
+  test('hands over branches that run long without a choice', async () => {
+    const shares = await byThreads('\\c -> sum [1 .. if c then 60000 else 60001] > 0', 'True');
+    expect(shares.sort()).toEqual([['False'], ['True']]);
+  });
+
+  test('keeps its work on one thread once an inner search has taken turns', async () => {
+    const shares = await byThreads('\\xs -> spinInside True `seq` ones xs', 'S Z');
+    expect(shares.map(({ length }) => length)).toEqual([9]);
+  });
+
+  test('gives an answer before the first choice only once', async () => {
+    const by = (isFirst) => ask('id', 'Red', { strategy: 'parallel', exchange: { isFirst, leave() {} } });
+    expect([await by(true), await by(false)]).toEqual([['Red'], []]);
   });
 });
 

@@ -8,13 +8,13 @@ export const LIBRARY = path.join(ROOT, 'src/inversion/haskell');
 class Enough extends Error {}
 
 /** Runs a query in this process. An undecided constraint shows as an answer `undecided`. */
-async function run(file, query, take = Number.POSITIVE_INFINITY, share = { thread: 0, threads: 1 }) {
+async function run(file, query, take = Number.POSITIVE_INFINITY, exchange = undefined) {
   const answers = [];
   const report = ({ kind, answer }) => {
     if (answers.push(kind === 'answer' ? answer.text : kind) >= take) throw new Enough();
   };
   try {
-    await new Session({ file, query, ...share }, { library: LIBRARY, report, tick() {} }).run();
+    await new Session({ file, query }, { library: LIBRARY, exchange, report, tick() {} }).run();
   } catch (error) {
     if (!(error instanceof Enough)) throw error;
   }
@@ -23,9 +23,9 @@ async function run(file, query, take = Number.POSITIVE_INFINITY, share = { threa
 
 export const evaluated = async (file, expression) => (await run(file, { kind: 'evaluate', expression }))[0];
 
-export function answers(file, fn, result, { take, share, ...options } = {}) {
+export function answers(file, fn, result, { take, exchange, ...options } = {}) {
   const query = { kind: 'invert', fn, result, fixed: {}, free: false, strategy: 'breadth-first', ...options };
-  return run(file, query, take, share);
+  return run(file, query, take, exchange);
 }
 
 export const moduleOf = (text) => path.join(project({ 'M.hs': text }), 'M.hs');

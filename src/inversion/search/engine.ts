@@ -2,7 +2,7 @@ import type { Cell } from '../machine/cells.js';
 import type { Machine } from '../machine/machine.js';
 import type { Caller, Stop } from '../machine/stops.js';
 import { askZ3 } from '../solver/z3.js';
-import type { Search } from './search.js';
+import type { Frontier, Search } from './search.js';
 
 /** What becomes of the outermost search's branches. */
 export interface Observer {
@@ -16,10 +16,14 @@ export interface Observer {
 
 /** Runs the branches of a search, and of the searches inside them, on one machine. */
 export class Engine {
+  private readonly outermost: Frontier;
+
   constructor(
     private readonly machine: Machine,
     private readonly observer: Observer,
-  ) {}
+  ) {
+    this.outermost = this.search.frontier;
+  }
 
   private get search(): Search {
     return this.machine.world as Search;
@@ -28,8 +32,11 @@ export class Engine {
   async run(): Promise<void> {
     for (let goesOn = this.nextBranch(); goesOn; ) {
       const stop = this.machine.run();
-      if (stop.kind === 'ask') stop.resume(await askZ3(stop.question));
-      else goesOn = this.handle(stop);
+      if (stop.kind === 'ask') {
+        // Z3's reply depends on the clock.
+        this.outermost.goAlone?.();
+        stop.resume(await askZ3(stop.question));
+      } else goesOn = this.handle(stop);
     }
   }
 
@@ -39,15 +46,15 @@ export class Engine {
     switch (stop.kind) {
       case 'tick':
         observer.tick();
-        return this.takeTurns();
+        return this.outermost.isRetracing || this.takeTurns();
       case 'fork': {
         machine.forks++;
         const { stack } = machine;
         const { segment } = search;
         const depth = search.depth + 1;
         search.frontier.add(
-          { stack, segment, resume: stop.first, depth },
-          { stack, segment, resume: stop.second, depth },
+          { stack, segment, resume: stop.first, depth, route: undefined },
+          { stack, segment, resume: stop.second, depth, route: undefined },
         );
         break;
       }
@@ -64,7 +71,7 @@ export class Engine {
           this.leave(search.found + 1).receive(stop.value);
           return true;
         }
-        if (search.frontier.ownsAnswers) observer.solved();
+        if (search.frontier.ownsAnswers !== false) observer.solved();
         break;
       case 'undecided':
         observer.undecided(stop.reason);
@@ -98,6 +105,8 @@ export class Engine {
   private leave(found: number): Caller {
     const { machine, search } = this;
     const { stack, caller } = search.waiting as NonNullable<Search['waiting']>;
+    // Whether a later solution is found by going on or by starting again depends on the other branches that want it.
+    if (search.found > 0 && search.lastOuterTouch > 0) this.outermost.goAlone?.();
     search.rewind();
     search.found = found;
     machine.world = search.parent as Search;
@@ -126,8 +135,16 @@ export class Engine {
       machine.world = innermost;
       restore();
     };
+    // The order of an inner search's solutions now depends on what this thread had evaluated before.
+    if (yielding.parent) this.outermost.goAlone?.();
     yielding.hasParked = true;
-    yielding.frontier.park({ stack: undefined, segment: yielding.segment, resume, depth: yielding.depth });
+    yielding.frontier.park({
+      stack: undefined,
+      segment: yielding.segment,
+      resume,
+      depth: yielding.depth,
+      route: undefined,
+    });
     machine.world = yielding;
     return this.nextBranch();
   }

@@ -1,43 +1,12 @@
+import { Levels, type Pool, Queue } from './pools.js';
 import type { Branch, Frontier } from './search.js';
 
 /** For how many ticks a branch may run without a choice, while others wait. */
 const PATIENCE = 10;
-/** How many branches each thread of a parallel search gets. With many, their sizes even out. */
-const BRANCHES_PER_THREAD = 64;
-
-interface Link {
-  readonly branch: Branch;
-  next: Link | undefined;
-}
-
-class Queue {
-  size = 0;
-  private first: Link | undefined = undefined;
-  private last: Link | undefined = undefined;
-
-  push(branch: Branch): void {
-    const link = { branch, next: undefined };
-    if (this.last) this.last.next = link;
-    else this.first = link;
-    this.last = link;
-    this.size++;
-  }
-
-  shift(): Branch | undefined {
-    const link = this.first;
-    if (!link) return undefined;
-    this.first = link.next;
-    // A dead link that has grown old would keep all the later ones alive until a full collection.
-    link.next = undefined;
-    if (--this.size === 0) this.last = undefined;
-    return link.branch;
-  }
-}
 
 /** By depth, and then from left to right. Branches that run long without a choice share half of the time. */
 export class BreadthFirst implements Frontier {
-  readonly ownsAnswers: boolean = true;
-  protected readonly fresh = new Queue();
+  protected readonly fresh: Pool = new Queue();
   protected readonly slow = new Queue();
   private isRunningSlow = false;
   private held = 0;
@@ -45,7 +14,11 @@ export class BreadthFirst implements Frontier {
   private owed = 0;
 
   get hasMore(): boolean {
-    return this.fresh.size + this.slow.size > 0;
+    return this.size > 0;
+  }
+
+  protected get size(): number {
+    return this.fresh.size + this.slow.size;
   }
 
   begin(root: Branch): void {
@@ -65,7 +38,7 @@ export class BreadthFirst implements Frontier {
 
   tick(): boolean {
     this.owed = this.isRunningSlow ? Math.max(this.owed - 1, -PATIENCE) : this.slow.size > 0 ? this.owed + 1 : 0;
-    return ++this.held >= PATIENCE && this.hasMore;
+    return ++this.held >= PATIENCE && this.size > 0;
   }
 
   park(branch: Branch): void {
@@ -73,37 +46,13 @@ export class BreadthFirst implements Frontier {
   }
 }
 
-/** One thread's part of a parallel search. All threads begin alike, until there are enough branches to deal out. */
-export class SharedBreadthFirst extends BreadthFirst {
-  override ownsAnswers: boolean;
-  private isDealt = false;
-
-  constructor(
-    private readonly thread: number,
-    private readonly threads: number,
-  ) {
-    super();
-    this.ownsAnswers = thread === 0;
-  }
-
-  override take(): Branch | undefined {
-    if (!this.isDealt && this.fresh.size >= BRANCHES_PER_THREAD * this.threads) {
-      this.isDealt = this.ownsAnswers = true;
-      for (const queue of [this.fresh, this.slow]) {
-        for (let left = queue.size; left > 0; left--) {
-          const branch = queue.shift() as Branch;
-          // Neighbours come in pairs of which one often fails at once, so a pair stays together.
-          if ((left >> 1) % this.threads === this.thread) queue.push(branch);
-        }
-      }
-    }
-    return super.take();
-  }
+/** As fair as `BreadthFirst`, but it finishes what it has begun first, and so holds fewer branches. */
+export class Concurrent extends BreadthFirst {
+  protected override readonly fresh = new Levels();
 }
 
 /** From left to right. An endless branch hides all behind it. */
 export class DepthFirst implements Frontier {
-  readonly ownsAnswers = true;
   protected readonly stack: Branch[] = [];
 
   get hasMore(): boolean {

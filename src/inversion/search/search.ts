@@ -10,6 +10,13 @@ export interface Branch {
   readonly resume: Action;
   /** The number of choices that led to it. */
   readonly depth: number;
+  /** Those choices, in a parallel search. */
+  route: Route | undefined;
+}
+
+export interface Route {
+  readonly before: Route | undefined;
+  readonly choice: 0 | 1;
 }
 
 /** Holds the waiting branches of a search, and so decides its order. */
@@ -17,7 +24,11 @@ export interface Frontier {
   /** Whether any branch may run after the present one. */
   readonly hasMore: boolean;
   /** False while other threads find the same answers. */
-  readonly ownsAnswers: boolean;
+  readonly ownsAnswers?: boolean;
+  /** Whether the running branch repeats what another thread has done, in which no search took turns. */
+  readonly isRetracing?: boolean;
+  /** Is told of what might turn out otherwise on another thread, after which no branch can change hands. */
+  goAlone?(): void;
   begin(root: Branch): void;
   add(first: Branch, second: Branch): void;
   take(): Branch | undefined;
@@ -49,6 +60,6 @@ export class Search extends World {
     start: Action,
   ) {
     super();
-    frontier.begin({ stack: undefined, segment: this.segment, resume: start, depth: 0 });
+    frontier.begin({ stack: undefined, segment: this.segment, resume: start, depth: 0, route: undefined });
   }
 }
