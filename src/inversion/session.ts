@@ -90,7 +90,7 @@ export class Session {
       const unknowns = logic.unknownsOf(outputs.map(({ type }) => type));
       const wanted = application(target, unknowns);
       machine.afterwards(() => finish(logic, unknowns, outputs, box));
-      machine.afterwards(() => logic.ground(listCell(unknowns), free));
+      machine.afterwards(() => logic.ground(listCell(unknowns), () => free));
       machine.afterwards(() => logic.unify(application(call, unknowns), wanted, goal.isResultOpen));
       if (goal.isResultOpen) logic.normalize(wanted);
     };

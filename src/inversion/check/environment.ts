@@ -1,8 +1,8 @@
-import { primitive } from '../core.js';
+import { lambda, newVariable, primitive } from '../core.js';
 import type { Position } from '../errors.js';
 import type { Fixity, Name, QualifiedType, TypeExpr } from '../syntax/ast.js';
 import { DEFAULT_FIXITY } from '../syntax/fixity.js';
-import { bound, type Type } from '../types.js';
+import { bound, functionType, type Type } from '../types.js';
 import type { Scheme, Value } from './entities.js';
 import type { Inference } from './inference.js';
 import type { ModuleScope } from './scope.js';
@@ -10,6 +10,14 @@ import { newSort, TypeReader } from './signatures.js';
 
 /** Makes the unknowns of a query: one for each name that is not in scope, and one for each `_`. */
 export type UnknownMaker = (name: string | undefined, at: Position) => Value;
+
+/** Gives the library the type of a value at run time, which is its dictionary of `Invertible`. */
+function typeDescriber(module: ModuleScope): Value {
+  const dictionary = newVariable();
+  const context = [{ class: module.standardClass('Invertible'), type: bound(0) }];
+  const scheme = { variables: ['a', 'b'], context, type: functionType([bound(0)], bound(1)) };
+  return { name: 'describeType', scheme, core: lambda([dictionary, newVariable()], dictionary) };
+}
 
 /** All that an expression is checked in. */
 export class Environment {
@@ -69,6 +77,7 @@ export class Environment {
     if (found) return found;
     if (this.makeUnknown && name.kind === 'var' && /^[\p{Ll}_]/u.test(name.name))
       return this.makeUnknown(name.name, name.at);
+    if (this.module.isLibrary && name.name === 'describeType') return typeDescriber(this.module);
     if (!this.module.isLibrary || !name.name.startsWith('prim')) return this.module.values.get(name);
     // A primitive has whatever type the library uses it at.
     return { name: name.name, scheme: { variables: ['a'], context: [], type: bound(0) }, core: primitive(name.name) };

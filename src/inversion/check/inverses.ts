@@ -1,5 +1,5 @@
 // The forms that ask for a search from inside a module or a query.
-import { apply, type Core, construct, lambda, letIn, newVariable, primitive, type Variable } from '../core.js';
+import { apply, type Core, construct, lambda, letIn, newVariable, number, primitive, type Variable } from '../core.js';
 import { InversionError, type Position } from '../errors.js';
 import { type Expr, type ExprOf, hiddenName, type Inverse, ungrouped, unqualified } from '../syntax/ast.js';
 import { resolveOperators } from '../syntax/fixity.js';
@@ -175,18 +175,13 @@ export function checkInverse(inverse: Inverse, args: readonly Expr[], type: Type
   for (const each of types) requireSearchable(each, 'an unknown argument', env, subject.at);
   requireData(result, 'the result', subject.at);
 
-  // A target that holds unknowns is met inside the search, which then has nothing left to compare.
   const isOpen = inverse.target !== undefined || inverse.components !== undefined;
-  const sides = isOpen
-    ? [apply(primitive('primUnify'), [call, target]), construct(UNIT.constructors[0])]
-    : [call, target];
-  const all = apply(primitive(isFree ? 'primInvertFree' : 'primInvert'), [
+  const variables = unknowns.map(({ core }) => core);
+  const all = apply(primitive('primInvert'), [
     describe(types, at, env),
-    lambda(
-      unknowns.map(({ core }) => core),
-      sides[0],
-    ),
-    sides[1],
+    ...[isOpen, isFree].map((flag) => number(Number(flag))),
+    lambda(variables, call),
+    isOpen ? lambda(variables, target) : target,
   ]);
   const isWeak = form === 'weakInv';
   const body = isWeak ? apply(module.builtin('firstSolution').core, [all]) : all;

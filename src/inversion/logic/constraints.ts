@@ -21,6 +21,7 @@ import { WIDTHS } from '../solver/widths.js';
 import type { Reply } from '../solver/z3.js';
 import type { Primitive } from '../types.js';
 import { CHARACTERS } from '../unicode.js';
+import { FREE_IN_USE } from './leftovers.js';
 
 /** The effort for a check that only prunes, and for one that an answer depends on: terms visited, and Z3's time. */
 const PRUNING = { work: 20_000, workPerConstraint: 100, milliseconds: 2000 };
@@ -55,7 +56,9 @@ export abstract class Constraints {
 
   /** Has the outer search do something, and then begin this one again. */
   protected demand(settle: (retry: Action) => void): void {
-    this.machine.stop = { kind: 'demand', settle };
+    // With no search around this one, the unknown belongs to none.
+    if (this.search.parent) this.machine.stop = { kind: 'demand', settle };
+    else this.machine.fail(FREE_IN_USE);
   }
 
   /** The value of an evaluated cell, if the branch has settled it. */

@@ -1,10 +1,11 @@
-import { type Cell, Data, EMPTY, NOTHING, Unknown } from '../machine/cells.js';
+import { type Cell, Data, EMPTY, followed, NOTHING, Unknown } from '../machine/cells.js';
 import { application, Machine, suspension } from '../machine/machine.js';
 import type { Caller } from '../machine/stops.js';
 import { BreadthFirst } from '../search/frontiers.js';
 import { Search } from '../search/search.js';
 import { itemsOf, Term } from '../solver/terms.js';
 import { CONS, TUPLES, type Type, UNIT } from '../types.js';
+import { newLeftover } from './leftovers.js';
 import { Unification } from './unification.js';
 
 const LEFTOVER = 'a variable of a functional pattern is used, but the match did not determine it';
@@ -14,6 +15,10 @@ export interface Equation {
   readonly types: readonly Type[];
   readonly fn: Cell;
   readonly target: Cell;
+  /** Whether the target too is a function of the unknowns. */
+  readonly isOpen?: boolean;
+  /** Whether the unknowns that are left over stay open. */
+  readonly isFree?: boolean;
 }
 
 /** All that evaluation does with unknowns. Here are the searches that run inside a branch of another. */
@@ -33,7 +38,7 @@ export class Logic extends Unification {
   matchPattern(equation: Equation, count: number): void {
     const search = this.newSearch(equation, count, (unknowns) => {
       this.machine.afterwards(() => {
-        this.machine.value = new Data(UNIT.constructors[0], this.exported(unknowns));
+        this.machine.value = new Data(UNIT.constructors[0], this.exported(unknowns, equation));
       });
       this.forEach([...itemsOf(this.search.symbols.value)].reverse(), (symbol) =>
         this.enumerate(symbol as Term, () => {}),
@@ -54,7 +59,7 @@ export class Logic extends Unification {
         ? paused
         : this.newSearch(equation, equation.types.length, (unknowns) => {
             this.machine.afterwards(() => {
-              const values = this.exported(unknowns);
+              const values = this.exported(unknowns, equation);
               this.machine.value =
                 values.length === 1
                   ? values[0]
@@ -62,7 +67,7 @@ export class Logic extends Unification {
                     ? NOTHING
                     : new Data(TUPLES[values.length].constructors[0], values);
             });
-            this.forEach(unknowns, (unknown) => this.groundOwn(unknown));
+            this.forEach(unknowns, (unknown) => this.groundOwn(unknown, equation));
           });
     const caller: Caller = {
       receive: (solution) => {
@@ -81,37 +86,61 @@ export class Logic extends Unification {
   }
 
   /** An inner search is always breadth-first, so that a program's meaning does not depend on the strategy. */
-  private newSearch({ types, fn, target }: Equation, kept: number, finish: (unknowns: Unknown[]) => void): Search {
+  private newSearch(
+    { types, fn, target, isOpen }: Equation,
+    kept: number,
+    finish: (unknowns: Unknown[]) => void,
+  ): Search {
     return new Search(new BreadthFirst(), () => {
       const unknowns = this.unknownsOf(types);
       this.machine.afterwards(finish.bind(undefined, unknowns.slice(0, kept)));
-      this.unify(application(fn, unknowns), target);
+      const wanted = isOpen ? application(target, unknowns) : target;
+      this.machine.afterwards(() => this.unify(application(fn, unknowns), wanted, isOpen));
+      if (isOpen) this.normalize(wanted);
     });
   }
 
-  /** Like `ground`, but leaves the parts of the target as they are. */
-  private groundOwn(cell: Cell): void {
-    if (!this.owns(cell)) return;
-    const { value } = cell;
-    if (value === undefined) this.expand(cell, () => this.groundOwn(cell));
-    else if (this.isOwnSymbol(value)) this.enumerate(value, () => {});
-    else if (value instanceof Data) this.forEach(value.fields, (field) => this.groundOwn(field));
+  /**
+   * What the cell stands for, if something of this search can be in it. A target that is not open holds nothing of
+   * it, and may not have been evaluated.
+   */
+  private ownPart(cell: Cell, { isOpen }: Equation): Cell | undefined {
+    if (isOpen) return followed(cell);
+    return this.owns(cell) ? (cell.value ?? cell) : undefined;
   }
 
-  private isOwnSymbol(cell: Cell): cell is Term {
-    return cell instanceof Term && cell.owner === this.search;
+  /** Like `ground`, but leaves the parts of the target as they are. */
+  private groundOwn(cell: Cell, equation: Equation): void {
+    const value = this.ownPart(cell, equation);
+    if (value === undefined) return;
+    if (value instanceof Data) this.forEach(value.fields, (field) => this.groundOwn(field, equation));
+    else if (this.isOwnTerm(value)) this.enumerate(value, () => {});
+    else if (this.owns(value) && !equation.isFree) this.expand(value, () => this.groundOwn(value, equation));
+  }
+
+  private isOwnTerm(cell: Cell): cell is Term {
+    return cell instanceof Term && cell.symbols.some(({ owner }) => owner === this.search);
   }
 
   /** Copies of the cells in which nothing of this search is left. */
-  private exported(cells: readonly Cell[]): Cell[] {
+  private exported(cells: readonly Cell[], equation: Equation): Cell[] {
     const copies = [...cells];
     const pending = [copies];
+    const leftovers = new Map<Unknown, Cell>();
     for (let fields = pending.pop(); fields; fields = pending.pop()) {
       for (const [i, cell] of fields.entries()) {
-        if (!this.owns(cell)) continue;
-        const value = cell.value ?? suspension(({ machine }) => machine.fail(LEFTOVER));
+        const value = this.ownPart(cell, equation);
+        if (value === undefined) continue;
         if (value instanceof Data) fields[i] = new Data(value.con, pending[pending.push([...value.fields]) - 1]);
-        else fields[i] = this.isOwnSymbol(value) ? (this.known(value) as Cell) : value;
+        else if (this.isOwnTerm(value)) fields[i] = this.known(value) as Cell;
+        else if (!this.owns(value)) fields[i] = value;
+        else {
+          const leftover = equation.isFree
+            ? newLeftover(value.type)
+            : suspension(({ machine }) => machine.fail(LEFTOVER));
+          fields[i] = leftovers.get(value) ?? leftover;
+          leftovers.set(value, fields[i]);
+        }
       }
     }
     return copies;

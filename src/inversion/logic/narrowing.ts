@@ -72,11 +72,11 @@ export abstract class Narrowing extends Constraints {
   }
 
   /** Like `normalize`, but settles constrained numbers, and enumerates the other unknowns unless they stay free. */
-  ground(cell: Cell, staysFree: boolean): void {
+  ground(cell: Cell, staysFree: (unknown: Unknown) => boolean): void {
     this.machine.evaluate(cell, (value) => {
       if (value instanceof Data) this.forEach(value.fields, (field) => this.ground(field, staysFree));
       else if (value instanceof Term) this.enumerate(value, () => {});
-      else if (value instanceof Unknown && !staysFree) this.expand(value, () => this.ground(value, staysFree));
+      else if (value instanceof Unknown && !staysFree(value)) this.expand(value, () => this.ground(value, staysFree));
     });
   }
 }

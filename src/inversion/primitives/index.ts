@@ -1,5 +1,8 @@
-import { type Cell, Description, truth } from '../machine/cells.js';
+import { isLeftover } from '../logic/leftovers.js';
+import { type Cell, Description, listCell, truth } from '../machine/cells.js';
 import type { Primitive } from '../machine/code.js';
+import { Printer } from '../print.js';
+import { codesOf } from '../syntax/escapes.js';
 import { applyType, spineOf, type Type } from '../types.js';
 import { BIT_PRIMITIVES } from './bits.js';
 import { INTEGER_PRIMITIVES } from './integers.js';
@@ -40,8 +43,19 @@ export const PRIMITIVES: Readonly<Record<string, Primitive>> = {
       logic.matchPattern({ types: spineOf(typeOf(types)).args, fn, target }, count as number),
   },
   primInvert: {
-    arity: 3,
+    arity: 5,
+    strict: 3,
+    run: (logic, [types, isOpen, isFree, fn, target]) =>
+      logic.invert({ types: spineOf(typeOf(types)).args, fn, target, isOpen: isOpen === 1, isFree: isFree === 1 }),
+  },
+  primShowFree: {
+    arity: 2,
     strict: 1,
-    run: (logic, [types, fn, target]) => logic.invert({ types: spineOf(typeOf(types)).args, fn, target }),
+    run(logic, [type, value]) {
+      logic.machine.afterwards(() => {
+        logic.machine.value = listCell(codesOf(new Printer().print(value, typeOf(type))));
+      });
+      logic.ground(value, isLeftover);
+    },
   },
 };
