@@ -13,7 +13,22 @@ const ATOM = 11;
 const isOperator = (name: string): boolean => !/^[\p{L}_([]/u.test(name);
 const prefix = (name: string): string => (isOperator(name) ? `(${name})` : name);
 
-export function notationOf({ name, fields, infix }: Constructor): Notation {
+const argument = (field: number): Notation['parts'][number] => ({ field, precedence: ATOM });
+const call = (name: string): Notation => ({ precedence: APPLICATION, parts: [`${name} `, argument(0)] });
+
+/** The library's constructors that are not shown as they are declared. */
+const STANDARD: Readonly<Record<string, Notation>> = {
+  Map: call('fromList'),
+  Set: call('fromList'),
+  Down: call('Down'),
+  Const: call('Const'),
+  Identity: call('Identity'),
+  Text: { precedence: ATOM, parts: [argument(0)] },
+  Array: { precedence: APPLICATION - 1, parts: ['array ', argument(0), ' ', argument(1)] },
+};
+
+export function notationOf({ name, fields, infix, isStandard }: Constructor): Notation {
+  if (isStandard && Object.hasOwn(STANDARD, name)) return STANDARD[name];
   const places = (precedence: number, before: (field: number) => string): Notation['parts'] =>
     fields.flatMap((_, field) => [before(field), { field, precedence }]);
   if (fields.length === 0) return { precedence: ATOM, parts: [prefix(name)] };

@@ -49,7 +49,11 @@ export interface Constructor {
   readonly isNewtype: boolean;
   /** Set if it was declared between its fields. */
   readonly infix: Fixity | undefined;
+  readonly isStandard: boolean;
 }
+
+/** The library wraps the search tree of a container in this. Equal containers may differ there. */
+export const isHidden = ({ name, isStandard }: Constructor): boolean => isStandard && name === 'Hidden';
 
 export const bound = (index: number): Type => ({ kind: 'bound', index });
 
@@ -65,9 +69,9 @@ export function addConstructor(
   family: TypeConstructor,
   name: string,
   fields: readonly Field[],
-  { isNewtype = false, infix }: Partial<Constructor> = {},
+  { isNewtype = false, infix, isStandard = false }: Partial<Constructor> = {},
 ): Constructor {
-  const added = { name, index: family.constructors.length, family, fields, isNewtype, infix };
+  const added = { name, index: family.constructors.length, family, fields, isNewtype, infix, isStandard };
   family.constructors.push(added);
   return added;
 }

@@ -46,7 +46,8 @@ function defineConstructors(declaration: DataDeclaration, data: DataType, scope:
       isStrict: isStrict || isNewtype,
       type: reader.type(type),
     }));
-    const con = addConstructor(data.con, name.name, fields, { isNewtype, infix: isInfix ? DEFAULT_FIXITY : undefined });
+    const infix = isInfix ? DEFAULT_FIXITY : undefined;
+    const con = addConstructor(data.con, name.name, fields, { isNewtype, infix, isStandard: scope.isLibrary });
     add(name, constructorValue(con, reader.variables));
     written.forEach(({ label }, i) => {
       if (!label) return;

@@ -15,5 +15,5 @@ module Prelude
   , Show (..), ShowS, shows, showChar, showString, showParen
   , Read (..), ReadS, reads, read, readParen, lex
   , IO, FilePath, putChar, putStr, putStrLn, print, getChar, getLine, getContents, readLn, interact
-  , readFile, writeFile, appendFile
+  , readFile, writeFile, appendFile, readIO, IOError, userError, ioError
   ) where

@@ -2,7 +2,16 @@ import { InversionError } from '../errors.js';
 import { type Cell, Data, Unknown } from '../machine/cells.js';
 import type { Action } from '../machine/stops.js';
 import { Term } from '../solver/terms.js';
-import { ANY, type Constructor, sameType, spineOf, substitute, type Type, type TypeConstructor } from '../types.js';
+import {
+  ANY,
+  type Constructor,
+  isHidden,
+  sameType,
+  spineOf,
+  substitute,
+  type Type,
+  type TypeConstructor,
+} from '../types.js';
 import { Constraints } from './constraints.js';
 
 export function typeConstructorOf({ type }: Unknown): TypeConstructor {
@@ -34,6 +43,9 @@ export abstract class Narrowing extends Constraints {
   /** Goes on once for each constructor, with the unknown bound to that. */
   narrow(unknown: Unknown, family: TypeConstructor, then: Action, first = 0): void {
     const { constructors } = family;
+    // Narrowing would make trees that are out of order.
+    if (constructors.some(isHidden))
+      throw new InversionError('a Map, Set or Array cannot be searched for: build it from an unknown list');
     const bind = (): void => {
       this.instantiate(unknown, constructors[first]);
       then();

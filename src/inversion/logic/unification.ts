@@ -2,7 +2,7 @@ import { type Cell, Data, followed, holdsUnknown, isScalar, Unknown } from '../m
 import type { Action } from '../machine/stops.js';
 import { comparison } from '../solver/algebra.js';
 import { Term } from '../solver/terms.js';
-import type { Primitive } from '../types.js';
+import { isHidden, type Primitive } from '../types.js';
 import { Narrowing, typeConstructorOf } from './narrowing.js';
 
 export abstract class Unification extends Narrowing {
@@ -36,10 +36,11 @@ export abstract class Unification extends Narrowing {
     if (left === right && !(left instanceof Term && left.sort !== 'integer')) return;
     if (left instanceof Data && right instanceof Data) {
       if (left.con !== right.con) this.machine.fail();
-      else this.forEach(left.fields, (field, i) => this.unify(field, right.fields[i], isOpen));
+      else if (!isHidden(left.con)) this.forEach(left.fields, (field, i) => this.unify(field, right.fields[i], isOpen));
     } else if (this.owns(right)) {
       // The output's fields may yet fail, so they are unified too and not just taken over.
-      if (left instanceof Data) this.unifyValues(left, this.instantiate(right, left.con), isOpen);
+      if (left instanceof Data && !isHidden(left.con))
+        this.unifyValues(left, this.instantiate(right, left.con), isOpen);
       else this.search.set<Cell | undefined>(right, left);
     } else if (isScalar(left) && isScalar(right)) {
       if (!(Number.isNaN(left) && Number.isNaN(right))) this.machine.fail();

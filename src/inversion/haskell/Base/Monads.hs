@@ -65,6 +65,7 @@ instance Applicative Maybe where { pure = Just; (<*>) = ap }
 instance Monad Maybe where m >>= f = maybe Nothing f m
 instance MonadFail Maybe where fail _ = Nothing
 
+instance Semigroup (Either a b) where { Left _ <> y = y; x <> _ = x }
 instance Functor (Either e) where fmap f = either Left (Right . f)
 instance Applicative (Either e) where { pure = Right; (<*>) = ap }
 instance Monad (Either e) where m >>= f = either Left f m
@@ -77,6 +78,9 @@ instance Monad ((->) r) where (>>=) m f x = f (m x) x
 
 instance (Semigroup a, Semigroup b) => Semigroup (a, b) where (a, b) <> (c, d) = (a <> c, b <> d)
 instance (Monoid a, Monoid b) => Monoid (a, b) where mempty = (mempty, mempty)
+instance (Semigroup a, Semigroup b, Semigroup c) => Semigroup (a, b, c) where
+  (a, b, c) <> (x, y, z) = (a <> x, b <> y, c <> z)
+instance (Monoid a, Monoid b, Monoid c) => Monoid (a, b, c) where mempty = (mempty, mempty, mempty)
 instance Functor ((,) a) where fmap f (a, x) = (a, f x)
 instance Monoid a => Applicative ((,) a) where { pure x = (mempty, x); (a, f) <*> (b, x) = (a <> b, f x) }
 instance Monoid a => Monad ((,) a) where (a, x) >>= f = case f x of (b, y) -> (a <> b, y)
@@ -117,6 +121,18 @@ getContents = action
 
 readLn :: Read a => IO a
 readLn = action
+
+readIO :: Read a => String -> IO a
+readIO _ = action
+
+newtype IOError = UserError String deriving Eq
+instance Show IOError where show (UserError text) = "user error (" ++ text ++ ")"
+
+userError :: String -> IOError
+userError = UserError
+
+ioError :: IOError -> IO a
+ioError _ = action
 
 interact :: (String -> String) -> IO ()
 interact _ = action

@@ -1,6 +1,9 @@
-module Control.Applicative (module Control.Applicative, Applicative (..), (<$>), (<$)) where
+module Control.Applicative (module Control.Applicative, Applicative (..), Const (..), (<$>), (<$)) where
+
+import Data.Functor.Const
 
 infixl 3 <|>
+infixl 4 <**>
 
 class Applicative f => Alternative f where
   empty :: f a
@@ -11,6 +14,16 @@ class Applicative f => Alternative f where
 
 instance Alternative [] where { empty = []; (<|>) = (++) }
 instance Alternative Maybe where { empty = Nothing; x <|> y = maybe y Just x }
+
+newtype ZipList a = ZipList { getZipList :: [a] } deriving (Eq, Ord, Show, Read)
+instance Functor ZipList where fmap f = ZipList . map f . getZipList
+instance Applicative ZipList where { pure = ZipList . repeat; ZipList fs <*> ZipList xs = ZipList (zipWith id fs xs) }
+instance Alternative ZipList where { empty = ZipList []; ZipList xs <|> ZipList ys = ZipList (xs ++ drop (length xs) ys) }
+instance Foldable ZipList where foldr f end = foldr f end . getZipList
+instance Traversable ZipList where traverse f = fmap ZipList . traverse f . getZipList
+
+(<**>) :: Applicative f => f a -> f (a -> b) -> f b
+(<**>) = liftA2 (flip id)
 
 liftA :: Applicative f => (a -> b) -> f a -> f b
 liftA f x = pure f <*> x

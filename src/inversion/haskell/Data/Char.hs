@@ -40,6 +40,14 @@ toUpper, toLower :: Char -> Char
 toUpper c = primIntToChar (ord c + primUpperShift c)
 toLower c = primIntToChar (ord c + primLowerShift c)
 
+-- Only four Latin digraphs and the Georgian letters have a title case that is not their upper case.
+toTitle :: Char -> Char
+toTitle c | c < '\x1C4' = toUpper c
+          | c <= '\x1CC' = chr (0x1C5 + (ord c - 0x1C4) `quot` 3 * 3)
+          | isBetween '\x1F1' '\x1F3' c = '\x1F2'
+          | isBetween '\x10D0' '\x10FF' c = c
+          | otherwise = toUpper c
+
 digitToInt :: Char -> Int
 digitToInt c = let n = digitValue c in if n < 16 then n else error ("Char.digitToInt: not a digit " ++ show c)
 

@@ -3,7 +3,8 @@ module Data.List
   , uncons, singleton, scanl', iterate', dropWhileEnd, stripPrefix, group, groupBy, inits, tails
   , isPrefixOf, isSuffixOf, isInfixOf, isSubsequenceOf, find, partition, elemIndex, elemIndices, findIndex, findIndices
   , nub, nubBy, delete, deleteBy, (\\), deleteFirstsBy, union, unionBy, intersect, intersectBy
-  , sort, sortBy, sortOn, insert, insertBy, maximumBy, minimumBy, zip4, zipWith4
+  , sort, sortBy, sortOn, insert, insertBy, maximumBy, minimumBy
+  , zip4, zip5, zip6, zip7, zipWith4, zipWith5, zipWith6, zipWith7, unzip4, unzip5, unzip6, unzip7
   , genericLength, genericTake, genericDrop, genericSplitAt, genericIndex, genericReplicate
   , foldr, foldl, foldl', foldr1, foldl1, null, length, elem, notElem, maximum, minimum, sum, product
   , concat, concatMap, and, or, any, all, map, (++), filter, head, last, tail, init, (!!), reverse
@@ -12,6 +13,7 @@ module Data.List
   ) where
 
 import Data.Foldable (find, maximumBy, minimumBy)
+import Data.Traversable (mapAccumL, mapAccumR)
 
 infix 5 \\
 
@@ -62,12 +64,6 @@ evaluated = foldr (\x xs -> x `seq` (x : xs)) []
 
 unfoldr :: (b -> Maybe (a, b)) -> b -> [a]
 unfoldr f seed = case f seed of { Nothing -> []; Just (x, next) -> x : unfoldr f next }
-
-mapAccumL, mapAccumR :: (s -> a -> (s, b)) -> s -> [a] -> (s, [b])
-mapAccumL _ s [] = (s, [])
-mapAccumL f s (x : xs) = let { (next, y) = f s x; (final, ys) = mapAccumL f next xs } in (final, y : ys)
-mapAccumR _ s [] = (s, [])
-mapAccumR f s (x : xs) = let { (next, ys) = mapAccumR f s xs; (final, y) = f next x } in (final, y : ys)
 
 dropWhileEnd :: (a -> Bool) -> [a] -> [a]
 dropWhileEnd p = foldr (\x rest -> if p x && null rest then [] else x : rest) []
@@ -163,6 +159,40 @@ zip4 = zipWith4 (,,,)
 
 zipWith4 :: (a -> b -> c -> d -> e) -> [a] -> [b] -> [c] -> [d] -> [e]
 zipWith4 f xs ys zs = zipWith id (zipWith3 f xs ys zs)
+
+unzip4 :: [(a, b, c, d)] -> ([a], [b], [c], [d])
+unzip4 = foldr add ([], [], [], [])
+  where add (a, b, c, d) ~(as, bs, cs, ds) = (a : as, b : bs, c : cs, d : ds)
+
+zip5 :: [a] -> [b] -> [c] -> [d] -> [e] -> [(a, b, c, d, e)]
+zip5 = zipWith5 (,,,,)
+
+zipWith5 :: (a -> b -> c -> d -> e -> f) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f]
+zipWith5 f as bs cs ds = zipWith id (zipWith4 f as bs cs ds)
+
+unzip5 :: [(a, b, c, d, e)] -> ([a], [b], [c], [d], [e])
+unzip5 = foldr add ([], [], [], [], [])
+  where add (a, b, c, d, e) ~(as, bs, cs, ds, es) = (a : as, b : bs, c : cs, d : ds, e : es)
+
+zip6 :: [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [(a, b, c, d, e, f)]
+zip6 = zipWith6 (,,,,,)
+
+zipWith6 :: (a -> b -> c -> d -> e -> f -> g) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g]
+zipWith6 f as bs cs ds es = zipWith id (zipWith5 f as bs cs ds es)
+
+unzip6 :: [(a, b, c, d, e, f)] -> ([a], [b], [c], [d], [e], [f])
+unzip6 = foldr add ([], [], [], [], [], [])
+  where add (a, b, c, d, e, f) ~(as, bs, cs, ds, es, fs) = (a : as, b : bs, c : cs, d : ds, e : es, f : fs)
+
+zip7 :: [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [(a, b, c, d, e, f, g)]
+zip7 = zipWith7 (,,,,,,)
+
+zipWith7 :: (a -> b -> c -> d -> e -> f -> g -> h) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [h]
+zipWith7 f as bs cs ds es fs = zipWith id (zipWith6 f as bs cs ds es fs)
+
+unzip7 :: [(a, b, c, d, e, f, g)] -> ([a], [b], [c], [d], [e], [f], [g])
+unzip7 = foldr add ([], [], [], [], [], [], [])
+  where add (a, b, c, d, e, f, g) ~(as, bs, cs, ds, es, fs, gs) = (a : as, b : bs, c : cs, d : ds, e : es, f : fs, g : gs)
 
 genericLength :: Num n => [a] -> n
 genericLength = foldr (\_ n -> 1 + n) 0

@@ -1,9 +1,9 @@
 module Data.Functor.Identity where
 
-newtype Identity a = Identity { runIdentity :: a } deriving (Eq, Ord)
+newtype Identity a = Identity { runIdentity :: a } deriving (Eq, Ord, Show, Read, Bounded)
 
-instance Show a => Show (Identity a) where
-  showsPrec d (Identity x) = showParen (d > 10) (showString "Identity " . showsPrec 11 x)
+instance Semigroup a => Semigroup (Identity a) where (<>) = liftA2 (<>)
+instance Monoid a => Monoid (Identity a) where mempty = Identity mempty
 instance Functor Identity where fmap f (Identity x) = Identity (f x)
 instance Applicative Identity where { pure = Identity; (<*>) = ap }
 instance Monad Identity where Identity x >>= f = f x

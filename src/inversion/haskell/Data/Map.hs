@@ -1,0 +1,3 @@
+module Data.Map (module Data.Map.Lazy) where
+
+import Data.Map.Lazy
