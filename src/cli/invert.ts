@@ -5,7 +5,7 @@ import { UserError } from '../system/errors.js';
 import { type ByteString, decodeUtf8, encodeUtf8 } from '../tags/byte-string.js';
 import { type FlagSection, FlagTable, invalidValue, parseCount, switchFlag } from './flags.js';
 import { commandHelp, helpFlag } from './help.js';
-import { messageLine, type Terminal } from './terminal.js';
+import { messageLine, type Terminal, warn } from './terminal.js';
 
 const enum Status {
   Answers,
@@ -19,6 +19,7 @@ const LEAST_MEMORY = 64;
 interface Options {
   readonly terminal: Terminal;
   readonly fixed: Record<number, string>;
+  readonly onWarning: (message: string) => void;
   expression?: string;
   take?: number;
   free?: boolean;
@@ -145,7 +146,8 @@ async function answer(options: Options, [file, fn, result]: readonly string[]): 
 }
 
 export async function run(args: readonly ByteString[], terminal: Terminal): Promise<number> {
-  const options: Options = { terminal, fixed: {} };
+  const onWarning = (message: string): void => warn(terminal, encodeUtf8(message));
+  const options: Options = { terminal, fixed: {}, onWarning };
   try {
     const table = new FlagTable(help, 'gnu');
     // A negative number is a result, and not a flag.

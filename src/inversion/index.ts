@@ -1,11 +1,11 @@
 // The public face of `tagsmith/inversion`.
 import { answersTo } from './client.js';
-import { type Answer, type Limits, STRATEGIES, type Strategy } from './protocol.js';
+import { type Answer, type Limits, type Options, STRATEGIES, type Strategy } from './protocol.js';
 
 export { type Budget, BudgetError, InversionError, type Position } from './errors.js';
 export type { Answer, Limits, Strategy };
 
-export interface InvertOptions extends Limits {
+export interface InvertOptions extends Options {
   /** Haskell expressions for some of the arguments, by their numbers from 1. */
   readonly fixed?: Readonly<Record<number, string>> | undefined;
   /** Leaves the unknowns that nothing determines as `var 1`, `var 2` and so on, and does not enumerate them. */
@@ -34,8 +34,8 @@ export function invert(
 }
 
 /** Evaluates an expression in the module's scope, and returns what `show` gives for it. */
-export async function evaluate(file: string, expression: string, limits: Limits = {}): Promise<string> {
+export async function evaluate(file: string, expression: string, options: Options = {}): Promise<string> {
   let text = '';
-  for await (const answer of answersTo(file, { kind: 'evaluate', expression }, limits)) text = answer.text;
+  for await (const answer of answersTo(file, { kind: 'evaluate', expression }, options)) text = answer.text;
   return text;
 }

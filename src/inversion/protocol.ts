@@ -18,6 +18,11 @@ export interface Limits {
   readonly memory?: number | undefined;
 }
 
+export interface Options extends Limits {
+  /** Is told of what is allowed but may be a slip. The message begins with the position. */
+  readonly onWarning?: ((message: string) => void) | undefined;
+}
+
 export type Query =
   | { readonly kind: 'evaluate'; readonly expression: string }
   | {
@@ -42,5 +47,6 @@ export interface Task {
 export type Report =
   | { readonly kind: 'answer'; readonly answer: Answer }
   | { readonly kind: 'error'; readonly reason: string; readonly position: Position | undefined }
+  | { readonly kind: 'warning'; readonly message: string }
   | { readonly kind: 'undecided'; readonly reason: string }
   | { readonly kind: 'memory' | 'end' };

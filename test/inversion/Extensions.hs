@@ -16,8 +16,10 @@ import GHC.Generics (Generic)
 import System.IO
 
 -- >>> (1_000_000, 0b1010, 0xff_ff, 1_0.2_5e+1, C.ord 'a')
+-- (1000000,10,65535,102.5,97)
 
 -- >>> (read @Int "12", maxBound @Bool, fromIntegral @Int @Double 3, either @Int @_ @Bool show show (Left 1), Just @Double 1)
+-- (12,True,3.0,"1",Just 1.0)
 
 pairUp :: forall b a. a -> b -> (a, b)
 pairUp x y = (keep x, y)
@@ -30,17 +32,20 @@ instance Named Int where nameOf = "Int"
 instance Named a => Named [a] where nameOf = "[" ++ nameOf @a ++ "]"
 
 -- >>> (pairUp @Double 1 2, nameOf @[[Int]])
+-- ((1,2.0),"[[Int]]")
 
 everything :: forall a. (Bounded a, Enum a, Show a) => String
 everything = show [minBound :: a ..]
 
 -- >>> everything @Ordering
+-- "[LT,EQ,GT]"
 
 annotated (xs :: [t]) = let n :: Int = length xs
                             (ys :: [t], _) = splitAt 1 xs
                         in do (y :: t) <- ys ++ ys; return (y, n)
 
 -- >>> annotated [True, False]
+-- [(True,2),(True,2)]
 
 data Point = Point { px :: Int, py :: Int, tag :: String } deriving stock (Eq, Show, Generic)
 
@@ -54,6 +59,7 @@ punned px = let py = 0; tag = "" in Point {px, py, tag}
 unpacked p = px + py where Point {..} = p
 
 -- >>> (norm (Point 3 (-4) ""), moved (Point 1 2 "t"), built 2, punned 7, unpacked (built 5))
+-- (7,Point {px = 1, py = 3, tag = "t"},Point {px = 2, py = 4, tag = "made"},Point {px = 7, py = 0, tag = ""},15)
 
 grade :: Int -> Int -> String
 grade a b = if | a > 0, Just c <- lookup b [(1, "one")] -> c
@@ -62,8 +68,10 @@ grade a b = if | a > 0, Just c <- lookup b [(1, "one")] -> c
                | otherwise -> "low"
 
 -- >>> map (uncurry grade) [(1, 1), (1, 6), (1, 4), (0, 0)]
+-- ["one","high","middle","low"]
 
 -- >>> grade 1 2
+-- (error)
 
 viewed :: (Int -> Int) -> Int -> [Int] -> Int
 viewed f (f -> 0) _ = 0
@@ -72,6 +80,7 @@ viewed _ n [negate -> a, (+ n) -> b] = a * b
 viewed _ _ _ = -1
 
 -- >>> [viewed pred 1 [], viewed id 2 [1, 2, 3], viewed id 3 [4, 5], viewed id 3 []]
+-- [0,3,-32,-1]
 
 newtype Name = Name String deriving newtype (Eq, Show, IsString, Semigroup, Monoid)
 
@@ -80,6 +89,7 @@ greet "" = "nobody"
 greet who = "hello, " <> who
 
 -- >>> (map greet [mempty, fromString "you"], mconcat [greet mempty, mempty])
+-- (["nobody","hello, you"],"nobody")
 
 type Tree :: Type -> Type
 data Tree (a :: Type) where
@@ -99,20 +109,25 @@ tree :: Tree Int
 tree = Node (Rose 1 [Fork Leaf 2 Leaf]) 3 Leaf
 
 -- >>> (fmap (* 2) tree, toList tree, sum tree, traverse (\x -> [x, -x]) (Rose 1 [Leaf]), mapM (const Nothing :: Int -> Maybe ()) tree)
+-- (Node (Rose {label = 2, below = [Fork Leaf 4 Leaf]}) 6 Leaf,[1,2,3],6,[Rose {label = 1, below = [Leaf]},Rose {label = -1, below = [Leaf]}],Nothing)
 
 -- >>> (traverse (Just . succ) (Pairs [('a', Just 1), ('b', Nothing)] 'c'), length (Pairs [((), Just ())] ()))
+-- (Just (Pairs [('a',Just 2),('b',Nothing)] 'c'),1)
 
 newtype Cont r a = Cont ((a -> r) -> r) deriving stock Functor
 data Wrapped f a = Wrapped (f a) a deriving stock (Functor, Foldable)
 
 -- >>> (case fmap (+ 1) (Cont ($ 1)) of Cont run -> run show, toList (fmap not (Wrapped [True] False)))
+-- ("2",[False,True])
 
 newtype Cents = Cents Int deriving stock Show deriving newtype (Eq, Ord, Num, Enum, Real, Integral, Bounded, Read)
 newtype Choice a = Choice [a] deriving stock Show deriving newtype (Functor, Applicative, Monad, Foldable)
 
 -- >>> (sum [1, 2] :: Cents, [Cents 1 .. 3], divMod (Cents 7) 2, reads "5 x" :: [(Cents, String)])
+-- (Cents 3,[Cents 1,Cents 2,Cents 3],(Cents 3,Cents 1),[(Cents 5," x")])
 
 -- >>> (Choice [1, 2] >>= \x -> Choice [x, x * 10], (,) <$> Choice [()] <*> pure 'c', foldMap show (Choice [1, 2]))
+-- (Choice [1,10,2,20],Choice [((),'c')],"12")
 
 class Describe a where
   describe :: a -> String
@@ -132,6 +147,7 @@ instance Describe Int
 instance Describe Bool
 
 -- >>> (describe [Thing, Thing], describe ['a'], both (1 :: Int), both True)
+-- ("something something","a","somethingJust 1","somethingperhaps")
 
 class Container f e | f -> e where
   none :: f
@@ -157,6 +173,7 @@ twice x = insert x . insert x
 refill c = foldr insert none (contents c) `asTypeOf` c
 
 -- >>> (twice True (none :: Cents), refill (Cents 6), size (Cents 9), twice 'a' [], convert (Just (2 :: Int)) :: [Bool])
+-- (Cents 3,Cents 6,4,"aa",[True])
 
 type Printable :: Type -> Constraint
 type Printable a = (Show a, Ord a)
@@ -176,6 +193,7 @@ never :: Never -> a
 never x = case x of {}
 
 -- >>> (largest [3, 1], blocks, strictSum 0 [1, 2])
+-- ("3",[9,-1],3)
 
 data Log = Log { handle :: Handle, level :: Int } deriving stock Show
 

@@ -15,7 +15,9 @@ function asOutput(error) {
   return '(error)';
 }
 
-describe.each(['test/inversion/Language.hs', 'test/inversion/Library.hs', 'examples/Patterns.hs'])('%s', (name) => {
+const CONFIRMED = ['Language', 'Library', 'Extensions', 'Transformers'].map((name) => `test/inversion/${name}.hs`);
+
+describe.each([...CONFIRMED, 'test/inversion/Splices.hs', 'examples/Patterns.hs'])('%s', (name) => {
   const file = path.join(ROOT, name);
   const cases = transcriptOf(file, '>>>');
 
@@ -23,7 +25,7 @@ describe.each(['test/inversion/Language.hs', 'test/inversion/Library.hs', 'examp
     expect([await evaluated(file, input).catch(asOutput)]).toEqual(output);
   });
 
-  if (name.startsWith('test')) {
+  if (CONFIRMED.includes(name)) {
     testWith('ghc')('GHC gives the same values', () => {
       const inputs = cases.map(({ input }) => input);
       expect(inGhc(file, inputs)).toEqual(cases.flatMap(({ output }) => output));
@@ -70,11 +72,6 @@ test.each([
   ['f 1 = 1\nf 1 2 = 2', '2:1: the equations of f have different numbers of arguments'],
   ['f = _', '1:5: this pattern stands where an expression is needed'],
   ['f (\\x -> x) = 1', '1:4: this expression stands where a pattern is needed'],
-  ['{-# LANGUAGE BangPatterns,\n  GADTs #-}', '2:3: the extension GADTs is not supported'],
-  ['f = \\case { 1 -> 2 }', '1:5: this needs the extension LambdaCase'],
-  ['f :: forall a. a\nf = f', '1:6: an explicit forall needs an extension'],
-  ['class C a b', '1:7: the extension MultiParamTypeClasses'],
-  ['class C a\ninstance C [Int]', '2:12: the extension FlexibleInstances'],
   ['foreign import ccall "sin" s :: Double', '1:1: foreign declarations are not supported'],
   ['\tf = g', '1:13: g is not in scope'],
   ['f = primIntAdd', '1:5: primIntAdd is not in scope'],
@@ -85,8 +82,6 @@ test.each([
   ['f (x ++ x) = x', '1:9: x is defined twice'],
   ['f :: Int', '1:1: the signature of f lacks a definition'],
   ['module M (g) where', '1:11: g is not in scope'],
-  ['import Data.List (nope)', '1:19: Data.List does not export nope'],
-  ['import Data.Map', '1:8: the module Data.Map is not in the library'],
   ["f = not 'x'", '1:9: expected the type Bool, but found Char'],
   ['f = not True False', '1:14: one argument too many'],
   ['f x = x x', '1:9: expected the type t0, but found t0 -> t1, which would make an infinite type'],
@@ -107,6 +102,20 @@ test.each([
   ['instance Eq Bool', '1:10: there are two instances Eq Bool'],
   ['data T = T\ninstance Eq T where equal = 1', '2:21: equal is not a method of Eq'],
   ['data T = A { a :: Int } | B { b :: Int }\nf = A { b = 1 }', '2:9: A has no field b'],
+  ['data T a = T (a -> Int) deriving Functor', '1:34: Functor cannot be derived for T: a field holds the last'],
+  ['data T = T deriving Functor', '1:21: Functor cannot be derived for T: it needs a parameter'],
+  ['data T = T Int deriving newtype Num', '1:33: Num cannot be derived for T: it is not a newtype'],
+  ['newtype T a = T [[a]] deriving newtype Functor', "its field's type must end in its last parameter"],
+  ['class C a b\ninstance C Int', '2:10: the class C takes 2 arguments'],
+  [
+    'class C a b | a -> b where c :: a -> b\ninstance C Int Bool\nf = c (1 :: Int) :: Char',
+    '3:5: expected the type Bool',
+  ],
+  ['class C a where c :: a\ninstance C [[a]] => C [a]\nf = c :: String', '3:5: the instances of C lead on for ever'],
+  ['f = not @Int', '1:9: one type argument too many for not'],
+  ['f = const True @Int', '1:16: a type argument must stand right behind a name'],
+  ['f :: forall a. a -> b\nf = f', '1:21: the type variable b is not in scope'],
+  ['f :: a -> a\nf x = (x :: a)', '2:8: expected the type a, but found a'],
   ['f = partialInv lookup [3]', '1:24: expected an argument number from 1 to 2'],
   ['f = inv map', '1:9: an unknown argument has the type t0 -> t1, but functions cannot'],
 ])('%j is refused', async (text, message) => {

@@ -119,6 +119,7 @@ export class BindingGroup {
   private attempt<Result>(members: readonly Defined[], action: () => Result): Result | undefined {
     return attempt(action, (lack) => {
       for (const { value } of members) value.lack = lack;
+      this.env.inference.lack ??= lack;
     });
   }
 

@@ -41,12 +41,15 @@ function improve(wanted: Wanted, others: readonly Predicate[], assumptions: Assu
       for (const i of to) unify(types[i], own[i], wanted.at);
       isNews = true;
     };
+    let isGiven = false;
     for (const other of others) {
       const args = other.class === wanted.class && argumentsOf(other);
       const agree = (i: number): boolean => args && sameType(args[i], own[i]);
-      if (args && from.every(agree) && !to.every(agree)) settle(args);
+      if (!args || other === wanted || !from.every(agree)) continue;
+      isGiven ||= others === assumptions.givens;
+      if (!to.every(agree)) settle(args);
     }
-    for (const instance of wanted.class.instances) {
+    for (const instance of isGiven ? [] : wanted.class.instances) {
       const patterns = argumentsOf(instance);
       const args: Type[] = [];
       const fit = (i: number): boolean => matchType(patterns[i], own[i], args) === 'yes';

@@ -31,7 +31,7 @@ export function libraryGap(module: string, library: string): NonNullable<Exports
     );
   });
   return (name, isNamed) => {
-    const isSure = listed().includes(name);
-    return isSure || isNamed ? { reason: `the library's ${module} lacks ${name}`, isSure } : undefined;
+    const isSure = isNamed || listed().includes(name);
+    return isSure ? { reason: `the library's ${module} lacks ${name}`, isSure } : undefined;
   };
 }

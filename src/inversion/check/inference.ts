@@ -1,5 +1,5 @@
 // Instantiates and generalizes types, and collects the class constraints that they raise.
-import { apply, type Core, lambda, newHole, newVariable, type Variable } from '../core.js';
+import { apply, type Core, lambda, newGlobal, newHole, newVariable, type Variable } from '../core.js';
 import { InversionError, type Position } from '../errors.js';
 import {
   ANY,
@@ -17,7 +17,7 @@ import {
 import { type Given, holds, implies, samePredicate, substituted, withSuperclasses } from './classes.js';
 import { noInstance, reduce, type Wanted } from './constraints.js';
 import { argumentsOf, describesType, type Predicate, type Scheme, type Value } from './entities.js';
-import { typeError } from './lacks.js';
+import { type LackError, typeError } from './lacks.js';
 import type { ModuleScope } from './scope.js';
 
 const UNKNOWN_TYPE: Core = { kind: 'type', type: ANY };
@@ -29,6 +29,8 @@ export class Inference {
   isInteractive = false;
   /** What the signatures around the current expression provide. */
   givens: readonly Given[] = [];
+  /** Set once a definition could not be checked, which may have been the one to settle a type. */
+  lack: LackError | undefined;
   private level = 0;
   private wanted: Wanted[] = [];
   private readonly metas: Meta[] = [];
@@ -104,7 +106,7 @@ export class Inference {
   }
 
   /** The first reading that is well typed. If none is, the error is that of the first. */
-  firstWellTyped(readings: readonly (() => Core)[]): Core {
+  firstWellTyped(readings: readonly (() => Core)[]): { core: Core; index: number } {
     const before = this.metas.map((meta) => ({ ...meta }));
     const { length } = this.wanted;
     const errors: InversionError[] = [];
@@ -112,7 +114,7 @@ export class Inference {
       try {
         const core = reading();
         this.wanted.push(...reduce(this.wanted.splice(length), this));
-        return core;
+        return { core, index: errors.length };
       } catch (error) {
         if (!(error instanceof InversionError)) throw error;
         errors.push(error);
@@ -199,6 +201,14 @@ export class Inference {
       if (byVariable.size === 0) return left;
       const stuck = [...byVariable].filter(([meta, constraints]) => !this.applyDefault(meta, constraints));
       if (stuck.length < byVariable.size) continue;
+      const { lack } = this;
+      if (lack && this.level < 0) {
+        const core = newGlobal('', () => {
+          throw lack;
+        });
+        for (const { hole } of stuck.flatMap(([, all]) => all)) hole.core = core;
+        continue;
+      }
       const constraints = stuck[0][1].filter((each) => !describesType(each.class));
       const names = [...new Set(constraints.map((each) => each.class.name))].join(', ');
       const reason = `the type here is ambiguous: nothing says which ${names} is meant`;

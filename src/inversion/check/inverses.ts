@@ -208,5 +208,10 @@ export function checkInverse(inverse: Inverse, args: readonly Expr[], type: Type
   };
   // The plugin's README has the result before the given arguments, and its code behind them.
   if (form !== 'partialInv' || given.length < 2 || env.makeUnknown) return taking(given)();
-  return inference.firstWellTyped([taking(given), taking([...given.slice(-1), ...given.slice(0, -1)])]);
+  const { core, index } = inference.firstWellTyped([
+    taking(given),
+    taking([...given.slice(-1), ...given.slice(0, -1)]),
+  ]);
+  if (index > 0) module.warn('partialInv takes the result first here, since only that order is well typed', at);
+  return core;
 }

@@ -58,7 +58,9 @@ export function checkModule(module: Module, scope: ModuleScope): void {
     variable.define = define;
     globals.push(variable);
   }
-  if (!scope.isLibrary) for (const { define } of globals) attempt(() => define?.());
-  attempt(() => checkMain(module, top));
+  const checks = scope.isLibrary ? [] : globals.flatMap(({ define }) => define ?? []);
+  for (const each of [...checks, () => checkMain(module, top)]) {
+    attempt<unknown>(each, (lack) => Object.assign(top.inference, { lack }));
+  }
   top.inference.finish();
 }

@@ -11,6 +11,7 @@ import { check } from './expressions.js';
 import { Inference } from './inference.js';
 import { requireData, requireSearchable } from './inverses.js';
 import type { ModuleScope } from './scope.js';
+import { meantBy } from './spelling.js';
 
 /** A value to print. */
 export interface Output {
@@ -61,6 +62,11 @@ function output(name: string, type: Type, at: Position, inference: Inference): O
   return { name, type, show };
 }
 
+function warnOfSlip(name: string, at: Position, scope: ModuleScope): void {
+  const meant = meantBy(name, [...scope.ownValues.keys(), ...scope.values.entries.keys()]);
+  if (meant) scope.warn(`${name} is not in scope, so it is an unknown. Did you mean ${meant}?`, at);
+}
+
 export function checkEvaluation(text: string, scope: ModuleScope): { value: Core; output: Output } {
   const expr = parse(text, 'expression', scope);
   const inference = interactive(scope);
@@ -99,6 +105,7 @@ export function checkInversion(
     uses++;
     const type: Type = { kind: 'meta', link: undefined, level: 0 };
     const value = named.get(name) ?? { name: name ?? '_', scheme: monomorphic(type), core: add(name ?? '_', type, at) };
+    if (name !== undefined && !named.has(name)) warnOfSlip(name, at, scope);
     if (name !== undefined) named.set(name, value);
     return value;
   });

@@ -1,4 +1,4 @@
-import { InversionError } from '../errors.js';
+import { InversionError, type Position, positioned } from '../errors.js';
 import type { Name } from '../syntax/ast.js';
 import { ARROW, LIST, MAX_TUPLE, parametersOf, TUPLES, type Type, type TypeConstructor } from '../types.js';
 import { type Class, constructorValue, type DataType, type TypeEntity, type Value } from './entities.js';
@@ -66,6 +66,8 @@ export class ModuleScope {
   readonly gaps: Gap[] = [];
   readonly values = new Namespace<Value>('', SYNTAX_VALUES, this.gaps);
   readonly types = new Namespace<TypeEntity>('the type or class ', SYNTAX_TYPES, this.gaps);
+  /** All modules of one program share these. */
+  readonly warnings: Set<string>;
   readonly standIns = new Map<string, Type>();
   readonly ownValues = new Map<string, Value>();
   readonly ownTypes = new Map<string, TypeEntity>();
@@ -80,6 +82,11 @@ export class ModuleScope {
     base?: ModuleScope,
   ) {
     this.base = base ?? this;
+    this.warnings = base?.warnings ?? new Set();
+  }
+
+  warn(reason: string, at: Position): void {
+    this.warnings.add(positioned(reason, at));
   }
 
   declareValue(name: Name, value: Value): void {
