@@ -5,7 +5,7 @@ module Prelude
   , Eq (..), Ord (..), Enum (..), Bounded (..)
   , Num (..), Real (..), Integral (..), Fractional (..), Floating (..), RealFrac (..), RealFloat (..)
   , subtract, even, odd, gcd, lcm, (^), (^^), fromIntegral, realToFrac
-  , Semigroup (..), Monoid (..), Functor (..), Applicative (pure, (<*>), (*>), (<*)), Monad (..), MonadFail (..)
+  , Semigroup ((<>)), Monoid (..), Functor (..), Applicative (pure, (<*>), (*>), (<*)), Monad (..), MonadFail (..)
   , (<$>), (=<<), mapM_, sequence_
   , Foldable (foldMap, foldr, foldl, foldr1, foldl1, null, length, elem, maximum, minimum, sum, product)
   , Traversable (..), concat, concatMap, and, or, any, all, notElem

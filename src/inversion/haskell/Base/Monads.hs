@@ -5,6 +5,16 @@ infixr 1 =<<
 
 class Semigroup a where
   (<>) :: a -> a -> a
+  stimes :: Integral n => n -> a -> a
+  stimes = repeated (error "stimes: the count must be positive")
+
+-- So many copies joined, or the first argument for none.
+repeated :: (Integral n, Semigroup a) => a -> n -> a -> a
+repeated none n x | n < 0 = error "stimes: the count is negative"
+                  | n == 0 = none
+                  | n == 1 = x
+                  | even n = repeated none (n `quot` 2) (x <> x)
+                  | otherwise = x <> repeated none (n - 1) x
 
 class Semigroup a => Monoid a where
   mempty :: a
@@ -48,7 +58,7 @@ f =<< m = m >>= f
 ap :: Monad m => m (a -> b) -> m a -> m b
 ap mf mx = mf >>= \f -> mx >>= \x -> return (f x)
 
-instance Semigroup [a] where (<>) = (++)
+instance Semigroup [a] where { (<>) = (++); stimes = repeated [] }
 instance Monoid [a] where mempty = []
 instance Functor [] where fmap = map
 instance Applicative [] where { pure x = [x]; (<*>) = ap }
@@ -59,6 +69,7 @@ instance Semigroup a => Semigroup (Maybe a) where
   Nothing <> y = y
   x <> Nothing = x
   Just x <> Just y = Just (x <> y)
+  stimes = repeated Nothing
 instance Semigroup a => Monoid (Maybe a) where mempty = Nothing
 instance Functor Maybe where fmap f = maybe Nothing (Just . f)
 instance Applicative Maybe where { pure = Just; (<*>) = ap }
@@ -70,24 +81,27 @@ instance Functor (Either e) where fmap f = either Left (Right . f)
 instance Applicative (Either e) where { pure = Right; (<*>) = ap }
 instance Monad (Either e) where m >>= f = either Left f m
 
-instance Semigroup b => Semigroup (a -> b) where f <> g = \x -> f x <> g x
+instance Semigroup b => Semigroup (a -> b) where { f <> g = \x -> f x <> g x; stimes n f = stimes n . f }
 instance Monoid b => Monoid (a -> b) where mempty _ = mempty
 instance Functor ((->) r) where fmap = (.)
 instance Applicative ((->) r) where { pure = const; (<*>) f g x = f x (g x) }
 instance Monad ((->) r) where (>>=) m f x = f (m x) x
 
-instance (Semigroup a, Semigroup b) => Semigroup (a, b) where (a, b) <> (c, d) = (a <> c, b <> d)
+instance (Semigroup a, Semigroup b) => Semigroup (a, b) where
+  (a, b) <> (c, d) = (a <> c, b <> d)
+  stimes n (a, b) = (stimes n a, stimes n b)
 instance (Monoid a, Monoid b) => Monoid (a, b) where mempty = (mempty, mempty)
 instance (Semigroup a, Semigroup b, Semigroup c) => Semigroup (a, b, c) where
   (a, b, c) <> (x, y, z) = (a <> x, b <> y, c <> z)
+  stimes n (a, b, c) = (stimes n a, stimes n b, stimes n c)
 instance (Monoid a, Monoid b, Monoid c) => Monoid (a, b, c) where mempty = (mempty, mempty, mempty)
 instance Functor ((,) a) where fmap f (a, x) = (a, f x)
 instance Monoid a => Applicative ((,) a) where { pure x = (mempty, x); (a, f) <*> (b, x) = (a <> b, f x) }
 instance Monoid a => Monad ((,) a) where (a, x) >>= f = case f x of (b, y) -> (a <> b, y)
 
-instance Semigroup Ordering where { EQ <> y = y; x <> _ = x }
+instance Semigroup Ordering where { EQ <> y = y; x <> _ = x; stimes = repeated EQ }
 instance Monoid Ordering where mempty = EQ
-instance Semigroup () where _ <> _ = ()
+instance Semigroup () where { _ <> _ = (); stimes _ _ = () }
 instance Monoid () where mempty = ()
 
 -- Actions have types, so that a module with a main can be loaded, but they cannot be run.

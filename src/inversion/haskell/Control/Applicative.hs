@@ -18,7 +18,9 @@ instance Alternative Maybe where { empty = Nothing; x <|> y = maybe y Just x }
 newtype ZipList a = ZipList { getZipList :: [a] } deriving (Eq, Ord, Show, Read)
 instance Functor ZipList where fmap f = ZipList . map f . getZipList
 instance Applicative ZipList where { pure = ZipList . repeat; ZipList fs <*> ZipList xs = ZipList (zipWith id fs xs) }
-instance Alternative ZipList where { empty = ZipList []; ZipList xs <|> ZipList ys = ZipList (xs ++ drop (length xs) ys) }
+instance Alternative ZipList where
+  empty = ZipList []
+  ZipList xs <|> ZipList ys = ZipList (xs ++ drop (length xs) ys)
 instance Foldable ZipList where foldr f end = foldr f end . getZipList
 instance Traversable ZipList where traverse f = fmap ZipList . traverse f . getZipList
 

@@ -43,14 +43,8 @@ instance Functor (Arg a) where fmap f (Arg key x) = Arg key (f x)
 sconcat :: Semigroup a => NonEmpty a -> a
 sconcat = foldr1 (<>)
 
-stimes :: (Semigroup a, Integral n) => n -> a -> a
-stimes n x | n <= 0 = error "stimes: the count must be positive"
-           | n == 1 = x
-           | even n = stimes (n `quot` 2) (x <> x)
-           | otherwise = x <> stimes (n - 1) x
-
 stimesMonoid, mtimesDefault :: (Integral n, Monoid a) => n -> a -> a
-stimesMonoid n x = if n == 0 then mempty else stimes n x
+stimesMonoid = repeated mempty
 mtimesDefault = stimesMonoid
 
 cycle1 :: Semigroup a => a -> a

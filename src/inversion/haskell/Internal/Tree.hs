@@ -27,7 +27,9 @@ instance (Eq k, Eq v) => Eq (Map k v) where
 instance (Ord k, Ord v) => Ord (Map k v) where compare a b = compare (entries (mapTree a)) (entries (mapTree b))
 instance (Show k, Show v) => Show (Map k v) where showsPrec d = showsContents d . entries . mapTree
 instance (Ord k, Read k, Read v) => Read (Map k v) where readsPrec = readsContents (asMap . build)
-instance Ord k => Semigroup (Map k v) where a <> b = asMap (unite (\_ x _ -> Just x) (mapTree a) (mapTree b))
+instance Ord k => Semigroup (Map k v) where
+  a <> b = asMap (unite (\_ x _ -> Just x) (mapTree a) (mapTree b))
+  stimes = repeated mempty
 instance Ord k => Monoid (Map k v) where mempty = asMap Leaf
 instance Functor (Map k) where fmap f = asMap . relabel (const f) . mapTree
 instance Foldable (Map k) where { foldr f end = foldUp (const f) end . mapTree; length = count . mapTree }
@@ -37,7 +39,9 @@ instance Eq a => Eq (Set a) where a == b = length a == length b && toList a == t
 instance Ord a => Ord (Set a) where compare a b = compare (toList a) (toList b)
 instance Show a => Show (Set a) where showsPrec d = showsContents d . toList
 instance (Ord a, Read a) => Read (Set a) where readsPrec = readsContents (asSet . build . map bare)
-instance Ord a => Semigroup (Set a) where a <> b = asSet (unite (\_ x _ -> Just x) (setTree a) (setTree b))
+instance Ord a => Semigroup (Set a) where
+  a <> b = asSet (unite (\_ x _ -> Just x) (setTree a) (setTree b))
+  stimes = repeated mempty
 instance Ord a => Monoid (Set a) where mempty = asSet Leaf
 instance Foldable Set where { foldr f end = foldUp (\k _ -> f k) end . setTree; length = count . setTree }
 
