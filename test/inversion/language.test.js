@@ -83,7 +83,7 @@ test.each([
   ['f :: Int', '1:1: the signature of f lacks a definition'],
   ['module M (g) where', '1:11: g is not in scope'],
   ['import Data.List (nope)', '1:19: Data.List does not export nope'],
-  ['import Data.Map', '1:8: the module Data.Map is not in the library'],
+  ['import Data.Missing', '1:8: the module Data.Missing is not in the library'],
   ["f = not 'x'", '1:9: expected the type Bool, but found Char'],
   ['f = not True False', '1:14: one argument too many'],
   ['f x = x x', '1:9: expected the type t0, but found t0 -> t1, which would make an infinite type'],
