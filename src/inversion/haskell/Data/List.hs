@@ -187,12 +187,14 @@ unzip6 = foldr add ([], [], [], [], [], [])
 zip7 :: [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [(a, b, c, d, e, f, g)]
 zip7 = zipWith7 (,,,,,,)
 
-zipWith7 :: (a -> b -> c -> d -> e -> f -> g -> h) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [h]
+zipWith7 :: (a -> b -> c -> d -> e -> f -> g -> h)
+         -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [h]
 zipWith7 f as bs cs ds es fs = zipWith id (zipWith6 f as bs cs ds es fs)
 
 unzip7 :: [(a, b, c, d, e, f, g)] -> ([a], [b], [c], [d], [e], [f], [g])
 unzip7 = foldr add ([], [], [], [], [], [], [])
-  where add (a, b, c, d, e, f, g) ~(as, bs, cs, ds, es, fs, gs) = (a : as, b : bs, c : cs, d : ds, e : es, f : fs, g : gs)
+  where add (a, b, c, d, e, f, g) ~(as, bs, cs, ds, es, fs, gs) =
+          (a : as, b : bs, c : cs, d : ds, e : es, f : fs, g : gs)
 
 genericLength :: Num n => [a] -> n
 genericLength = foldr (\_ n -> 1 + n) 0
