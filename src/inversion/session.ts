@@ -140,7 +140,7 @@ export class Session {
   }
 
   private reportWarnings({ warnings }: ModuleScope): void {
-    if (!this.task.thread) for (const message of warnings) this.host.report({ kind: 'warning', message });
+    if (!this.task.thread) for (const message of warnings.values()) this.host.report({ kind: 'warning', message });
   }
 
   private search(

@@ -10,9 +10,12 @@ module Extensions where
 import Control.Exception (SomeException, evaluate, try)
 import "base" Data.Char qualified as C
 import Data.Foldable (toList)
+import Data.Ix
 import Data.Kind (Constraint, Type)
+import Data.Proxy
 import Data.String
 import GHC.Generics (Generic)
+import GHC.Stack (HasCallStack)
 import System.IO
 
 -- >>> (1_000_000, 0b1010, 0xff_ff, 1_0.2_5e+1, C.ord 'a')
@@ -187,6 +190,15 @@ blocks = take 2 do
 
 strictSum !total [] = total
 strictSum !total (x : xs) = strictSum (total + x) xs
+
+data Suit = Clubs | Hearts | Spades deriving stock (Eq, Ord, Show, Ix)
+data Card = Card Suit Int deriving stock (Eq, Ord, Show, Ix)
+
+lowest :: forall a. (HasCallStack, Bounded a) => Proxy a -> a
+lowest _ = minBound
+
+-- >>> (range (Card Hearts 1, Card Spades 2), index (Clubs, Spades) Hearts, inRange (Hearts, Spades) Clubs, lowest (Proxy @Bool))
+-- ([Card Hearts 1,Card Hearts 2,Card Spades 1,Card Spades 2],1,False,False)
 
 data Never
 never :: Never -> a

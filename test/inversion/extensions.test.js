@@ -221,6 +221,14 @@ describe('a warning', () => {
     expect(run('xs = 1\nlimit = 2', 'id', '(x, outcome) :: ((), ())').stderr).toBe('');
   });
 
+  test("says that a program's own name hides one of the library", () => {
+    const { stdout, stderr } = run('type Word = String\nf :: Word -> Word\nf = reverse', 'f', '"a"', '--take=1');
+    expect(stdout).toBe('"a"\n');
+    expect(stderr).toBe(
+      "tagsmith: Warning: M.hs:2:6: Word is ambiguous: it could be Prelude.Word or Main.Word. The program's own is taken\n",
+    );
+  });
+
   test('says when partialInv takes the result first', () => {
     const { stdout, stderr } = run('f = partialInv replicate [1] "xx" 2', '--eval', 'f');
     expect([stdout, stderr]).toEqual(['"x"\n', expect.stringContaining('M.hs:1:5: partialInv takes the result first')]);

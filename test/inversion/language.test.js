@@ -77,7 +77,7 @@ test.each([
   ['f = primIntAdd', '1:5: primIntAdd is not in scope'],
   ['f :: Tree\nf = f', '1:6: the type or class Tree is not in scope'],
   ['data T = T a', '1:12: the type variable a is not in scope'],
-  ['map = 1\nf = map', '2:5: map is ambiguous: it could be Prelude.map or Main.map'],
+  ['import Data.Set\nf = map', '2:5: map is ambiguous: it could be Data.Set.map or Prelude.map'],
   ['f = 1\ng = 2\nf = 3', '3:1: f is defined twice'],
   ['f (x ++ x) = x', '1:9: x is defined twice'],
   ['f :: Int', '1:1: the signature of f lacks a definition'],

@@ -90,7 +90,10 @@ sources f = inv f True
     ['\\a b c -> S.fromList [a, b, c, 4]', 'S.fromList [4, 3, 2, 1 :: Int]', 6],
     ['\\b -> M.singleton b (not b)', 'M.fromList [(True, _)]', ['(True,False)']],
     ['\\b -> (b, S.fromList [b, True])', '(False, _)', ['(False,fromList [False,True])']],
-    ['id', 'S.fromList "ba"', ['fromList "ab"']],
+    ['\\b -> (b, S.fromList "ba")', '(True, _)', ['(True,fromList "ab")']],
+    ['S.member True', 'True', ['fromList [True]', 'fromList [False,True]']],
+    ['const () :: S.Set Bool -> ()', '()', 4],
+    ['M.elems :: M.Map Bool Int -> [Int]', '[7]', ['fromList [(False,7)]', 'fromList [(True,7)]']],
     ['render', '"True"', ['Flag True']],
     ['(listArray ((0, 0), (1, 2)) "abcabc" !)', "'c'", ['(0,2)', '(1,2)']],
     ['\\i c -> listArray (1, 3 :: Int) "abc" // [(i, c)]', 'listArray (1, 3) "axc"', ["(2,'x')"]],
@@ -110,13 +113,12 @@ sources f = inv f True
   });
 
   test.each([
-    ['M.size :: M.Map Int Int -> Int', '2'],
-    ['S.member True', 'True'],
+    ['M.size . fst :: (M.Map Int Int, ()) -> Int', '2'],
     ['bounds :: Array Int () -> (Int, Int)', '(0, 1)'],
-    ['const () :: S.Set Bool -> ()', '()'],
+    ['const () :: (S.Set Bool, ()) -> ()', '()'],
     ['\\() -> length (sources (S.member True))', '2'],
   ])('%s is refused, and not given a tree that is out of order', async (fn, result) => {
-    await expect(answers(file(), fn, result)).rejects.toThrow('a Map, Set or Array cannot be searched for');
+    await expect(answers(file(), fn, result)).rejects.toThrow('this Map, Set or Array cannot be searched for');
   });
 
   test.each([

@@ -1,11 +1,22 @@
 // Checks what the user asks for, in the scope of a module's top level.
-import { apply, type Core, lambda, newVariable, type Variable } from '../core.js';
+import { apply, type Core, type LetBinding, lambda, letIn, newVariable, type Variable } from '../core.js';
 import { InversionError, type Position } from '../errors.js';
 import type { Expr } from '../syntax/ast.js';
 import { DeclarationParser } from '../syntax/declarations.js';
-import { functionType, LIST, leavesOf, listOf, PRIMITIVES, parametersOf, showType, type Type, UNIT } from '../types.js';
+import {
+  functionType,
+  LIST,
+  leavesOf,
+  listOf,
+  PRIMITIVES,
+  parametersOf,
+  showType,
+  spineOf,
+  type Type,
+  UNIT,
+} from '../types.js';
 import { holds } from './classes.js';
-import { monomorphic, type Value } from './entities.js';
+import { argumentsOf, monomorphic, type Value } from './entities.js';
 import { Environment } from './environment.js';
 import { check } from './expressions.js';
 import { Inference } from './inference.js';
@@ -62,6 +73,20 @@ function output(name: string, type: Type, at: Position, inference: Inference): O
   return { name, type, show };
 }
 
+/** For a container, the type that is searched for in its place, and the function from that to the container. */
+function guessFor(container: Type, at: Position, inference: Inference): { type: Type; build: Core } | undefined {
+  const { head } = spineOf(container);
+  const { instances } = inference.module.standardClass('Guessable');
+  if (!instances.some((each) => spineOf(argumentsOf(each)[0]).head === head)) return undefined;
+  const type = inference.newMeta();
+  const build = check(
+    { kind: 'builtin', at, name: 'fromContents' },
+    functionType([type], container),
+    new Environment(inference),
+  );
+  return { type, build };
+}
+
 function warnOfSlip(name: string, at: Position, scope: ModuleScope): void {
   const meant = meantBy(name, [...scope.ownValues.keys(), ...scope.values.entries.keys()]);
   if (meant) scope.warn(`${name} is not in scope, so it is an unknown. Did you mean ${meant}?`, at);
@@ -115,9 +140,16 @@ export function checkInversion(
     unknowns.push(...unknowns.splice(first).sort((a, b) => a.at.line - b.at.line || a.at.column - b.at.column));
     return core;
   };
+  const containers: LetBinding[] = [];
   const args = parameters.map((type, i) => {
     const text = fixed[i + 1];
-    return text === undefined ? add(String(i + 1), type, fnExpr.at) : template(text, `argument ${i + 1}`, type);
+    if (text !== undefined) return template(text, `argument ${i + 1}`, type);
+    const guess = guessFor(type, fnExpr.at, inference);
+    const unknown = add(String(i + 1), guess?.type ?? type, fnExpr.at);
+    if (!guess) return unknown;
+    const container = newVariable();
+    containers.push([container, apply(guess.build, [unknown])]);
+    return container;
   });
   const usesBefore = uses;
   const target = template(result, 'result', resultType);
@@ -129,7 +161,13 @@ export function checkInversion(
   inference.finish();
   const variables = unknowns.map(({ variable }) => variable);
   return {
-    call: lambda(variables, apply(fn, args)),
+    call: lambda(
+      variables,
+      letIn(
+        containers,
+        containers.reduceRight((body, [value]): Core => ({ kind: 'force', value, body }), apply(fn, args)),
+      ),
+    ),
     result: lambda(variables, target),
     unknowns: unknowns.map(({ name, type, at }) => output(name, type, at, inference)),
     isResultOpen: uses > usesBefore,

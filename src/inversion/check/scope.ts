@@ -25,7 +25,7 @@ export class Namespace<Entity extends { readonly name: string }> {
   constructor(
     private readonly noun: string,
     private readonly syntax: ReadonlyMap<string, Entity>,
-    private readonly gaps: readonly Gap[],
+    private readonly scope: ModuleScope,
   ) {}
 
   add(name: string, entity: Entity): void {
@@ -39,7 +39,12 @@ export class Namespace<Entity extends { readonly name: string }> {
     if (!found) return this.syntax.get(name);
     if (found.length === 1) return found[0];
     const spellings = found.map((entity) => this.qualifiedName(entity));
-    throw new InversionError(`${name} is ambiguous: it could be ${spellings.join(' or ')}`, at);
+    const reason = `${name} is ambiguous: it could be ${spellings.join(' or ')}`;
+    // The library grows, and a program that has its own definition of a new name must keep working.
+    const own = found.filter((entity) => !this.scope.standard.has(entity));
+    if (own.length !== 1) throw new InversionError(reason, at);
+    this.scope.warn(`${reason}. The program's own is taken`, at);
+    return own[0];
   }
 
   get(name: Name): Entity {
@@ -51,7 +56,7 @@ export class Namespace<Entity extends { readonly name: string }> {
 
   /** For a name that is not in scope. */
   lackOf({ name, at }: Name): LackError | undefined {
-    const reason = reasonFor(name, this.gaps);
+    const reason = reasonFor(name, this.scope.gaps);
     return reason ? new LackError(reason, at) : undefined;
   }
 
@@ -64,10 +69,12 @@ export class Namespace<Entity extends { readonly name: string }> {
 /** What can be named at the top level of a module. */
 export class ModuleScope {
   readonly gaps: Gap[] = [];
-  readonly values = new Namespace<Value>('', SYNTAX_VALUES, this.gaps);
-  readonly types = new Namespace<TypeEntity>('the type or class ', SYNTAX_TYPES, this.gaps);
-  /** All modules of one program share these. */
-  readonly warnings: Set<string>;
+  readonly values = new Namespace<Value>('', SYNTAX_VALUES, this);
+  readonly types = new Namespace<TypeEntity>('the type or class ', SYNTAX_TYPES, this);
+  /** All that the library declares. The modules of one program share this, and the warnings. */
+  readonly standard: Set<object>;
+  /** By their reasons, so that each is given once. */
+  readonly warnings: Map<string, string>;
   readonly standIns = new Map<string, Type>();
   readonly ownValues = new Map<string, Value>();
   readonly ownTypes = new Map<string, TypeEntity>();
@@ -82,11 +89,12 @@ export class ModuleScope {
     base?: ModuleScope,
   ) {
     this.base = base ?? this;
-    this.warnings = base?.warnings ?? new Set();
+    this.standard = base?.standard ?? new Set();
+    this.warnings = base?.warnings ?? new Map();
   }
 
   warn(reason: string, at: Position): void {
-    this.warnings.add(positioned(reason, at));
+    if (!this.warnings.has(reason)) this.warnings.set(reason, positioned(reason, at));
   }
 
   declareValue(name: Name, value: Value): void {
@@ -118,6 +126,7 @@ export class ModuleScope {
     visible: Namespace<Entity>,
   ): void {
     addOnce(own, name, entity);
+    if (this.isLibrary) this.standard.add(entity);
     visible.add(name.name, entity);
     visible.add(`${this.name}.${name.name}`, entity);
   }

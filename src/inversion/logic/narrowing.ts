@@ -45,7 +45,7 @@ export abstract class Narrowing extends Constraints {
     const { constructors } = family;
     // Narrowing would make trees that are out of order.
     if (constructors.some(isHidden))
-      throw new InversionError('a Map, Set or Array cannot be searched for: build it from an unknown list');
+      throw new InversionError('this Map, Set or Array cannot be searched for: build it from an unknown list');
     const bind = (): void => {
       this.instantiate(unknown, constructors[first]);
       then();

@@ -45,8 +45,15 @@ instance Ord a => Semigroup (Set a) where
 instance Ord a => Monoid (Set a) where mempty = asSet Leaf
 instance Foldable Set where { foldr f end = foldUp (\k _ -> f k) end . setTree; length = count . setTree }
 
+instance Ord k => Guessable (Map k v) (k, v) where fromContents (Contents xs) = asMap (guessed xs)
+instance Ord a => Guessable (Set a) a where fromContents (Contents xs) = asSet (guessed (map bare xs))
+
+guessed :: Ord k => [(k, v)] -> Tree k v
+guessed xs | and (zipWith (\(a, _) (b, _) -> a < b) xs (drop 1 xs)) = buildAscending xs
+           | otherwise = error "the keys are out of order"
+
 showsContents :: Show a => Int -> [a] -> ShowS
-showsContents d xs = showParen (d > 10) (showString "fromList " . shows xs)
+showsContents d = showsPrec d . Contents
 
 readsContents :: Read a => ([a] -> b) -> Int -> ReadS b
 readsContents make d = readParen (d > 10) (\s -> [(make xs, u) | ("fromList", t) <- lex s, (xs, u) <- reads t])
