@@ -82,7 +82,7 @@ const UNSORTED = bound(0);
 export const STAR = newType('*', UNSORTED);
 export const ARROW = newType('->', UNSORTED);
 
-/** Stands at run time for a type variable that no `Invertible` constraint describes. */
+/** Stands at run time for a type variable that no `Invertible` constraint describes. As a kind, it fits any. */
 export const ANY = newType('a', STAR);
 
 export function functionType(parameters: readonly Type[], result: Type): Type {

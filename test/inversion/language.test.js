@@ -72,6 +72,7 @@ test.each([
   ['f 1 = 1\nf 1 2 = 2', '2:1: the equations of f have different numbers of arguments'],
   ['f = _', '1:5: this pattern stands where an expression is needed'],
   ['f (\\x -> x) = 1', '1:4: this expression stands where a pattern is needed'],
+  ['#if 1\nf = 1', '1:1: this needs the extension CPP'],
   ['foreign import ccall "sin" s :: Double', '1:1: foreign declarations are not supported'],
   ['\tf = g', '1:13: g is not in scope'],
   ['f = primIntAdd', '1:5: primIntAdd is not in scope'],

@@ -21,7 +21,7 @@ import {
 import { Environment } from './environment.js';
 import { Inference } from './inference.js';
 import { addInstance, type InstanceBody, instanceHead, methodDefinitions, writtenBody } from './instances.js';
-import { attempt, typeError } from './lacks.js';
+import { attempt, lackOf, typeError } from './lacks.js';
 import { type ModuleScope, variablesOf } from './scope.js';
 import { TypeReader } from './signatures.js';
 import { stockMethods, stockNeeds, stockObstacle } from './stock.js';
@@ -68,6 +68,7 @@ export function derivationsIn(module: Module, scope: ModuleScope): Derivation[] 
     if (!head) return [];
     const { at } = written.type;
     const con = spineOf(argumentsOf(head).at(-1) ?? UNIT).head;
+    if (lackOf(con)) return [];
     const data = [...scope.types.entries.values()].flat().find((each) => each.kind === 'data' && each.con === con);
     if (data?.kind !== 'data') throw new InversionError('only a data type or a newtype can derive an instance', at);
     return [{ head, data, strategy, at }];

@@ -3,7 +3,7 @@ import { InversionError } from '../errors.js';
 import { type Name, type QualifiedType, type TypeExpr, typeSpine } from '../syntax/ast.js';
 import { unsupported } from '../syntax/extensions.js';
 import { asContext } from '../syntax/types.js';
-import { applyType, bound, functionType, mapLeaves, STAR, substitute, type Type } from '../types.js';
+import { ANY, applyType, bound, functionType, mapLeaves, STAR, substitute, type Type } from '../types.js';
 import { substituted } from './classes.js';
 import { type Predicate, predicateOf, type Scheme } from './entities.js';
 import { attempt, standIn } from './lacks.js';
@@ -12,9 +12,9 @@ import { unify } from './unify.js';
 
 export const newSort = (): Type => ({ kind: 'meta', link: undefined, level: 0 });
 
-/** Nothing else is known of a kind that is still open. */
+/** A kind that is still open is that of a parameter which nothing uses, so any will fit it. */
 export function closeSort(sort: Type): void {
-  mapLeaves(sort, (leaf) => (leaf.kind === 'meta' ? Object.assign(leaf, { link: STAR }) : leaf));
+  mapLeaves(sort, (leaf) => (leaf.kind === 'meta' ? Object.assign(leaf, { link: ANY }) : leaf));
 }
 
 /** The type that a variable stands for, if something around the signature has bound it. */

@@ -1,11 +1,11 @@
 import type { Position } from '../errors.js';
-import { leavesOf, type Meta, resolved, showType, type Type } from '../types.js';
+import { ANY, leavesOf, type Meta, resolved, showType, type Type } from '../types.js';
 import { typeError } from './lacks.js';
 
 /** Returns the reason if the types cannot be made equal, which is empty for a plain mismatch. */
 function conflict(first: Type, second: Type): string | undefined {
   const [a, b] = [resolved(first), resolved(second)];
-  if (a === b) return undefined;
+  if (a === b || a === ANY || b === ANY) return undefined;
   if (a.kind === 'meta') return link(a, b);
   if (b.kind === 'meta') return link(b, a);
   return a.kind === 'app' && b.kind === 'app' ? (conflict(a.fn, b.fn) ?? conflict(a.arg, b.arg)) : '';

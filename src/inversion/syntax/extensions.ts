@@ -38,6 +38,7 @@ export const LACKING_TOKENS: Readonly<Record<string, RegExp>> = {
   RebindableSyntax: /[\d"]|(?:if|do)(?![\w'])/y,
   RecursiveDo: /(?:mdo|rec)(?![\w'])/y,
   StaticPointers: /static(?![\w'])/y,
+  TemplateHaskell: /\[[dt]\||\[\|\||\$\$\(/y,
   UnboxedSums: /\(#\s/y,
   UnboxedTuples: /\(#\s/y,
 };
@@ -50,7 +51,6 @@ const LACKING_RULES = [
   'MonadComprehensions',
   'NoFieldSelectors',
   'OverloadedLists',
-  'PolyKinds',
   'TransformListComp',
 ];
 

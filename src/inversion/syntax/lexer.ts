@@ -52,6 +52,7 @@ const NUMBER =
   /-?(?:0[xX](?:_*[\da-fA-F])+|0[oO](?:_*[0-7])+|0[bB](?:_*[01])+|\d(?:_*\d)*(?:\.\d(?:_*\d)*)?(?:_*[eE][+-]?\d+)?)/y;
 const PREFIX = /(?<![\w')\]}"]).[^\s)]/y;
 const BETWEEN_NAMES = /(?<=[\w')\]}])\.[a-z_]/y;
+const DIRECTIVE = /^# *(?:if|ifn?def|include|define)\b/my;
 const QUOTE_BRACKET = /\[[ep]?\||\|\]/y;
 const CHAR = new RegExp(`'(?:\\\\(${ESCAPE})|([^'\\\\\\n\\t]))'`, 'uy');
 const STRING_PART = new RegExp(`\\\\(${ESCAPE})|([^"\\\\\\n\\t])|\\\\&|\\\\\\s+\\\\`, 'uy');
@@ -94,6 +95,7 @@ export class Lexer {
 
   private token(first: string): void {
     for (const [extension, start] of this.lacking) if (this.match(start)) throw unsupported(extension, this.position());
+    if (first === '#' && this.match(DIRECTIVE)) throw unsupported('CPP', this.position());
     const bracket = this.hasQuotes() && (first === '[' || first === '|') && this.match(QUOTE_BRACKET);
     if (bracket) this.add('reserved', bracket[0].length);
     else if ('(),;[]`{}'.includes(first)) this.add('reserved', 1);

@@ -53,10 +53,11 @@ export class ModuleParser extends DataParser {
 
   private item(): Item {
     if (this.accept('module')) return { name: this.name('con', "a module's name"), isModule: true };
-    if (this.at('type') || (this.at('pattern') && this.ahead(1).kind === 'con')) this.next();
+    if (this.at('type') || (this.at('pattern') && ![',', ')'].includes(this.ahead(1).text))) this.next();
     const name = this.prefixName('a name');
     if (name.kind === 'var' || !this.accept('(')) return { name };
     if (!this.accept('..')) return { name, members: this.commaList(')', () => this.prefixName('a name')) };
+    if (this.at(',')) throw unsupported('PatternSynonyms', this.token);
     this.expect(')');
     return { name, members: 'all' };
   }

@@ -85,6 +85,7 @@ export class TypeParser extends Layout {
       this.expect(')');
       return applied(at, name === '->' ? name : `(${name})`, []);
     }
+    if (this.kind === 'conop' || this.kind === 'varop') throw unsupported('TypeOperators', at);
     const types = this.commaList(')', () => this.kinded());
     return types.length === 1 ? types[0] : applied(at, tupleName(types.length), types);
   }
