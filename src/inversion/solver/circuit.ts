@@ -59,6 +59,16 @@ export class Circuit {
     if (wire !== 1n) this.zeros.push(wire ^ 1n);
   }
 
+  /** Gives the wires' values where the equations fix them without a look at the gates, and else other wires. */
+  implied(wires: readonly Wire[]): readonly Wire[] {
+    const state = propagated({ gates: [], zeros: [...this.zeros], eliminated: undefined }, { work: Infinity });
+    const steps: NonNullable<Eliminated>[] = [];
+    for (let step = state?.eliminated; step; step = step.earlier) steps.push(step);
+    return wires.map((wire) =>
+      steps.reduceRight((rest, { variable, zero }) => (rest & variable ? rest ^ zero : rest), wire),
+    );
+  }
+
   /** Decides the first input of each gate in turn. A variable that nothing determines is 0. */
   solve(work: number): Assignment | 'unsatisfiable' | 'undecided' {
     const budget = { work };

@@ -5,13 +5,15 @@ import { isBitwise } from './known-bits.js';
 import type { Problem, Verdict } from './models.js';
 import { isEmpty, isPoint, type Range } from './ranges.js';
 import { itemsOf, subterms, type Term } from './terms.js';
-import { bitLength, exponentOf, fitted, WIDTHS, type Width, widthAround } from './widths.js';
+import { bitLength, exponentOf, fitted, inverseOf, WIDTHS, type Width, widthAround } from './widths.js';
 
 type Vector = readonly Wire[];
 
 /** In a larger circuit, a sum or product may have any value. */
 const MAX_GATES = 1500;
 const MAX_BITS = 512;
+/** A factor with more ones than this is dear enough to try its inverse first. */
+const FEW_ONES = 2;
 
 const vector = (length: number, wireAt: (i: number) => Wire): Wire[] => Array.from({ length }, (_, i) => wireAt(i));
 const constant = (value: bigint, length: number): Vector => vector(length, (i) => (value >> BigInt(i)) & 1n);
@@ -20,10 +22,16 @@ const onesIn = (value: bigint, length: number): number[] =>
 const extended = (wires: Vector, length: number, isSigned: boolean): Vector =>
   vector(length, (i) => wires[i] ?? (isSigned ? wires[wires.length - 1] : 0n));
 
+const numberIn = (wires: Vector): bigint => wires.reduceRight((high, bit) => 2n * high + bit, 0n);
+const isDear = (factor: bigint, length: number): boolean =>
+  factor % 2n !== 0n && [factor, -factor].every((each) => onesIn(each, length).length > FEW_ONES);
+
 class Vectors {
   readonly circuit = new Circuit();
   readonly domains = new Domains();
   private readonly known = new Map<Term, Vector>();
+  /** Products with an odd constant, whose wires are free until `connectProducts`. Inner ones come first. */
+  private readonly products: { term: Term; operand: Vector; result: Vector }[] = [];
 
   /** What the term's arguments allow. Its own facts are yet to be required. */
   boundsOf(term: Term): Range {
@@ -62,6 +70,11 @@ class Vectors {
     if (width) return extended(this.low(args[0], Math.min(length, width.bits)), length, width.isSigned);
     if (op === 'sum' || op === 'times') {
       const operands = args.map((arg) => this.low(arg, length));
+      if (op === 'sum' && args.length === 1 && isDear(term.factors[0], length)) {
+        const result = vector(length, () => circuit.variable());
+        this.products.push({ term, operand: operands[0], result });
+        return result;
+      }
       return op === 'sum' ? this.sum(term, operands, length) : this.product(operands[0], operands[1]);
     }
     const isFloored =
@@ -110,6 +123,22 @@ class Vectors {
     return total;
   }
 
+  /** Where the result of a product is fixed, so is its operand. The others need their adders. */
+  connectProducts(): void {
+    const { circuit } = this;
+    for (const { term, operand, result } of this.products.reverse()) {
+      const fixed = circuit.implied(result);
+      if (fixed.every((wire) => wire <= 1n)) {
+        const inverse = inverseOf(term.factors[0], result.length);
+        this.equate(operand, constant((numberIn(fixed) - term.constant) * inverse, result.length));
+      } else this.equate(this.sum(term, [operand], result.length) ?? result, result);
+    }
+  }
+
+  private equate(a: Vector, b: Vector): void {
+    for (const [i, wire] of a.entries()) this.circuit.require(wire ^ b[i] ^ 1n);
+  }
+
   requireFacts(term: Term): void {
     const { circuit } = this;
     const { lo, hi } = this.domains.rangeOf(term) as { lo: bigint; hi: bigint };
@@ -150,13 +179,12 @@ export function solveAsVectors({ symbols, constraints }: Problem, work: number):
   // Arithmetic is decided from its lowest bits up, and then comparisons from their highest down.
   const arithmetic = circuit.gates.length;
   for (const term of all) vectors.requireFacts(term);
-  circuit.gates.push(...circuit.gates.splice(arithmetic).reverse());
+  const comparisons = circuit.gates.splice(arithmetic).reverse();
+  vectors.connectProducts();
+  circuit.gates.push(...comparisons);
   const isSet = circuit.solve(work);
   if (typeof isSet === 'string') return isSet;
   const valueOfSymbol = (symbol: Term): bigint =>
-    fitted(
-      vectors.low(symbol).reduceRight((high, wire) => 2n * high + BigInt(isSet(wire)), 0n),
-      vectors.widthOf(symbol),
-    );
+    fitted(numberIn(vectors.low(symbol).map((wire) => BigInt(isSet(wire)))), vectors.widthOf(symbol));
   return new Map(symbols.map((symbol) => [symbol, valueOfSymbol(symbol)]));
 }
