@@ -1,6 +1,7 @@
 // Builds terms and comparisons in a normal form, so that `n - 1 - 1` stays flat and `x < y` speaks of `x - y`.
 import { canonical, type Scalar } from '../machine/cells.js';
 import { Domains, isHole } from './domains.js';
+import { Glance } from './glance.js';
 import { abs, covers, floorDivide, gcd, has, INFINITE, isEmpty, isPoint, meet, type Range, range } from './ranges.js';
 import { ordinalOf } from './reals.js';
 import { type Sort, Term } from './terms.js';
@@ -73,7 +74,7 @@ export function wrapped(term: Term, width: Width): Term {
     parts.map(([factor, part]) => [BigInt.asIntN(bits, factor), part]),
     BigInt.asIntN(bits, constant),
   );
-  const domains = new Domains();
+  const domains = new Glance();
   for (const form of [inner, term]) {
     const shift = wrapShift(domains.rangeOf(form), width);
     if (shift !== undefined) return sum([[1n, form]], -shift);

@@ -1,6 +1,6 @@
 // Builds the terms of Data.Bits. What is arithmetic in disguise becomes arithmetic, which ranges can run backwards.
 import { constantTerm, sum, wrapped } from './algebra.js';
-import { Domains } from './domains.js';
+import { Glance } from './glance.js';
 import type { Bitwise } from './known-bits.js';
 import { range } from './ranges.js';
 import { Term } from './terms.js';
@@ -49,7 +49,7 @@ export function bitwise(op: Bitwise, a: Term, b: Term): Term {
   const plain = (): Term => Term.of(op, 'integer', isConstant(b) || a.id < b.id ? [a, b] : [b, a]);
   if (op === 'and') return (isConstant(b) && masked(a, b.constant)) || plain();
   if (isConstant(b) && b.constant === 0n) return a;
-  const domains = new Domains();
+  const domains = new Glance();
   const isBelow = (low: Term, high: Term): boolean =>
     domains.rangeOf(low).lo >= 0n && domains.rangeOf(low).hi < alignmentOf(high);
   const both = [a, b].map((term) => [1n, term] as const);

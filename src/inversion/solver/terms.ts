@@ -73,6 +73,8 @@ export class Term {
   readonly table: Table | undefined;
   readonly width: Width | undefined;
   value: Facts = NO_FACTS;
+  /** Its range whatever a branch assumes, once that has been asked for. */
+  widest: Range | undefined = undefined;
   /** The terms whose first symbol this is, by their structure. Equal terms are one object, and so share their facts. */
   private built: Map<string, Term> | undefined = undefined;
 
@@ -98,6 +100,7 @@ export class Term {
   static symbol(owner: World, sort: Sort, range: Range): Term {
     const symbol = new Term('symbol', sort, [], {}, owner);
     symbol.value = { ...NO_FACTS, range };
+    symbol.widest = range;
     return symbol;
   }
 

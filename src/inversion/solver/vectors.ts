@@ -15,7 +15,11 @@ const MAX_BITS = 512;
 /** A factor with more ones than this is dear enough to try its inverse first. */
 const FEW_ONES = 2;
 
-const vector = (length: number, wireAt: (i: number) => Wire): Wire[] => Array.from({ length }, (_, i) => wireAt(i));
+const vector = (length: number, wireAt: (i: number) => Wire): Wire[] => {
+  const wires: Wire[] = [];
+  for (let i = 0; i < length; i++) wires.push(wireAt(i));
+  return wires;
+};
 const constant = (value: bigint, length: number): Vector => vector(length, (i) => (value >> BigInt(i)) & 1n);
 const onesIn = (value: bigint, length: number): number[] =>
   constant(value, length).flatMap((bit, i) => (bit ? [i] : []));
@@ -126,12 +130,15 @@ class Vectors {
   /** Where the result of a product is fixed, so is its operand. The others need their adders. */
   connectProducts(): void {
     const { circuit } = this;
-    for (const { term, operand, result } of this.products.reverse()) {
+    const open = this.products.reverse().filter(({ term, operand, result }) => {
       const fixed = circuit.implied(result);
-      if (fixed.every((wire) => wire <= 1n)) {
-        const inverse = inverseOf(term.factors[0], result.length);
-        this.equate(operand, constant((numberIn(fixed) - term.constant) * inverse, result.length));
-      } else this.equate(this.sum(term, [operand], result.length) ?? result, result);
+      if (fixed.some((wire) => wire > 1n)) return true;
+      const inverse = inverseOf(term.factors[0], result.length);
+      this.equate(operand, constant((numberIn(fixed) - term.constant) * inverse, result.length));
+      return false;
+    });
+    for (const { term, operand, result } of open.reverse()) {
+      this.equate(this.sum(term, [operand], result.length) ?? result, result);
     }
   }
 

@@ -42,7 +42,9 @@ export function wrapShift({ lo, hi }: Range, width: Width): bigint | undefined {
 
 /** Without the sign. */
 export function bitLength(value: bigint): number {
-  const digits = (value < 0n ? ~value : value).toString(16);
+  const magnitude = value < 0n ? ~value : value;
+  if (magnitude <= 0xffff_ffffn) return 32 - Math.clz32(Number(magnitude));
+  const digits = magnitude.toString(16);
   return 4 * (digits.length - 1) + 32 - Math.clz32(Number.parseInt(digits[0], 16));
 }
 
