@@ -3,7 +3,7 @@ import { Circuit, type Wire } from './circuit.js';
 import { Domains } from './domains.js';
 import { isBitwise } from './known-bits.js';
 import type { Problem, Verdict } from './models.js';
-import { isEmpty, isPoint, type Range } from './ranges.js';
+import { isEmpty, isPoint, type Range, widthOf } from './ranges.js';
 import { itemsOf, subterms, type Term } from './terms.js';
 import { bitLength, exponentOf, fitted, inverseOf, WIDTHS, type Width, widthAround } from './widths.js';
 
@@ -189,7 +189,9 @@ export function solveAsVectors({ symbols, constraints }: Problem, work: number):
   const comparisons = circuit.gates.splice(arithmetic).reverse();
   vectors.connectProducts();
   circuit.gates.push(...comparisons);
-  const isSet = circuit.solve(work);
+  // It is not worth much more than a trial of every value, which splitting ranges would come to at worst.
+  const trials = symbols.reduce((count, { value }) => count * (Number(widthOf(value.range)) + 1), 1);
+  const isSet = circuit.solve(Math.min(work, 4 * trials * terms.length));
   if (typeof isSet === 'string') return isSet;
   const valueOfSymbol = (symbol: Term): bigint =>
     fitted(numberIn(vectors.low(symbol).map((wire) => BigInt(isSet(wire)))), vectors.widthOf(symbol));
