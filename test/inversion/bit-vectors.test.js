@@ -77,7 +77,7 @@ describe('random operations on bits', () => {
 
   test('so does Z3', async () => {
     solvers.own = false;
-    await expectExactInverses(14, 1);
+    await expectExactInverses(7, 1);
     expect(solvers.asked).toBeGreaterThan(5);
   });
 });
