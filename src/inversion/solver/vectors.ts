@@ -12,6 +12,8 @@ type Vector = readonly Wire[];
 /** In a larger circuit, a sum or product may have any value. */
 const MAX_GATES = 1500;
 const MAX_BITS = 512;
+/** The work is counted in visits to terms, and a visit to a gate is much cheaper. */
+const GATES_PER_TERM = 8;
 /** A factor with more ones than this is dear enough to try its inverse first. */
 const FEW_ONES = 2;
 
@@ -191,7 +193,7 @@ export function solveAsVectors({ symbols, constraints }: Problem, work: number):
   circuit.gates.push(...comparisons);
   // It is not worth much more than a trial of every value, which splitting ranges would come to at worst.
   const trials = symbols.reduce((count, { value }) => count * (Number(widthOf(value.range)) + 1), 1);
-  const isSet = circuit.solve(Math.min(work, 4 * trials * terms.length));
+  const isSet = circuit.solve(Math.min(GATES_PER_TERM * work, 4 * trials * terms.length));
   if (typeof isSet === 'string') return isSet;
   const valueOfSymbol = (symbol: Term): bigint =>
     fitted(numberIn(vectors.low(symbol).map((wire) => BigInt(isSet(wire)))), vectors.widthOf(symbol));
