@@ -20,6 +20,7 @@ const call = (name: string): Notation => ({ precedence: APPLICATION, parts: [`${
 const STANDARD: Readonly<Record<string, Notation>> = {
   Map: call('fromList'),
   Set: call('fromList'),
+  Bytes: call('pack'),
   Contents: call('fromList'),
   Down: call('Down'),
   Const: call('Const'),

@@ -60,9 +60,12 @@ function byteChecks(m) {
   ].join(',\n  ');
 }
 
-const MODULE = `import Data.Bits
+const MODULE = `import Data.Array
+import Data.Bits
 import Data.Int
 import Data.String
+import Data.Text ()
+import Data.Text.Encoding
 import Data.Word
 ${Object.entries(BYTE_MODULES)
   .map(([alias, suffix]) => `import qualified Data.ByteString${suffix} as ${alias}`)
@@ -91,6 +94,8 @@ sized xs = finite ends ++ [${each('x <- ends, y <- xs', applied('(+) (-) (*) com
   where ends = minBound : maxBound : xs
 checks = concat [${SIZED.map((type) => `sized (numbers :: [${type}])`)}, bits (numbers :: [Integer]), finite [False, True],
   [${each('n <- numbers', applied('byteSwap16 byteSwap32 byteSwap64 bitReverse8 bitReverse16 bitReverse32 bitReverse64', '(fromInteger n)'))},
+  ${each('n <- numbers', ['let x = fromInteger n `div` 2 in (index (x, x + 5) (x + 2 :: Word64), listArray (-2, 1 :: Int8) "abcd" ! 0)'])},
+  ${each('text <- "\\x7ff\\x800\\xffff\\x10000\\x10ffff" : texts, let b = encodeUtf8 (fromString text)', ['(b, decodeUtf8 b, decodeLatin1 b)'])},
   ${Object.keys(BYTE_MODULES).map(byteChecks).join(',\n  ')}]]
 `;
 
@@ -108,6 +113,9 @@ const EDGES = [
   'testBit (-1 :: Integer) (-1)',
   'testBit (1 :: Integer) (-1)',
   'bit (-1) :: Integer',
+  ...['\\x80', '\\xc1\\x81', '\\xe2\\x82', '\\xed\\xa0\\x80', '\\xf4\\x90\\x80\\x80'].map(
+    (bytes) => `decodeUtf8 (fromString "${bytes}")`,
+  ),
 ];
 
 testWith('ghc')('GHC computes the same', async () => {
@@ -116,7 +124,11 @@ testWith('ghc')('GHC computes the same', async () => {
   const lines = (shown) => shown.split(']","[');
   expect(lines(theirs).length).toBeGreaterThan(700);
   expect(lines(await evaluated(file, 'checks'))).toEqual(lines(theirs));
-  const small = moduleOf('import Data.Bits\nimport Data.Int\nimport Data.Word');
+  const small = moduleOf(
+    words('Bits Int String Text.Encoding Word')
+      .map((name) => `import Data.${name}\n`)
+      .join(''),
+  );
   const ours = [];
   for (const edge of EDGES) ours.push(await evaluated(small, edge).catch(() => '(error)'));
   expect(ours).toEqual(edges);

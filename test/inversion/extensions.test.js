@@ -166,7 +166,7 @@ equal = (==)
   testWith('ghc')('is listed as GHC has it', async () => {
     const modules = fs
       .readdirSync(LIBRARY, { recursive: true })
-      .filter((name) => /^(?!Base|Internal|Plugin|Tagsmith).*\.hs$/.test(name))
+      .filter((name) => /^(?!Base|Internal|Plugin|Tagsmith|.*Type\.hs).*\.hs$/.test(name))
       .map((name) => name.slice(0, -3).replaceAll(path.sep, '.'))
       .sort();
     const aliases = modules.map((name, i) => `import qualified ${name} as Q${i}\n`).join('');

@@ -1,5 +1,8 @@
 module Data.Ix (Ix (..)) where
 
+import Data.Int ()
+import Data.Word ()
+
 class Ord a => Ix a where
   range :: (a, a) -> [a]
   index :: (a, a) -> a -> Int
@@ -14,12 +17,11 @@ within bounds i offset = if inRange bounds i then offset else error "Ix.index: t
 enumIndex :: (Ix a, Enum a) => (a, a) -> a -> Int
 enumIndex bounds i = within bounds i (fromEnum i - fromEnum (fst bounds))
 
-instance Ix Int where { range = uncurry enumFromTo; index = enumIndex; inRange = uncurry isBetween }
-instance Ix Integer where { range = uncurry enumFromTo; index = enumIndex; inRange = uncurry isBetween }
-instance Ix Char where { range = uncurry enumFromTo; index = enumIndex; inRange = uncurry isBetween }
-instance Ix Bool where { range = uncurry enumFromTo; index = enumIndex; inRange = uncurry isBetween }
-instance Ix Ordering where { range = uncurry enumFromTo; index = enumIndex; inRange = uncurry isBetween }
-instance Ix () where { range = uncurry enumFromTo; index = enumIndex; inRange = uncurry isBetween }
+integralIndex :: (Ix a, Integral a) => (a, a) -> a -> Int
+integralIndex bounds i = within bounds i (fromInteger (toInteger i - toInteger (fst bounds)))
+
+-- include Indices for Int,enum Char,enum Bool,enum Ordering,enum (),enum Integer,integral Word,integral
+-- include Indices for Word8,enum Word16,enum Word32,enum Word64,integral Int8,enum Int16,enum Int32,enum Int64,enum
 
 instance (Ix a, Ix b) => Ix (a, b) where
   range ((a, b), (y, z)) = [(i, j) | i <- range (a, y), j <- range (b, z)]
