@@ -4,15 +4,8 @@ import type { Action } from '../machine/stops.js';
 import type { Search } from '../search/search.js';
 import { constantTerm, outcomeOf, type Restriction, type Test, valueOfTerm } from '../solver/algebra.js';
 import { Domains } from '../solver/domains.js';
-import {
-  findModel,
-  firstChoice,
-  type Model,
-  type Problem,
-  problemAround,
-  satisfies,
-  type Verdict,
-} from '../solver/models.js';
+import { findModel, satisfies } from '../solver/models.js';
+import { firstChoice, type Model, type Problem, problemAround, type Verdict } from '../solver/problems.js';
 import { ALL, isEmpty, isPoint, meet, type Range, range, widthOf } from '../solver/ranges.js';
 import { allOrdinals } from '../solver/reals.js';
 import { scriptFor, verdictIn } from '../solver/smt.js';

@@ -27,6 +27,8 @@ export function constantTerm(value: Scalar, sort: Sort): Term {
 /** The term's value, if the branch has fixed all its symbols. */
 export function valueOfTerm(term: Term): Scalar | undefined {
   if (!term.symbols.every(({ value }) => isPoint(value.range))) return undefined;
+  if (term.op === 'symbol' && term.sort === 'integer') return canonical(term.value.range.lo as bigint);
+  if (term.op === 'sum' && term.args.length === 0) return canonical(term.constant);
   if (term.sort === 'integer') return canonical(new Domains().rangeOf(term).lo as bigint);
   const { lo, mayBeNaN } = new Domains().realsOf(term);
   return mayBeNaN ? Number.NaN : lo;
@@ -46,8 +48,9 @@ function flattened(parts: readonly Part[], start = 0n): { parts: Part[]; constan
     else constant += factor * BigInt(value);
   };
   for (const [factor, term] of parts) visit(factor, term);
-  const kept = [...factors].flatMap(([term, factor]): Part[] => (factor === 0n ? [] : [[factor, term]]));
-  return { parts: kept.sort((a, b) => a[1].id - b[1].id), constant };
+  const kept: Part[] = [];
+  for (const [term, factor] of factors) if (factor !== 0n) kept.push([factor, term]);
+  return { parts: kept.sort((a, b) => Term.compare(a[1], b[1])), constant };
 }
 
 export function sum(written: readonly Part[], start = 0n): Term {
@@ -59,7 +62,9 @@ export function sum(written: readonly Part[], start = 0n): Term {
 
 export function product(a: Term, b: Term): Term {
   if (a.symbols.length === 0) return sum([[a.constant, b]]);
-  return b.symbols.length === 0 ? sum([[b.constant, a]]) : Term.of('times', 'integer', a.id < b.id ? [a, b] : [b, a]);
+  return b.symbols.length === 0
+    ? sum([[b.constant, a]])
+    : Term.of('times', 'integer', Term.compare(a, b) < 0 ? [a, b] : [b, a]);
 }
 
 /** Brings a term into the range of a width. Inside it, no part needs wrapping to as many bits or more. */

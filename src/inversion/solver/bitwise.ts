@@ -46,7 +46,7 @@ function masked(term: Term, mask: bigint): Term | undefined {
 export function bitwise(op: Bitwise, a: Term, b: Term): Term {
   if (a === b) return op === 'xor' ? constantTerm(0, 'integer') : a;
   if (isConstant(a) && !isConstant(b)) return bitwise(op, b, a);
-  const plain = (): Term => Term.of(op, 'integer', isConstant(b) || a.id < b.id ? [a, b] : [b, a]);
+  const plain = (): Term => Term.of(op, 'integer', isConstant(b) || Term.compare(a, b) < 0 ? [a, b] : [b, a]);
   if (op === 'and') return (isConstant(b) && masked(a, b.constant)) || plain();
   if (isConstant(b) && b.constant === 0n) return a;
   const domains = new Glance();

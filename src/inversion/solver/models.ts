@@ -1,58 +1,14 @@
 // Looks for values that satisfy some constraints, by splitting ranges and propagating.
 import { Domains, isHole } from './domains.js';
-import {
-  has,
-  INFINITE,
-  isEmpty,
-  isPoint,
-  max,
-  min,
-  nearestZero,
-  negate,
-  plus,
-  type Range,
-  range,
-  widthOf,
-} from './ranges.js';
+import { solveAsSets } from './finite.js';
+import { firstChoice, type Model, type Problem, type Verdict } from './problems.js';
+import { has, INFINITE, isEmpty, isPoint, max, min, negate, plus, type Range, range, widthOf } from './ranges.js';
 import { wrappedRoots } from './residues.js';
-import { itemsOf, type Term } from './terms.js';
+import type { Term } from './terms.js';
 import { solveAsVectors } from './vectors.js';
-
-/** Open symbols and the constraints that join them. Nothing outside bears on them. */
-export interface Problem {
-  readonly symbols: readonly Term[];
-  readonly constraints: readonly Term[];
-}
-
-export type Model = ReadonlyMap<Term, bigint>;
-export type Verdict = Model | 'unsatisfiable' | 'undecided';
 
 /** An endless range is searched no further out than this. */
 const HORIZON = 2n ** 256n;
-
-export function problemAround(term: Term): Problem {
-  const symbols = new Set(term.open());
-  const constraints = new Set<Term>();
-  for (const symbol of symbols) {
-    for (const watcher of itemsOf(symbol.value.watchers)) {
-      if (constraints.has(watcher)) continue;
-      constraints.add(watcher);
-      for (const other of watcher.open()) symbols.add(other);
-    }
-  }
-  return { symbols: [...symbols], constraints: [...constraints] };
-}
-
-/** The symbol's last value if it can still have that, and else the one nearest to zero. */
-export function firstChoice({ value: facts }: Term, among: Range): bigint {
-  const isPossible = (value: bigint): boolean => has(among, value) && !isHole(facts, value);
-  if (facts.hint !== undefined && isPossible(facts.hint)) return facts.hint;
-  const centre = nearestZero(among);
-  for (let distance = 0n; ; distance++) {
-    if (isPossible(centre + distance)) return centre + distance;
-    if (isPossible(centre - distance)) return centre - distance;
-  }
-}
 
 /** Cuts a range in two, the nearer to zero first. Far out the steps grow, so that small values are tried early. */
 function halves(whole: Range): Range[] {
@@ -93,6 +49,8 @@ export function satisfies(model: Model, { constraints }: Problem): boolean {
 }
 
 export function findModel(problem: Problem, work: number): Verdict {
+  const bySets = solveAsSets(problem, work);
+  if (bySets) return bySets;
   const { symbols, constraints } = problem;
   const modelIn = (domains: Domains): Model =>
     new Map(symbols.map((each) => [each, firstChoice(each, domains.rangeOf(each))]));

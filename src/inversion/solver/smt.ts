@@ -2,7 +2,7 @@
 import type { Table } from '../unicode.js';
 import { Domains } from './domains.js';
 import { type Bitwise, isBitwise } from './known-bits.js';
-import { firstChoice, type Problem, type Verdict } from './models.js';
+import { firstChoice, type Problem, type Verdict } from './problems.js';
 import { abs, type Bound, isEmpty, isPoint, type Range } from './ranges.js';
 import { itemsOf, type Sort, subterms, type Term } from './terms.js';
 import { exponentOf, type Width, widthAround } from './widths.js';

@@ -63,6 +63,8 @@ export interface Extras {
 
 const counter = { terms: 0 };
 
+const ordering = <Value>(a: Value, b: Value): number => (a < b ? -1 : a > b ? 1 : 0);
+
 /** A number that depends on unknowns. A symbol is an unknown number itself. */
 export class Term {
   readonly tag = Tag.Term;
@@ -72,6 +74,9 @@ export class Term {
   readonly constant: bigint;
   readonly table: Table | undefined;
   readonly width: Width | undefined;
+  /** The id of its last symbol. */
+  private readonly newest: number;
+  private readonly height: number;
   value: Facts = NO_FACTS;
   /** Its range whatever a branch assumes, once that has been asked for. */
   widest: Range | undefined = undefined;
@@ -90,6 +95,8 @@ export class Term {
     this.constant = constant;
     this.table = table;
     this.width = width;
+    this.newest = args.reduce((most, { newest }) => Math.max(most, newest), owner ? this.id : -1);
+    this.height = args.reduce((most, { height }) => Math.max(most, height + 1), 0);
     this.symbols = owner
       ? [this]
       : args.length === 1
@@ -110,8 +117,33 @@ export class Term {
     const parts = args.map((arg) => (arg.symbols.length > 0 ? arg.id : `=${arg.constant}`));
     const key = `${op} ${sort} ${parts} ${extras.factors} ${extras.constant} ${extras.table?.name ?? extras.width?.range.hi}`;
     home.built ??= new Map();
-    if (!home.built.has(key)) home.built.set(key, new Term(op, sort, args, extras));
-    return home.built.get(key) as Term;
+    let term = home.built.get(key);
+    if (!term) {
+      term = new Term(op, sort, args, extras);
+      home.built.set(key, term);
+    }
+    return term;
+  }
+
+  /**
+   * An order that does not depend on which branch built a term first, so that a branch runs alike on every thread.
+   * Symbols belong to one branch, and so their ids will do.
+   */
+  static compare(a: Term, b: Term): number {
+    if (a === b) return 0;
+    const byShape =
+      a.newest - b.newest ||
+      a.height - b.height ||
+      a.args.length - b.args.length ||
+      ordering(a.op, b.op) ||
+      ordering(a.sort, b.sort) ||
+      ordering(a.constant, b.constant) ||
+      ordering(a.table?.name ?? '', b.table?.name ?? '') ||
+      ordering(a.width?.range.hi ?? 0n, b.width?.range.hi ?? 0n);
+    return a.args.reduce(
+      (order, arg, i) => order || ordering(a.factors[i], b.factors[i]) || Term.compare(arg, b.args[i]),
+      byShape,
+    );
   }
 
   /** The symbols whose values the branch has not fixed. */

@@ -2,7 +2,7 @@
 import { Circuit, type Wire } from './circuit.js';
 import { Domains } from './domains.js';
 import { isBitwise } from './known-bits.js';
-import type { Problem, Verdict } from './models.js';
+import type { Problem, Verdict } from './problems.js';
 import { isEmpty, isPoint, type Range, widthOf } from './ranges.js';
 import { itemsOf, subterms, type Term } from './terms.js';
 import { bitLength, exponentOf, fitted, inverseOf, WIDTHS, type Width, widthAround } from './widths.js';
