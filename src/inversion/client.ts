@@ -2,7 +2,7 @@ import type { Worker } from 'node:worker_threads';
 import { errorCode } from '../system/errors.js';
 import { lazyModule, os } from '../system/lazy.js';
 import { BudgetError, InversionError } from './errors.js';
-import type { Answer, Limits, Query, Report, Task } from './protocol.js';
+import type { Answer, Options, Query, Report, Task } from './protocol.js';
 import { newMailboxMemory } from './search/exchange.js';
 
 const threads = lazyModule<typeof import('node:worker_threads')>('node:worker_threads');
@@ -34,10 +34,10 @@ function startWorker(task: Task, unread: Int32Array, receive: (report: Report | 
 export async function* answersTo(
   file: string,
   query: Query,
-  limits: Limits,
+  options: Options,
   jobs?: number,
 ): AsyncGenerator<Answer, void> {
-  const { timeout, memory = DEFAULT_MEMORY } = limits;
+  const { timeout, memory = DEFAULT_MEMORY, onWarning } = options;
   if (!(memory > 0) || !((timeout ?? 1) > 0)) throw new TypeError('timeout and memory must be above 0');
   const count = query.kind === 'invert' && query.strategy === 'parallel' ? (jobs ?? os().availableParallelism()) : 1;
   const unread = new Int32Array(new SharedArrayBuffer(4));
@@ -69,6 +69,7 @@ export async function* answersTo(
       if (report.kind === 'error') throw new InversionError(report.reason, report.position);
       if (report.kind === 'memory') throw new BudgetError('memory', `the memory limit of ${memory} MiB ran out`);
       if (report.kind === 'end') running--;
+      else if (report.kind === 'warning') onWarning?.(report.message);
       else if (report.kind === 'undecided') undecided = report.reason;
       else if (report.kind === 'answer') {
         yield report.answer;

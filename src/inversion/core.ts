@@ -1,5 +1,5 @@
 // The small language into which the checker turns Haskell. Classes have become dictionaries.
-import type { Position } from './errors.js';
+import { type Position, positioned } from './errors.js';
 import { codesOf } from './syntax/escapes.js';
 import { type Constructor, TRUE, type Type } from './types.js';
 
@@ -97,6 +97,6 @@ export function firstOf(alternatives: readonly Core[]): Core {
   return alternatives.reduceRight((second, first) => ({ kind: 'try', first, second }));
 }
 
-export function failure(reason: string, { file, line, column }: Position): Core {
-  return apply(primitive('primError'), [{ kind: 'string', codes: codesOf(`${file}:${line}:${column}: ${reason}`) }]);
+export function failure(reason: string, at: Position): Core {
+  return apply(primitive('primError'), [{ kind: 'string', codes: codesOf(positioned(reason, at)) }]);
 }

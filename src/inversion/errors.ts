@@ -6,6 +6,8 @@ export interface Position {
   readonly column: number;
 }
 
+export const positioned = (reason: string, at: Position): string => `${at.file}:${at.line}:${at.column}: ${reason}`;
+
 /** A fault in a module or a query, or an `error` that forward evaluation met. The message begins with the position. */
 export class InversionError extends Error {
   override readonly name = 'InversionError';
@@ -16,7 +18,7 @@ export class InversionError extends Error {
     readonly reason: string,
     at?: Position,
   ) {
-    super(at ? `${at.file}:${at.line}:${at.column}: ${reason}` : reason);
+    super(at ? positioned(reason, at) : reason);
     this.position = at && { file: at.file, line: at.line, column: at.column };
   }
 }

@@ -81,6 +81,7 @@ export class Session {
     scope: ModuleScope,
   ): Promise<void> {
     const goal = checkInversion(fn, result, fixed, scope);
+    this.reportWarnings(scope);
     const [call, target] = [compile(goal.call), compile(goal.result)];
     const outputs = goal.unknowns.map(printable);
     const box: { answer?: Answer } = {};
@@ -90,7 +91,7 @@ export class Session {
       const unknowns = logic.unknownsOf(outputs.map(({ type }) => type));
       const wanted = application(target, unknowns);
       machine.afterwards(() => finish(logic, unknowns, outputs, box));
-      machine.afterwards(() => logic.ground(listCell(unknowns), free));
+      machine.afterwards(() => logic.ground(listCell(unknowns), () => free));
       machine.afterwards(() => logic.unify(application(call, unknowns), wanted, goal.isResultOpen));
       if (goal.isResultOpen) logic.normalize(wanted);
     };
@@ -105,6 +106,7 @@ export class Session {
 
   private async evaluate(expression: string, scope: ModuleScope): Promise<void> {
     const { value, output } = checkEvaluation(expression, scope);
+    this.reportWarnings(scope);
     const [cell, outputs] = [compile(value), [printable(output)]];
     const box: { answer?: Answer } = {};
     let message: Cell | undefined;
@@ -135,6 +137,10 @@ export class Session {
       message = undefined;
       await this.search(new DepthFirst(), (logic) => logic.normalize(text), { solved, failed });
     }
+  }
+
+  private reportWarnings({ warnings }: ModuleScope): void {
+    if (!this.task.thread) for (const message of warnings.values()) this.host.report({ kind: 'warning', message });
   }
 
   private search(

@@ -11,6 +11,7 @@ class Enough extends Error {}
 async function run(file, query, take = Number.POSITIVE_INFINITY, exchange = undefined) {
   const answers = [];
   const report = ({ kind, answer }) => {
+    if (kind === 'warning') return;
     if (answers.push(kind === 'answer' ? answer.text : kind) >= take) throw new Enough();
   };
   try {
@@ -50,6 +51,9 @@ const CATCHING = `catching s = Control.Exception.catch (length s \`seq\` putStrL
 export function inGhc(file, expressions) {
   const input = [CATCHING, ...expressions.map((each) => `catching (show (${each}))`), ''].join('\n');
   const flags = ['-v0', '-w', '-ignore-dot-ghci', '-XBangPatterns', '-XLambdaCase', '-XTupleSections'];
+  // At the prompt, the module's own extensions are off.
+  const pragmas = fs.readFileSync(file, 'utf8').match(/(?<=^\{-# LANGUAGE ).*/gm) ?? [];
+  flags.push(...pragmas.flatMap((line) => line.match(/\w+/g)).map((name) => `-X${name}`));
   const env = { ...process.env, LC_ALL: 'C.UTF-8' };
   const { stdout, stderr } = execute(path.dirname(file), ['ghc', '--interactive', ...flags, path.basename(file)], {
     input,

@@ -1,7 +1,8 @@
-import { InversionError } from '../errors.js';
+import { InversionError, type Position, positioned } from '../errors.js';
 import type { Name } from '../syntax/ast.js';
-import { ARROW, LIST, MAX_TUPLE, parametersOf, TUPLES, type TypeConstructor } from '../types.js';
+import { ARROW, LIST, MAX_TUPLE, parametersOf, TUPLES, type Type, type TypeConstructor } from '../types.js';
 import { type Class, constructorValue, type DataType, type TypeEntity, type Value } from './entities.js';
+import { type Gap, LackError, reasonFor } from './lacks.js';
 
 export const variablesOf = (con: TypeConstructor): string[] => parametersOf(con.sort).parameters.map((_, i) => `a${i}`);
 
@@ -24,6 +25,7 @@ export class Namespace<Entity extends { readonly name: string }> {
   constructor(
     private readonly noun: string,
     private readonly syntax: ReadonlyMap<string, Entity>,
+    private readonly scope: ModuleScope,
   ) {}
 
   add(name: string, entity: Entity): void {
@@ -37,14 +39,25 @@ export class Namespace<Entity extends { readonly name: string }> {
     if (!found) return this.syntax.get(name);
     if (found.length === 1) return found[0];
     const spellings = found.map((entity) => this.qualifiedName(entity));
-    throw new InversionError(`${name} is ambiguous: it could be ${spellings.join(' or ')}`, at);
+    const reason = `${name} is ambiguous: it could be ${spellings.join(' or ')}`;
+    // The library grows, and a program that has its own definition of a new name must keep working.
+    const own = found.filter((entity) => !this.scope.standard.has(entity));
+    if (own.length !== 1) throw new InversionError(reason, at);
+    this.scope.warn(`${reason}. The program's own is taken`, at);
+    return own[0];
   }
 
   get(name: Name): Entity {
     const found = this.find(name);
     if (found) return found;
     if (name.name.startsWith('(,')) throw new InversionError(`a tuple can have at most ${MAX_TUPLE} parts`, name.at);
-    throw new InversionError(`${this.noun}${name.name} is not in scope`, name.at);
+    throw this.lackOf(name) ?? new InversionError(`${this.noun}${name.name} is not in scope`, name.at);
+  }
+
+  /** For a name that is not in scope. */
+  lackOf({ name, at }: Name): LackError | undefined {
+    const reason = reasonFor(name, this.scope.gaps);
+    return reason ? new LackError(reason, at) : undefined;
   }
 
   private qualifiedName(entity: Entity): string {
@@ -55,8 +68,14 @@ export class Namespace<Entity extends { readonly name: string }> {
 
 /** What can be named at the top level of a module. */
 export class ModuleScope {
-  readonly values = new Namespace<Value>('', SYNTAX_VALUES);
-  readonly types = new Namespace<TypeEntity>('the type or class ', SYNTAX_TYPES);
+  readonly gaps: Gap[] = [];
+  readonly values = new Namespace<Value>('', SYNTAX_VALUES, this);
+  readonly types = new Namespace<TypeEntity>('the type or class ', SYNTAX_TYPES, this);
+  /** All that the library declares. The modules of one program share this, and the warnings. */
+  readonly standard: Set<object>;
+  /** By their reasons, so that each is given once. */
+  readonly warnings: Map<string, string>;
+  readonly standIns = new Map<string, Type>();
   readonly ownValues = new Map<string, Value>();
   readonly ownTypes = new Map<string, TypeEntity>();
   /** The module that holds all that the syntax and `deriving` refer to. */
@@ -70,6 +89,12 @@ export class ModuleScope {
     base?: ModuleScope,
   ) {
     this.base = base ?? this;
+    this.standard = base?.standard ?? new Set();
+    this.warnings = base?.warnings ?? new Map();
+  }
+
+  warn(reason: string, at: Position): void {
+    if (!this.warnings.has(reason)) this.warnings.set(reason, positioned(reason, at));
   }
 
   declareValue(name: Name, value: Value): void {
@@ -101,6 +126,7 @@ export class ModuleScope {
     visible: Namespace<Entity>,
   ): void {
     addOnce(own, name, entity);
+    if (this.isLibrary) this.standard.add(entity);
     visible.add(name.name, entity);
     visible.add(`${this.name}.${name.name}`, entity);
   }
