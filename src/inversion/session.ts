@@ -2,10 +2,10 @@
 import { Loader } from './check/loader.js';
 import { checkEvaluation, checkInversion, type Output } from './check/query.js';
 import type { ModuleScope } from './check/scope.js';
+import { compile } from './compiler/compile.js';
 import { InversionError } from './errors.js';
 import { Logic } from './logic/index.js';
 import { type Cell, holdsUnknown, listCell } from './machine/cells.js';
-import { compile } from './machine/compile.js';
 import { application } from './machine/machine.js';
 import { Printer, textOf } from './print.js';
 import type { Answer, Query, Report, Strategy, Task } from './protocol.js';

@@ -1,5 +1,5 @@
 // Haskell's types and constructors. The checker infers them, and the machine enumerates unknowns by them.
-import { SIZED, type Sized } from './solver/widths.js';
+import { SIZED, type Sized } from './numbers/widths.js';
 import { type Fixity, tupleName } from './syntax/ast.js';
 
 export type Primitive = Sized | 'Integer' | 'Char' | 'Float' | 'Double';

@@ -1,5 +1,5 @@
 // The properties of characters, from the Unicode data that JavaScript has.
-import { hull, meet, NONE, type Range, range } from './solver/ranges.js';
+import { hull, meet, NONE, type Range, range } from './numbers/ranges.js';
 import { MAX_CHAR } from './syntax/escapes.js';
 
 interface Run {

@@ -2,11 +2,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { World } from '../../src/inversion/machine/world.ts';
+import { ALL, range } from '../../src/inversion/numbers/ranges.ts';
 import { sum } from '../../src/inversion/solver/algebra.ts';
 import { solveAsSets } from '../../src/inversion/solver/finite.ts';
 import { satisfies } from '../../src/inversion/solver/models.ts';
 import { cliquesOf, crowdAmong } from '../../src/inversion/solver/pigeonholes.ts';
-import { ALL, range } from '../../src/inversion/solver/ranges.ts';
 import { NO_FACTS, Term } from '../../src/inversion/solver/terms.ts';
 
 const listOf = (items) => items.reduce((tail, head) => ({ head: BigInt(head), tail }), undefined);

@@ -1,16 +1,16 @@
 import { type Cell, isScalar, type Scalar, Unknown } from '../machine/cells.js';
 import type { Machine } from '../machine/machine.js';
-import type { Action } from '../machine/stops.js';
-import type { Search } from '../search/search.js';
+import { ALL, isEmpty, isPoint, meet, type Range, range, widthOf } from '../numbers/ranges.js';
+import { WIDTHS } from '../numbers/widths.js';
+import type { Action, Search } from '../search/search.js';
+import type { Request } from '../search/stops.js';
 import { constantTerm, outcomeOf, type Restriction, type Test, valueOfTerm } from '../solver/algebra.js';
 import { Domains } from '../solver/domains.js';
 import { findModel, satisfies } from '../solver/models.js';
 import { firstChoice, type Model, type Problem, problemAround, type Verdict } from '../solver/problems.js';
-import { ALL, isEmpty, isPoint, meet, type Range, range, widthOf } from '../solver/ranges.js';
 import { allOrdinals } from '../solver/reals.js';
 import { scriptFor, verdictIn } from '../solver/smt.js';
 import { type Facts, NO_FACTS, type Sort, Term } from '../solver/terms.js';
-import { WIDTHS } from '../solver/widths.js';
 import type { Reply } from '../solver/z3.js';
 import type { Primitive } from '../types.js';
 import { CHARACTERS } from '../unicode.js';
@@ -37,7 +37,7 @@ function rangeOf(type: Primitive): Range {
 
 /** Unknown numbers and characters: what a branch assumes about them, and their values in the end. */
 export abstract class Constraints {
-  abstract readonly machine: Machine;
+  abstract readonly machine: Machine<Request>;
 
   protected get search(): Search {
     return this.machine.world as Search;

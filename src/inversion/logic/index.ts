@@ -1,8 +1,8 @@
-import { type Cell, Data, EMPTY, followed, NOTHING, Unknown } from '../machine/cells.js';
+import { type Builtin, type Cell, Data, EMPTY, followed, NOTHING, Unknown } from '../machine/cells.js';
 import { application, Machine, suspension } from '../machine/machine.js';
-import type { Caller } from '../machine/stops.js';
 import { BreadthFirst } from '../search/frontiers.js';
-import { Search } from '../search/search.js';
+import { type Caller, Search } from '../search/search.js';
+import type { Request } from '../search/stops.js';
 import { itemsOf, Term } from '../solver/terms.js';
 import { CONS, TUPLES, type Type, UNIT } from '../types.js';
 import { newLeftover } from './leftovers.js';
@@ -21,9 +21,11 @@ export interface Equation {
   readonly isFree?: boolean;
 }
 
+export type Primitive = Builtin<Logic>;
+
 /** All that evaluation does with unknowns. Here are the searches that run inside a branch of another. */
 export class Logic extends Unification {
-  readonly machine: Machine;
+  readonly machine: Machine<Request>;
 
   constructor(search: Search) {
     super();
@@ -137,7 +139,7 @@ export class Logic extends Unification {
         else {
           const leftover = equation.isFree
             ? newLeftover(value.type)
-            : suspension(({ machine }) => machine.fail(LEFTOVER));
+            : suspension(({ machine }: Logic) => machine.fail(LEFTOVER));
           fields[i] = leftovers.get(value) ?? leftover;
           leftovers.set(value, fields[i]);
         }

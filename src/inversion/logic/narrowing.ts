@@ -1,6 +1,6 @@
 import { InversionError } from '../errors.js';
 import { type Cell, Data, Unknown } from '../machine/cells.js';
-import type { Action } from '../machine/stops.js';
+import type { Action } from '../search/search.js';
 import { Term } from '../solver/terms.js';
 import {
   ANY,

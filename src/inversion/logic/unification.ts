@@ -1,5 +1,5 @@
 import { type Cell, Data, followed, holdsUnknown, isScalar, Unknown } from '../machine/cells.js';
-import type { Action } from '../machine/stops.js';
+import type { Action } from '../search/search.js';
 import { comparison } from '../solver/algebra.js';
 import { Term } from '../solver/terms.js';
 import { isHidden, type Primitive } from '../types.js';

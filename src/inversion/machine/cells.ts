@@ -1,7 +1,5 @@
-// What the heap is made of.
-import type { Term } from '../solver/terms.js';
+// What the heap is made of: cells and code, each of which holds the other.
 import { CONS, type Constructor, FALSE, NIL, TRUE, type Type, UNIT } from '../types.js';
-import type { Code } from './code.js';
 import type { World } from './world.js';
 
 /** Those from `Thunk` on may stand for another cell. */
@@ -16,7 +14,7 @@ export const enum Tag {
 
 /** A character, a floating-point number or an integer. An integer is a `bigint` only if it has to be. */
 export type Scalar = number | bigint;
-export type Cell = Scalar | Data | Closure | Description | Term | Thunk | Unknown;
+export type Cell = Scalar | Data | Closure | Description | Symbolic | Thunk | Unknown;
 
 export class Data {
   readonly tag = Tag.Data;
@@ -44,6 +42,11 @@ export class Description {
   constructor(readonly type: Type) {}
 }
 
+/** A number that depends on unknowns. The machine only passes it on. */
+export interface Symbolic {
+  readonly tag: Tag.Term;
+}
+
 export class Thunk {
   readonly tag = Tag.Thunk;
   value: Cell | undefined = undefined;
@@ -64,6 +67,84 @@ export class Unknown {
     readonly type: Type,
     public value: Cell | undefined,
   ) {}
+}
+
+/** An operation written in JavaScript. The host is what the machine was given to deal with unknowns. */
+export interface Builtin<Host = never> {
+  readonly arity: number;
+  /** How many of the first arguments it needs evaluated. All, if this is absent. */
+  readonly strict?: number;
+  /** For known arguments. */
+  readonly compute?: (a: Scalar, b: Scalar) => Cell;
+  /** Whether `compute` is quick and cannot fail, so that it may run before its result is needed. */
+  readonly isCheap?: boolean;
+  /** For all that `compute` does not take. */
+  readonly run: (host: Host, args: readonly Cell[]) => void;
+}
+
+/** Those up to `Delay` give a cell without evaluating anything. */
+export const enum Op {
+  Local,
+  Captured,
+  Constant,
+  /** `con` over `args`. */
+  Construct,
+  /** A function of `arity` whose `body` needs `size` slots, and which captures `args`. */
+  Lambda,
+  /** A thunk, likewise. */
+  Delay,
+  /** `primitive` if `args` are known numbers already, and else `body`. */
+  Arithmetic,
+  /** `subject` applied to `args`. */
+  Call,
+  /** Puts `args` in the slots from `slot` on. */
+  Let,
+  /** The same, but they may refer to each other. */
+  LetRecursive,
+  /** If `subject` is a `con`, puts its `fields` in the slots from `slot` on and runs `body`; else runs `otherwise`. */
+  Match,
+  /** Puts the value of `subject` in `slot`. */
+  Force,
+  Primitive,
+  /** Goes on with the cell that `link` compiles. */
+  Link,
+}
+
+const NONE: never[] = [];
+
+/** An instruction. One class for all of them keeps the machine's loop monomorphic. */
+export class Code {
+  readonly slot: number;
+  readonly arity: number;
+  readonly size: number;
+  readonly value: Cell;
+  readonly args: readonly Code[];
+  readonly fields: readonly number[];
+  readonly subject: Code;
+  readonly body: Code;
+  readonly otherwise: Code;
+  readonly con: Constructor;
+  readonly primitive: Builtin;
+  readonly link: () => Cell;
+
+  constructor(
+    readonly op: Op,
+    parts: Partial<Code>,
+  ) {
+    const all = parts as Code;
+    this.slot = all.slot ?? 0;
+    this.arity = all.arity ?? 0;
+    this.size = all.size ?? 0;
+    this.value = all.value;
+    this.args = all.args ?? NONE;
+    this.fields = all.fields ?? NONE;
+    this.subject = all.subject;
+    this.body = all.body;
+    this.otherwise = all.otherwise;
+    this.con = all.con;
+    this.primitive = all.primitive;
+    this.link = all.link;
+  }
 }
 
 export const NO_CELLS: Cell[] = [];

@@ -1,21 +1,21 @@
-import type { Logic } from '../logic/index.js';
 import { codesOf } from '../syntax/escapes.js';
-import { ANY } from '../types.js';
+import { ANY, type TypeConstructor } from '../types.js';
 import {
+  type Builtin,
   type Cell,
   Closure,
+  Code,
   Data,
   followed,
   isScalar,
   listCell,
   NO_CELLS,
   NOTHING,
+  Op,
   Tag,
   Thunk,
   Unknown,
 } from './cells.js';
-import { Code, Op } from './code.js';
-import type { Stop } from './stops.js';
 import type { World } from './world.js';
 
 /** The steps between two ticks, at which branches take turns and the memory is checked. */
@@ -27,6 +27,18 @@ const enum Await {
   Update,
   Arguments,
   Continuation,
+}
+
+/** Why the machine stopped of its own accord. */
+export type Halt =
+  | { readonly kind: 'tick' }
+  | { readonly kind: 'done'; readonly value: Cell }
+  | { readonly kind: 'fail'; readonly message: Cell | undefined };
+
+/** What the machine needs of its host, which it also hands to each builtin. */
+export interface Narrower {
+  /** Goes on once for each constructor, with the unknown bound to that. */
+  narrow(unknown: Unknown, family: TypeConstructor, then: () => void): void;
 }
 
 type Continuation = (value: Cell) => void;
@@ -54,17 +66,20 @@ export function application(fn: Cell, args: readonly Cell[]): Cell {
 }
 
 /** A thunk whose evaluation is the action. */
-export function suspension(run: (logic: Logic) => void): Thunk {
+export function suspension<Host>(run: (host: Host) => void): Thunk {
   return new Thunk(new Code(Op.Delay, { body: new Code(Op.Primitive, { primitive: { arity: 0, run } }) }), NO_CELLS);
 }
 
-/** Evaluates lazily, with its stack on the heap. It knows of one branch at a time, and stops where that forks. */
-export class Machine {
+/**
+ * Evaluates lazily, with its stack on the heap. It knows of one branch at a time. Its host stops it with a `Request`
+ * for anything more, such as a fork.
+ */
+export class Machine<Request> {
   stack: Frame | undefined = undefined;
   /** What is being evaluated, while there is no code. */
   value: Cell = NOTHING;
   /** Set by a continuation or a primitive, to end `run`. */
-  stop: Stop | undefined = undefined;
+  stop: Halt | Request | undefined = undefined;
   /** Slots that a frame had before the last fork are shared, and must be copied before use. */
   forks = 0;
   private code: Code | undefined = undefined;
@@ -75,7 +90,7 @@ export class Machine {
 
   constructor(
     public world: World,
-    private readonly logic: Logic,
+    private readonly host: Narrower,
   ) {}
 
   evaluate(cell: Cell, then: Continuation): void {
@@ -109,7 +124,7 @@ export class Machine {
     return () => Object.assign(this, { stack, value, code, slots, captured });
   }
 
-  run(): Stop {
+  run(): Halt | Request {
     while (this.stop === undefined) {
       if (--this.steps === 0) {
         this.steps = STEPS_PER_TICK;
@@ -277,7 +292,7 @@ export class Machine {
       // Evaluating one argument may have bound an earlier one.
       const cells = args.map((arg, i) => (i < strict ? followed(this.build(arg)) : this.build(arg)));
       this.code = undefined;
-      primitive.run(this.logic, cells);
+      (primitive as Builtin<Narrower>).run(this.host, cells);
     }
   }
 
@@ -299,7 +314,7 @@ export class Machine {
       return;
     }
     if (frame.awaits === Await.Code && (frame.subject as Code).op === Op.Match && value instanceof Unknown) {
-      this.logic.narrow(value, (frame.subject as Code).con.family, () => {
+      this.host.narrow(value, (frame.subject as Code).con.family, () => {
         this.value = value;
       });
       return;

@@ -1,11 +1,12 @@
 // The operations of Data.Bits. The library wraps the result of a shift to the left.
+
+import type { Primitive } from '../logic/index.js';
 import { canonical, type Scalar } from '../machine/cells.js';
-import type { Primitive } from '../machine/code.js';
+import { SIZED } from '../numbers/widths.js';
 import { sum, valueOfTerm } from '../solver/algebra.js';
 import { bitwise, onesIn, shiftedRight } from '../solver/bitwise.js';
 import { BITWISE, type Bitwise } from '../solver/known-bits.js';
 import type { Term } from '../solver/terms.js';
-import { SIZED } from '../solver/widths.js';
 import type { Primitive as Type } from '../types.js';
 import { cheap, lifted, operation } from './lifting.js';
 

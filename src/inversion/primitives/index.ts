@@ -1,6 +1,6 @@
+import type { Primitive } from '../logic/index.js';
 import { isLeftover } from '../logic/leftovers.js';
 import { type Cell, Description, listCell, truth } from '../machine/cells.js';
-import type { Primitive } from '../machine/code.js';
 import { Printer } from '../print.js';
 import { codesOf } from '../syntax/escapes.js';
 import { applyType, spineOf, type Type } from '../types.js';

@@ -1,9 +1,9 @@
+import type { Primitive } from '../logic/index.js';
 import { canonical, listCell, type Scalar } from '../machine/cells.js';
-import type { Primitive } from '../machine/code.js';
+import { floorDivide, modulo } from '../numbers/ranges.js';
+import { fitted, SIZED, type Sized, WIDTHS, type Width } from '../numbers/widths.js';
 import { product, sum, wrapped } from '../solver/algebra.js';
-import { floorDivide, modulo } from '../solver/ranges.js';
 import { Term } from '../solver/terms.js';
-import { fitted, SIZED, type Sized, WIDTHS, type Width } from '../solver/widths.js';
 import { codesOf, escaped } from '../syntax/escapes.js';
 import { TABLES } from '../unicode.js';
 import { cheap, lifted, operation, relations } from './lifting.js';

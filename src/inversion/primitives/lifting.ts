@@ -1,7 +1,6 @@
 // Makes primitives of functions on known numbers, which then also take unknown ones.
-import type { Logic } from '../logic/index.js';
+import type { Logic, Primitive } from '../logic/index.js';
 import { type Cell, type Scalar, truth } from '../machine/cells.js';
-import type { Primitive } from '../machine/code.js';
 import { comparison, type Relation, valueOfTerm } from '../solver/algebra.js';
 import type { Term } from '../solver/terms.js';
 import type { Primitive as Type } from '../types.js';

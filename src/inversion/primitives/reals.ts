@@ -1,5 +1,5 @@
+import type { Primitive } from '../logic/index.js';
 import { canonical, Data, listCell, truth } from '../machine/cells.js';
-import type { Primitive } from '../machine/code.js';
 import { ordinalOf, REAL_OPERATIONS, realOfRatio, rounded } from '../solver/reals.js';
 import { type Operator, Term } from '../solver/terms.js';
 import { codesOf } from '../syntax/escapes.js';

@@ -1,8 +1,8 @@
 import type { Cell } from '../machine/cells.js';
 import type { Machine } from '../machine/machine.js';
-import type { Caller, Stop } from '../machine/stops.js';
 import { askZ3 } from '../solver/z3.js';
-import type { Frontier, Search } from './search.js';
+import type { Caller, Frontier, Search } from './search.js';
+import type { Request, Stop } from './stops.js';
 
 /** What becomes of the outermost search's branches. */
 export interface Observer {
@@ -19,7 +19,7 @@ export class Engine {
   private readonly outermost: Frontier;
 
   constructor(
-    private readonly machine: Machine,
+    private readonly machine: Machine<Request>,
     private readonly observer: Observer,
   ) {
     this.outermost = this.search.frontier;

@@ -1,7 +1,18 @@
+import type { Cell } from '../machine/cells.js';
 import type { Frame } from '../machine/machine.js';
-import type { Action, Caller } from '../machine/stops.js';
 import { type Segment, type Trailed, World } from '../machine/world.js';
 import type { List, Term } from '../solver/terms.js';
+
+/** Sets the machine up to go on. It may also stop it again. */
+export type Action = () => void;
+
+/** What a branch that waits for an inner search does next. */
+export interface Caller {
+  /** Gets the next solution, or nothing if there is none. */
+  receive(solution: Cell | undefined): void;
+  /** Begins the inner search anew. */
+  retry: Action;
+}
 
 /** A branch that waits for its turn. */
 export interface Branch {

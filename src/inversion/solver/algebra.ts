@@ -1,11 +1,23 @@
 // Builds terms and comparisons in a normal form, so that `n - 1 - 1` stays flat and `x < y` speaks of `x - y`.
 import { canonical, type Scalar } from '../machine/cells.js';
+import {
+  abs,
+  covers,
+  floorDivide,
+  gcd,
+  has,
+  INFINITE,
+  isEmpty,
+  isPoint,
+  meet,
+  type Range,
+  range,
+} from '../numbers/ranges.js';
+import { fitted, inverseOf, type Width, wrapShift } from '../numbers/widths.js';
 import { Domains, isHole } from './domains.js';
 import { Glance } from './glance.js';
-import { abs, covers, floorDivide, gcd, has, INFINITE, isEmpty, isPoint, meet, type Range, range } from './ranges.js';
 import { ordinalOf } from './reals.js';
 import { type Sort, Term } from './terms.js';
-import { fitted, inverseOf, type Width, wrapShift } from './widths.js';
 
 export type Relation = 'lt' | 'leq' | 'eq';
 /** The range that a term lies in, or one value that it does not have. */

@@ -1,10 +1,11 @@
 // Builds the terms of Data.Bits. What is arithmetic in disguise becomes arithmetic, which ranges can run backwards.
+
+import { range } from '../numbers/ranges.js';
+import { bitLength, exponentOf, widthAround, widthWith } from '../numbers/widths.js';
 import { constantTerm, sum, wrapped } from './algebra.js';
 import { Glance } from './glance.js';
 import type { Bitwise } from './known-bits.js';
-import { range } from './ranges.js';
 import { Term } from './terms.js';
-import { bitLength, exponentOf, widthAround, widthWith } from './widths.js';
 
 const isConstant = ({ symbols }: Term): boolean => symbols.length === 0;
 

@@ -1,5 +1,5 @@
 // Boolean circuits in which exclusive or is free. Gaussian elimination solves it, so only `and` needs a search.
-import { bitLength } from './widths.js';
+import { bitLength } from '../numbers/widths.js';
 
 /** The exclusive or of some variables, one for each bit that is set. The lowest bit is the constant 1. */
 export type Wire = bigint;

@@ -1,5 +1,3 @@
-import type { Table } from '../unicode.js';
-import { bitwiseRange, operandRange } from './known-bits.js';
 import {
   ALL,
   add,
@@ -24,10 +22,12 @@ import {
   remainder,
   scale,
   squareRoot,
-} from './ranges.js';
+} from '../numbers/ranges.js';
+import { type Width, wrapShift } from '../numbers/widths.js';
+import type { Table } from '../unicode.js';
+import { bitwiseRange, operandRange } from './known-bits.js';
 import { type RealRange, realOfRatio, realResult, realsOf, realTruth } from './reals.js';
 import { type Facts, itemsOf, type Term } from './terms.js';
-import { type Width, wrapShift } from './widths.js';
 
 /** Constraints such as x < y and y < x narrow each other by one at a time, so each is heard only so often. */
 const MAX_REVISIONS = 24;

@@ -1,8 +1,9 @@
 // Solves what puzzles are made of: symbols with few values, joined by constraints on their differences. Each keeps its
 // values as a set of bits, so propagation also strikes out those in the middle of a range.
+
+import { type Bound, INFINITE, min } from '../numbers/ranges.js';
 import { cliquesOf, crowdAmong, lowestBit } from './pigeonholes.js';
 import { firstChoice, type Problem, type Verdict } from './problems.js';
-import { type Bound, INFINITE, min } from './ranges.js';
 import type { Term } from './terms.js';
 
 /** Bit i of a set stands for the symbol's lowest value plus i. */

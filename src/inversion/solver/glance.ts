@@ -1,6 +1,6 @@
+import type { Range } from '../numbers/ranges.js';
 import { Domains } from './domains.js';
 import { isBitwise } from './known-bits.js';
-import type { Range } from './ranges.js';
 import type { Term } from './terms.js';
 
 const HORIZON = 12;

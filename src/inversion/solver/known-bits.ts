@@ -1,6 +1,6 @@
 // What ranges say about the bits of numbers, in a two's complement that goes on for ever to the left.
-import { ALL, hull, INFINITE, isEmpty, max, meet, min, NONE, type Range, range } from './ranges.js';
-import { bitLength } from './widths.js';
+import { ALL, hull, INFINITE, isEmpty, max, meet, min, NONE, type Range, range } from '../numbers/ranges.js';
+import { bitLength } from '../numbers/widths.js';
 
 export const BITWISE = {
   and: (a: bigint, b: bigint): bigint => a & b,

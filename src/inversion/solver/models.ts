@@ -1,8 +1,21 @@
 // Looks for values that satisfy some constraints, by splitting ranges and propagating.
+
+import {
+  has,
+  INFINITE,
+  isEmpty,
+  isPoint,
+  max,
+  min,
+  negate,
+  plus,
+  type Range,
+  range,
+  widthOf,
+} from '../numbers/ranges.js';
 import { Domains, isHole } from './domains.js';
 import { solveAsSets } from './finite.js';
 import { firstChoice, type Model, type Problem, type Verdict } from './problems.js';
-import { has, INFINITE, isEmpty, isPoint, max, min, negate, plus, type Range, range, widthOf } from './ranges.js';
 import { wrappedRoots } from './residues.js';
 import type { Term } from './terms.js';
 import { solveAsVectors } from './vectors.js';

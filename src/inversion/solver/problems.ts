@@ -1,6 +1,7 @@
 // What the ways of finding a model have in common.
+
+import { has, isPoint, nearestZero, type Range } from '../numbers/ranges.js';
 import { isHole } from './domains.js';
-import { has, isPoint, nearestZero, type Range } from './ranges.js';
 import type { Term } from './terms.js';
 
 /** Open symbols and the constraints that join them. Nothing outside bears on them. */

@@ -1,5 +1,5 @@
 // Interval arithmetic on floating-point numbers. Rounding keeps order, so the corners of a box bound all its results.
-import { type Range, range } from './ranges.js';
+import { type Range, range } from '../numbers/ranges.js';
 import type { Operator, Sort } from './terms.js';
 
 /** Only NaN if `lo` exceeds `hi`. */

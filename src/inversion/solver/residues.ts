@@ -1,8 +1,8 @@
 // Solves equations in one `Int` that wrap around, where ranges say nothing. The low bits of a polynomial depend only on
 // the low bits of its variable, so the roots can be grown a bit at a time.
-import { abs, covers, isPoint } from './ranges.js';
+import { abs, covers, isPoint } from '../numbers/ranges.js';
+import { WIDTHS } from '../numbers/widths.js';
 import type { Term } from './terms.js';
-import { WIDTHS } from './widths.js';
 
 const { bits: BITS, range: INT } = WIDTHS.Int;
 const MAX_ROOTS = 4096;

@@ -1,11 +1,12 @@
 // States a problem in SMT-LIB, and reads the reply.
+
+import { abs, type Bound, isEmpty, isPoint, type Range } from '../numbers/ranges.js';
+import { exponentOf, type Width, widthAround } from '../numbers/widths.js';
 import type { Table } from '../unicode.js';
 import { Domains } from './domains.js';
 import { type Bitwise, isBitwise } from './known-bits.js';
 import { firstChoice, type Problem, type Verdict } from './problems.js';
-import { abs, type Bound, isEmpty, isPoint, type Range } from './ranges.js';
 import { itemsOf, type Sort, subterms, type Term } from './terms.js';
-import { exponentOf, type Width, widthAround } from './widths.js';
 import type { Reply } from './z3.js';
 
 const MAX_VECTOR_WIDTH = 512;

@@ -1,9 +1,9 @@
 import { Tag } from '../machine/cells.js';
 import type { World } from '../machine/world.js';
+import { ALL, isPoint, type Range } from '../numbers/ranges.js';
+import type { Width } from '../numbers/widths.js';
 import type { Table } from '../unicode.js';
 import type { Bitwise } from './known-bits.js';
-import { ALL, isPoint, type Range } from './ranges.js';
-import type { Width } from './widths.js';
 
 export type Sort = 'integer' | 'Float' | 'Double';
 

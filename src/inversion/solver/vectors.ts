@@ -1,11 +1,12 @@
 // Solves constraints on bits by turning each term into a vector of wires, the lowest bit first.
+
+import { isEmpty, isPoint, type Range, widthOf } from '../numbers/ranges.js';
+import { bitLength, exponentOf, fitted, inverseOf, WIDTHS, type Width, widthAround } from '../numbers/widths.js';
 import { Circuit, type Wire } from './circuit.js';
 import { Domains } from './domains.js';
 import { isBitwise } from './known-bits.js';
 import type { Problem, Verdict } from './problems.js';
-import { isEmpty, isPoint, type Range, widthOf } from './ranges.js';
 import { itemsOf, subterms, type Term } from './terms.js';
-import { bitLength, exponentOf, fitted, inverseOf, WIDTHS, type Width, widthAround } from './widths.js';
 
 type Vector = readonly Wire[];
 

@@ -1,8 +1,18 @@
 import { apply, type Core, type LetBinding, newVariable, once, type Variable } from '../core.js';
+import {
+  type Builtin,
+  type Cell,
+  Closure,
+  Code,
+  Data,
+  Description,
+  listCell,
+  NO_CELLS,
+  Op,
+  Thunk,
+} from '../machine/cells.js';
 import { PRIMITIVES } from '../primitives/index.js';
 import { type Constructor, UNIT } from '../types.js';
-import { type Cell, Closure, Data, Description, listCell, NO_CELLS, Thunk } from './cells.js';
-import { Code, Op, type Primitive } from './code.js';
 import { saturated, scalar, simplified } from './simplify.js';
 
 const constant = (value: Cell): Code => new Code(Op.Constant, { value });
@@ -138,7 +148,7 @@ class Activation {
     return this.arithmetic(primitive, args, general);
   }
 
-  private arithmetic(primitive: Primitive, args: readonly Core[], body: Code): Code {
+  private arithmetic(primitive: Builtin, args: readonly Core[], body: Code): Code {
     if (!primitive.isCheap || args.length !== primitive.arity) return body;
     const operands = args.map((arg) => simplified(arg));
     if (!operands.every(({ kind }) => kind === 'variable' || kind === 'number')) return body;

@@ -1,6 +1,6 @@
 import { apply, type Core, lambda, letIn, newVariable, number, type Variable } from '../core.js';
+import { canonical, type Scalar } from '../machine/cells.js';
 import { PRIMITIVES } from '../primitives/index.js';
-import { canonical, type Scalar } from './cells.js';
 
 const ALIASES = new Set<Core['kind']>(['primitive', 'constructor', 'member', 'number']);
 const CAN_FALL = new Set<Core['kind']>(['match', 'let', 'force', 'try']);
