@@ -160,9 +160,11 @@ describe('a parallel search', () => {
     expect(shares.sort()).toEqual([['False'], ['True']]);
   });
 
-  test('keeps its work on one thread once an inner search has taken turns', async () => {
-    const shares = await byThreads('\\xs -> spinInside True `seq` ones xs', 'S Z');
-    expect(shares.map(({ length }) => length)).toEqual([9]);
+  test.each([
+    ['taken turns', '\\xs -> spinInside True `seq` ones xs'],
+    ['gone on with outer unknowns', '\\xs -> splitCount (take 2 xs) `seq` ones xs'],
+  ])('keeps its work on one thread once an inner search has %s', async (_, fn) => {
+    expect((await byThreads(fn, 'S Z')).map(({ length }) => length)).toEqual([9]);
   });
 
   test('gives an answer before the first choice only once', async () => {
