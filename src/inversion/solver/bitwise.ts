@@ -1,10 +1,11 @@
 // Builds the terms of Data.Bits. What is arithmetic in disguise becomes arithmetic, which ranges can run backwards.
+
+import { range } from '../numbers/ranges.js';
+import { bitLength, exponentOf, widthAround, widthWith } from '../numbers/widths.js';
 import { constantTerm, sum, wrapped } from './algebra.js';
 import { Glance } from './glance.js';
 import type { Bitwise } from './known-bits.js';
-import { range } from './ranges.js';
 import { Term } from './terms.js';
-import { bitLength, exponentOf, widthAround, widthWith } from './widths.js';
 
 const isConstant = ({ symbols }: Term): boolean => symbols.length === 0;
 
@@ -46,7 +47,7 @@ function masked(term: Term, mask: bigint): Term | undefined {
 export function bitwise(op: Bitwise, a: Term, b: Term): Term {
   if (a === b) return op === 'xor' ? constantTerm(0, 'integer') : a;
   if (isConstant(a) && !isConstant(b)) return bitwise(op, b, a);
-  const plain = (): Term => Term.of(op, 'integer', isConstant(b) || a.id < b.id ? [a, b] : [b, a]);
+  const plain = (): Term => Term.of(op, 'integer', isConstant(b) || Term.compare(a, b) < 0 ? [a, b] : [b, a]);
   if (op === 'and') return (isConstant(b) && masked(a, b.constant)) || plain();
   if (isConstant(b) && b.constant === 0n) return a;
   const domains = new Glance();
