@@ -2,6 +2,7 @@ import path from 'node:path';
 import { GHC_TAGS_KINDS, ghcTagsRank } from '../../formats/haskell/ghc-tags.js';
 import { compareText } from '../../formats/haskell/view.js';
 import { PRODUCT } from '../../product.js';
+import { originalOf } from '../../sources/haskell/generated.js';
 import { isHaskellFile } from '../../sources/words.js';
 import { UserError } from '../../system/errors.js';
 import { absolutePath } from '../../system/files.js';
@@ -73,13 +74,14 @@ export const help: readonly FlagSection<Request>[] = [
 export async function mergeModules(request: Request, sources: readonly ByteString[]): Promise<void> {
   const { terminal, emacs, output = emacs ? 'TAGS' : 'tags' } = request;
   const folder = path.dirname(absolutePath(output)).replace(/\/?$/, '/');
-  const files = new Set(sources.map(absolutePath));
+  const files = new Set(sources.map((source) => absolutePath(originalOf(source))));
+  const replaced = new Set([...files, ...sources.map(absolutePath)]);
   const absolute = await tagWithView(terminal, [...files], { tool: 'ghc-tags', form: emacs ? 'emacs' : 'numbers' });
   const [pathColumn, before] = emacs ? [/(?<=^\f\n).*/gm, '\n'] : [/(?<=^[^\t]*\t)[^\t]*/gm, '\t'];
   const text = absolute.includes(before + folder)
     ? absolute.replace(pathColumn, (file) => (file.startsWith(folder) ? file.slice(folder.length) : file))
     : absolute;
-  const stays = (old: { path: ByteString }): boolean => !files.has(path.resolve(folder, old.path));
+  const stays = (old: { path: ByteString }): boolean => !replaced.has(path.resolve(folder, old.path));
   await rewrite(terminal, output, (old) => {
     if (emacs) {
       const sections = [...sectionsOf(old()).filter(stays), ...sectionsOf(text)];

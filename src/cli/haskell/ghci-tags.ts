@@ -1,9 +1,9 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { ModuleScanner } from '../../engine/haskell.js';
 import { compareText } from '../../formats/haskell/view.js';
 import { moduleOf } from '../../resolve/haskell/module.js';
-import { parseCabal, sourceFoldersOf } from '../../sources/haskell/cabal.js';
+import { cabalFolders } from '../../sources/haskell/cabal-files.js';
+import { originalOf } from '../../sources/haskell/generated.js';
 import { isModuleName, moduleFileIn, sourceRootOf } from '../../sources/haskell/modules.js';
 import { UserError } from '../../system/errors.js';
 import { absolutePath, statOf } from '../../system/files.js';
@@ -23,13 +23,16 @@ interface Request {
   patterns?: boolean;
 }
 
+/** What `:set +t` and `:set +s` add to the output of a macro that runs statements. */
+const GHCI_REMARK = /^it :: |^\([\d.]+ secs,.*\)$/;
+
 /** Reads what GHCi prints for `:show targets` and then `:show paths`. */
 function readSession({ targets, folders }: Request, file: ByteString): void {
   let list: ByteString[] | undefined = targets;
   for (const line of readNamedFile(file)) {
     if (line.startsWith('current working directory')) list = undefined;
     else if (line.startsWith('module import search paths')) list = folders;
-    else if (trim(line)) list?.push(trim(line));
+    else if (trim(line) && !GHCI_REMARK.test(line)) list?.push(trim(line));
   }
 }
 
@@ -64,18 +67,19 @@ export const help: readonly FlagSection<Request>[] = [
   },
 ];
 
-function cabalFolders(): ByteString[] {
-  const descriptions = fs.readdirSync('.', 'latin1').filter((name) => /\.cabal$/i.test(name) && statOf(name)?.isFile());
-  return descriptions.flatMap((name) => parseCabal(readNamedFile(name)).flatMap(sourceFoldersOf));
-}
-
 /** The targets, and the project's modules that they import, spelled as GHC finds them. */
 function withImports({ targets, folders }: Request): ByteString[] {
   const searched = [...folders, '.', ...cabalFolders()];
   const find = (module: ByteString): ByteString | undefined =>
     searched.map((folder) => moduleFileIn(folder, module)).find(Boolean);
   const files = new Map<ByteString, ByteString>();
-  const add = (file: ByteString): unknown => files.has(absolutePath(file)) || files.set(absolutePath(file), file);
+  const seen = new Set<ByteString>();
+  const add = (found: ByteString): void => {
+    if (seen.has(found)) return;
+    seen.add(found);
+    const file = originalOf(found, searched);
+    if (!files.has(absolutePath(file))) files.set(absolutePath(file), file);
+  };
   for (const target of targets) {
     const file = [target, `${target}.hs`, `${target}.lhs`].find(
       (each) => statOf(each)?.isFile() && (each === target || !isModuleName(target)),
