@@ -16,6 +16,15 @@ export interface Definition extends Entry {
   readonly column?: number;
 }
 
+export interface Answer {
+  /** The best first. A built-in name has none, and is resolved. */
+  readonly definitions: readonly Definition[];
+  /** False for guesses. */
+  readonly isResolved: boolean;
+  /** The Haskell modules that the name comes from, or for guesses may come from, and that are not indexed. */
+  readonly unindexed?: readonly ByteString[];
+}
+
 /** The lines of a text. */
 export class Lines {
   private readonly starts = [0];

@@ -41,10 +41,10 @@ function outsideProse(resolver: Resolver, file: ByteString, places: readonly Pla
   return places.filter((place) => lines.text[lines.offsetOf(place)] !== ' ');
 }
 
-/** Where Haskell's imports lead a use to, by file. */
+/** Where Haskell's imports lead a use to: files, or modules that are not indexed. */
 function haskellKeys(resolver: Resolver, place: Place): string[] {
-  const { definitions, isResolved } = resolver.definitions(place);
-  return isResolved ? definitions.map((entry) => fileOf(resolver.project, entry)) : [];
+  const { definitions, isResolved, unindexed = [] } = resolver.definitions(place);
+  return isResolved ? [...definitions.map((entry) => fileOf(resolver.project, entry)), ...unindexed] : [];
 }
 
 export async function references(

@@ -10,20 +10,22 @@ import { HaskellResolver } from './haskell/index.js';
 import { splitQualified } from './haskell/module.js';
 import { implementations } from './implementations.js';
 import { RULES } from './languages/index.js';
-import { type Definition, definitionOf, definitionOfNode, distinct, Lines, linesOf, type Place } from './places.js';
+import {
+  type Answer,
+  type Definition,
+  definitionOf,
+  definitionOfNode,
+  distinct,
+  Lines,
+  linesOf,
+  type Place,
+} from './places.js';
 import { familyOf, type Project } from './project.js';
 import { references, type Search } from './references.js';
 import { Resolution } from './resolution.js';
 import type { Node } from './syntax.js';
 import { isDeclared, type Meaning, useOf } from './values.js';
 import { spellingsOf, type Word, wordsAt } from './words.js';
-
-export interface Answer {
-  /** The best first. A built-in name has none, and is resolved. */
-  readonly definitions: readonly Definition[];
-  /** False for guesses. */
-  readonly isResolved: boolean;
-}
 
 /** How many of a name's tags, the nearest, are ranked in full. */
 const MAX_GUESSES = 200;
@@ -81,8 +83,8 @@ export class Resolver {
     const line = this.lineAt(place);
     for (const { text, column } of this.wordsAt(place)) {
       for (const name of spellingsOf(text, this.project.languageOf(place.file))) {
-        const answer = this.guesses(encodeUtf8(name), place.file, line, column);
-        if (answer.definitions.length > 0) return answer;
+        const answer = this.guesses(encodeUtf8(name), { ...place, column }, line);
+        if (answer.definitions.length > 0 || answer.unindexed) return answer;
       }
     }
     return resolved ?? { definitions: [], isResolved: false };
@@ -108,8 +110,7 @@ export class Resolver {
       const start = place.line > 0 ? r.lookUp(useOf(first), this.nodeAt(place, r)) : r.lookUpAtEnd(useOf(first));
       return answerOf(rest.reduce((found, name) => r.valueOfMeanings(found).member(useOf(name)), start));
     });
-    const definitions = resolved ? [] : this.byImports(text, place.file);
-    return resolved ?? { definitions, isResolved: definitions.length > 0 };
+    return resolved ?? this.byImports(text, { ...place, line: 0 });
   }
 
   /** Tags in the order in which a file would likely mean them. */
@@ -138,22 +139,23 @@ export class Resolver {
     return new Lines(this.files.textOfAnySize(file)).textOf(line);
   }
 
-  private byImports(text: ByteString, file: ByteString): Entry[] {
-    const { project } = this;
-    const entries = familyOf(project, file) === 'Haskell' ? new HaskellResolver(project).definitions(text, file) : [];
-    return this.ranked(entries, file);
+  private byImports(text: ByteString, place: Place): Answer {
+    const { project, files } = this;
+    if (familyOf(project, place.file) !== 'Haskell') return { definitions: [], isResolved: false };
+    return new HaskellResolver(project, files).answer(text, place);
   }
 
-  private guesses(text: ByteString, file: ByteString, line: string, column: number): Answer {
+  private guesses(text: ByteString, place: Place, line: string): Answer {
     const { project } = this;
-    const imported = this.byImports(text, file);
-    if (imported.length > 0) return { definitions: imported, isResolved: true };
+    const { file, column } = place;
+    const imported = this.byImports(text, place);
+    if (imported.isResolved) return imported;
     const family = familyOf(project, file);
     const name = family === 'Haskell' ? splitQualified(text).name : text;
     const near = nearest(project, project.lookUp(name, CASELESS.has(family)), file, MAX_GUESSES);
     const kin = near.filter((entry) => isKin(project, file, entry.path));
     const syntax = syntaxAround(line, column, column + decodeUtf8(text).length);
-    return { definitions: ranked(project, kin, file, syntax), isResolved: false };
+    return { ...imported, definitions: ranked(project, kin, file, syntax) };
   }
 }
 

@@ -84,6 +84,17 @@ describe('the GHCi macros', () => {
     expect(fs.readdirSync(ours)).toEqual(fs.readdirSync(theirs));
   });
 
+  testWith('ghci')("do not depend on the session's options", () => {
+    const folder = project({ 'Main.hs': 'main = pure ()\n' });
+    const options = ':set +t +s -fno-implicit-import-qualified -XOverloadedStrings';
+    const input = `${options}\n:script ${SCRIPT[1]}\n:load Main.hs\n:ctags\nlength [(), ()]\n`;
+    const { stdout, stderr } = ghci(folder, [], input);
+    expect(stderr).toBe('');
+    expect(stdout).toMatch(/^2\nit :: Int\n\(.* secs, .*\)\n$(?!\n)/m);
+    expect(names(read(folder, 'tags'))).toEqual(['main']);
+    expect(fs.readdirSync(folder)).toEqual(['Main.hs', 'tags']);
+  });
+
   testWith('ghci')('work on code that does not compile', () => {
     const folder = project({ ...FILES, 'Main.hs': 'import T\nmain = print (one +\n' });
     expect(ghci(folder, SCRIPT, ':ctags\n').stderr).toContain('parse error');
@@ -178,19 +189,20 @@ describe.each([
     const script = [
       `set hidden rtp^=${ROOT}/editors/vim tagfunc=tagsmith#tagfunc`,
       'let places = []',
-      'for column in [8, 10, 17, 22, 25]',
+      'for column in [8, 10, 17, 22, 25, 31]',
     ];
     script.push(
       'edit Main.hs',
       'call cursor(3, column)',
-      'execute "normal! \\<C-]>"',
+      'silent! execute "normal! \\<C-]>"',
       "call add(places, expand('%:.') . ':' . line('.') . ':' . col('.'))",
     );
     script.push('endfor', "call writefile(places, 'places')", 'qall!');
     const folder = project({
       'A.hs': definitions('A'),
       'B.hs': definitions('B'),
-      'Main.hs': 'import A\nimport qualified B as M\nmain = M.insert M.<| insert\n',
+      'Main.hs':
+        'import A\nimport qualified B as M; import qualified Absent as T\nmain = M.insert M.<| insert T.insert\n',
       script: script.join('\n'),
     });
     spawnTagsmith(folder, []);
@@ -201,6 +213,7 @@ describe.each([
       'B.hs:4:3',
       'A.hs:3:1',
       'A.hs:3:1',
+      'Main.hs:3:31',
     ]);
   });
 });

@@ -33,6 +33,11 @@ function! tagsmith#tagfunc(pattern, flags, info) abort
     if empty(hits) && match(lines, '" is built in, ') >= 0
       return []
     endif
+    let unindexed = matchstr(lines, '" is from .* not indexed')
+    if empty(hits) && unindexed !=# ''
+      echomsg unindexed
+      return []
+    endif
   endif
   if empty(hits)
     let hits = s:hits(s:find(['--from', expand('%:p'), '--', a:pattern]))

@@ -19,10 +19,14 @@ export async function tagDependencies(job: Job, terminal: Terminal): Promise<Byt
   const project = statOf(paths[0])?.isDirectory() ? paths[0] : '.';
   const usesStack =
     !findPlan(project) && ancestorsOf(project).some((folder) => statOf(path.join(folder, 'stack.yaml')));
-  const dependencies = dependenciesFor(foreignImports(listFiles(job, {}).files.filter(isHaskellFile)), {
+  const sources = listFiles(job, {}).files.filter((file) => isHaskellFile(file) || /\.l?[xy]$/.test(file));
+  // Hardly any module imports the Prelude by name.
+  const implied = sources.some(isHaskellFile) ? ['Prelude'] : [];
+  const dependencies = dependenciesFor([...foreignImports(sources), ...implied], {
     terminal,
     project,
     folder: cachePath('packages'),
+    followsReexports: true,
     useStack: usesStack && isOnPath('stack'),
     stackArguments: [],
     ghcPkgArguments: [],

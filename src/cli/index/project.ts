@@ -1,6 +1,7 @@
 // The defaults of the commands that work on a whole project.
 import type { Job } from '../../engine/job.js';
 import type { ReferenceSearch } from '../../engine/references.js';
+import { BUILD_FOLDERS } from '../../sources/haskell/modules.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { CTAGS_FLAGS } from '../ctags/flags/index.js';
 import { loadStandardOptions } from '../ctags/option-files.js';
@@ -26,7 +27,7 @@ export function projectOptions(terminal: Terminal, root: ByteString | undefined,
   options.rejectsUnknownLanguages = isStrict;
   settings.walk.honourIgnoreFiles = true;
   settings.walk.anySpelling = true;
-  settings.walk.excludes.push(...VERSION_CONTROL_FOLDERS);
+  settings.walk.excludes.push(...VERSION_CONTROL_FOLDERS, ...BUILD_FOLDERS);
   settings.sourcesOnly = true;
   settings.mimicsCtags = false;
   settings.format.literalNames = true;

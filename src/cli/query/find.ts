@@ -4,6 +4,7 @@ import { formatHit } from '../../formats/hit.js';
 import { nearNames } from '../../query/fuzzy.js';
 import { nearestTagsFile, openReader } from '../../query/open.js';
 import type { TagsReader } from '../../query/reader.js';
+import { explainUnindexed } from '../../resolve/haskell/unindexed.js';
 import { UserError } from '../../system/errors.js';
 import { relativeToHere } from '../../system/files.js';
 import type { ByteString } from '../../tags/byte-string.js';
@@ -115,7 +116,9 @@ export async function run(args: readonly ByteString[], terminal: Terminal): Prom
       }
     });
     if (anyStale) warn(terminal, `${relativeToHere(tagsFile)} is out of date, so some places are guesses`);
-    if (count === 0 && search.isForeign)
+    if (search.unindexed.length > 0 && (search.isForeign || count > 0))
+      terminal.writeError(messageLine(explainUnindexed(search.name, search.unindexed, search.isForeign)));
+    else if (count === 0 && search.isForeign)
       terminal.writeError(messageLine(`"${search.name}" is built in, or in a library whose source is not installed`));
     else if (count === 0) explainFailure(reader, search.name, request);
     return count === 0 ? 1 : 0;

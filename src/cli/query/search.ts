@@ -47,6 +47,8 @@ export class Search {
   name: ByteString = '';
   /** Whether it turned out to be built in, or a library's. */
   isForeign = false;
+  /** The Haskell modules that it may come from, and that are not indexed. */
+  unindexed: readonly ByteString[] = [];
   private readonly describer: Describer;
   private readonly locator = new Locator();
   private readonly folder: ByteString;
@@ -111,8 +113,14 @@ export class Search {
     const words = origin.line > 0 ? resolver.wordsAt(place).map(({ text }) => encodeUtf8(text)) : [];
     const isAtPlace = this.name === '' || words.includes(this.name);
     this.name ||= words[0] ?? '';
-    const { definitions, isResolved } = isAtPlace ? resolver.definitions(place) : resolver.named(this.name, place);
+    const {
+      definitions,
+      isResolved,
+      unindexed = [],
+    } = isAtPlace ? resolver.definitions(place) : resolver.named(this.name, place);
     this.isForeign = isResolved && definitions.length === 0;
+    this.unindexed = unindexed;
+    if (this.isForeign && unindexed.length > 0) return [];
     const tagged = definitions.map((definition) => this.withTag(definition));
     if (origin.line > 0 && (isResolved || isAtPlace)) return tagged;
     const qualified = this.named(this.name);

@@ -1,12 +1,15 @@
-import type { ByteString } from '../../tags/byte-string.js';
+import { type ByteString, decodeUtf8 } from '../../tags/byte-string.js';
 import type { Tag } from '../../tags/tag.js';
+
+export type Namespace = 'type' | 'value';
 
 /** An item of an import or export list. */
 export interface ListItem {
   readonly qualifier: ByteString | undefined;
   readonly name: ByteString;
-  /** Whether it is `module M`. */
-  readonly isModule: boolean;
+  /** `module`, `type`, `pattern` or `data`, if that stands before the name. */
+  readonly keyword: string | undefined;
+  readonly namespace: Namespace;
   /** What stands in parentheses behind a type or class; `..` for all. */
   readonly members: readonly ByteString[];
 }
@@ -31,6 +34,19 @@ export interface HaskellModule {
 const QUALIFIED = /^((?:[A-Z][\w'\x80-\xff]*\.)+)(.+)$/s;
 const LIST_ITEM = /(?:\b(module|type|pattern|data) +)?(\( ?[^\s()]+ ?\)|[^\s(),]+) ?(?:\(((?:[^()]|\([^()]*\))*)\))?/g;
 
+export const PRELUDE: Import = {
+  module: 'Prelude',
+  alias: 'Prelude',
+  isQualified: false,
+  hides: false,
+  items: undefined,
+};
+
+/** Whether it is spelled as types and constructors are. */
+export const isCapitalized = (name: ByteString): boolean => /^[\p{Lu}\p{Lt}:]/u.test(decodeUtf8(name));
+
+export const namespaceOf = (kind: string): Namespace => (/^(?:type|class|family)$/.test(kind) ? 'type' : 'value');
+
 /** Also takes off the parentheses of an operator, or backquotes. */
 export function splitQualified(text: ByteString): { qualifier: ByteString | undefined; name: ByteString } {
   const bare = text.replace(/^[(`] ?(.+?) ?[)`]$/, '$1');
@@ -44,11 +60,18 @@ function listIn(text: ByteString): ListItem[] | undefined {
   if (start < 0) return undefined;
   return Array.from(
     text.slice(start + 1, text.lastIndexOf(')')).matchAll(LIST_ITEM),
-    ([, keyword, name, members = '']) => ({
-      ...(keyword === 'module' ? { qualifier: undefined, name } : splitQualified(name)),
-      isModule: keyword === 'module',
-      members: members.match(/[^\s(),]+/g) ?? [],
-    }),
+    ([, keyword, written, members]) => {
+      const { qualifier, name } =
+        keyword === 'module' ? { qualifier: undefined, name: written } : splitQualified(written);
+      const isType = keyword ? keyword === 'type' : members !== undefined || isCapitalized(name);
+      return {
+        qualifier,
+        name,
+        keyword,
+        namespace: isType ? 'type' : 'value',
+        members: members?.match(/[^\s(),]+/g) ?? [],
+      };
+    },
   );
 }
 

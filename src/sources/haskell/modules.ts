@@ -4,6 +4,9 @@ import type { ByteString } from '../../tags/byte-string.js';
 /** A preprocessor's input comes first, since it is the one that people edit. */
 const SUFFIXES = ['.hsc', '.chs', '.x', '.y', '.hs', '.lhs', '.hsig'];
 
+/** Where cabal and stack keep generated modules and copies of packages. */
+export const BUILD_FOLDERS: readonly ByteString[] = ['dist-newstyle', '.stack-work'];
+
 export function isModuleName(text: ByteString): boolean {
   return /^[A-Z\x80-\xff][\w'\x80-\xff]*(?:\.[A-Z\x80-\xff][\w'\x80-\xff]*)*$/.test(text);
 }

@@ -12,6 +12,10 @@ export interface Package {
   readonly version: ByteString;
   /** A folder of tarballs that the build plan takes it from. */
   readonly repository?: ByteString | undefined;
+  /** Those that it exposes. A build plan does not tell them. */
+  readonly modules?: ReadonlySet<ByteString>;
+  /** The packages that it is built against. */
+  needs(): Package[];
 }
 
 export interface Toolchain {
@@ -55,18 +59,27 @@ export function findPlan(folder: ByteString): ByteString | undefined {
 /** The direct dependencies of the project's own packages, by cabal's build plan. */
 export function packagesInPlan(plan: ByteString): Package[] {
   const units: PlanUnit[] = JSON.parse(fs.readFileSync(native(plan), 'utf8'))['install-plan'];
-  const own = units.filter(({ style }) => style === 'local');
-  const needed = new Set(
-    own.flatMap((unit) => [unit, ...Object.values(unit.components ?? {})].flatMap(({ depends }) => depends ?? [])),
-  );
-  const direct = units.filter((unit) => needed.has(unit.id) && unit.style !== 'local');
-  return distinct(
-    direct.map((unit) => ({
-      name: unit['pkg-name'],
-      version: unit['pkg-version'],
-      repository: unit['pkg-src']?.repo?.path && encodeUtf8(unit['pkg-src'].repo.path),
-    })),
-  );
+  const neededBy = (users: readonly PlanUnit[]): Package[] => {
+    const needed = new Set(
+      users.flatMap((unit) => [unit, ...Object.values(unit.components ?? {})].flatMap(({ depends }) => depends ?? [])),
+    );
+    const direct = units.filter((unit) => needed.has(unit.id) && unit.style !== 'local');
+    return distinct(
+      direct.map((unit) => ({
+        name: unit['pkg-name'],
+        version: unit['pkg-version'],
+        repository: unit['pkg-src']?.repo?.path && encodeUtf8(unit['pkg-src'].repo.path),
+        // A package may be built as several units, one for each of its libraries.
+        needs: () =>
+          neededBy(
+            units.filter(
+              (each) => each['pkg-name'] === unit['pkg-name'] && each['pkg-version'] === unit['pkg-version'],
+            ),
+          ),
+      })),
+    );
+  };
+  return neededBy(units.filter(({ style }) => style === 'local'));
 }
 
 /** The installed packages that expose the modules, by one call of ghc-pkg. */
@@ -74,14 +87,19 @@ export function packagesExposing(modules: readonly ByteString[], toolchain: Tool
   const { useStack, stackArguments, ghcPkgArguments } = toolchain;
   const program = useStack ? ['stack', 'exec', 'ghc-pkg', ...stackArguments, '--'] : ['ghc-pkg'];
   const records = run(toolchain, [...program, ...ghcPkgArguments, 'dump']).split(/^---\r?$/m);
-  const installed = records.map((record) => {
+  const installed: (Package & { id: ByteString; isExposed: boolean })[] = records.map((record) => {
     const words = (key: string): ByteString[] =>
       new RegExp(`^${key}:(.*(?:\\r?\\n[ \\t].*)*)`, 'm').exec(record)?.[1].match(/[^\s,]+/g) ?? [];
     return {
+      id: words('id')[0] ?? '',
       name: words('name')[0] ?? '',
       version: words('version')[0] ?? '',
       isExposed: words('exposed')[0] === 'True',
       modules: new Set(words('exposed-modules')),
+      needs: () => {
+        const needed = new Set(words('depends'));
+        return distinct(installed.filter(({ id }) => needed.has(id)));
+      },
     };
   });
   installed.sort(
@@ -89,7 +107,7 @@ export function packagesExposing(modules: readonly ByteString[], toolchain: Tool
   );
   return distinct(
     modules.flatMap((module) => {
-      const found = installed.find((each) => each.modules.has(module));
+      const found = installed.find((each) => each.modules?.has(module));
       toolchain.trace(`${module} is ${found ? `in ${idOf(found)}` : 'in no installed package'}`);
       return found ?? [];
     }),
