@@ -14,6 +14,7 @@ import { LineBuffer } from '../formats/line-buffer.js';
 import { familyOfLanguage } from '../query/families.js';
 import { bestMatches, fuzzyCandidates, fuzzyCost } from '../query/fuzzy.js';
 import { nameMatcher } from '../query/reader.js';
+import { explainUnindexed } from '../resolve/haskell/unindexed.js';
 import type { Definition, Place } from '../resolve/places.js';
 import type { Search } from '../resolve/references.js';
 import { utf16Length } from '../sources/columns.js';
@@ -57,9 +58,18 @@ function locationsOf(workspace: Workspace, definitions: readonly Definition[]): 
   });
 }
 
-function definitionsAt({ resolver }: Workspace, document: Document, position: Position): readonly Definition[] {
+/** Shows the user why there is no answer. */
+type Tell = (message: ByteString) => void;
+
+function definitionsAt(
+  { resolver }: Workspace,
+  document: Document,
+  position: Position,
+  tell?: Tell,
+): readonly Definition[] {
   const place = document.placeOf(position);
-  const { definitions, isResolved } = resolver.definitions(place);
+  const { definitions, isResolved, unindexed } = resolver.definitions(place);
+  if (isResolved && unindexed) tell?.(explainUnindexed(encodeUtf8(resolver.wordsAt(place)[0].text), unindexed, true));
   if (isResolved || document.isMemberAt(position)) return definitions;
   // A scanner may know the locals of a language that has no rules.
   const names = resolver.wordsAt(place).map(({ text }) => encodeUtf8(text));
@@ -67,8 +77,8 @@ function definitionsAt({ resolver }: Workspace, document: Document, position: Po
   return local ? [local] : definitions;
 }
 
-export function definition(workspace: Workspace, document: Document, position: Position): Location[] {
-  return locationsOf(workspace, definitionsAt(workspace, document, position).slice(0, MAX_DEFINITIONS));
+export function definition(workspace: Workspace, document: Document, position: Position, tell?: Tell): Location[] {
+  return locationsOf(workspace, definitionsAt(workspace, document, position, tell).slice(0, MAX_DEFINITIONS));
 }
 
 export function typeDefinition(workspace: Workspace, document: Document, position: Position): Location[] {

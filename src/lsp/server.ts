@@ -112,7 +112,11 @@ class Server {
   private answerRequests(): void {
     const { connection } = this;
     connection.onDefinition(async ({ textDocument, position }) =>
-      definition(...(await this.ready(textDocument)), position),
+      definition(
+        ...(await this.ready(textDocument)),
+        position,
+        (message) => void connection.sendNotification('window/showMessage', { type: 3, message: decodeUtf8(message) }),
+      ),
     );
     connection.onTypeDefinition(async ({ textDocument, position }) =>
       typeDefinition(...(await this.ready(textDocument)), position),

@@ -8,6 +8,7 @@ import { loadGrammars } from './grammars.js';
 import { isKin, nearest, ranked, syntaxAround } from './guess.js';
 import { HaskellResolver } from './haskell/index.js';
 import { splitQualified } from './haskell/module.js';
+import { ScannedModules } from './haskell/scanned.js';
 import { implementations } from './implementations.js';
 import { RULES } from './languages/index.js';
 import {
@@ -32,9 +33,11 @@ const MAX_GUESSES = 200;
 
 export class Resolver {
   readonly files: Files;
+  private readonly haskellModules: ScannedModules;
 
   constructor(readonly project: Project) {
     this.files = new Files(project);
+    this.haskellModules = new ScannedModules(project, this.files);
   }
 
   /** Loads what a file's language needs. Every request about the file must wait for it. */
@@ -142,7 +145,7 @@ export class Resolver {
   private byImports(text: ByteString, place: Place): Answer {
     const { project, files } = this;
     if (familyOf(project, place.file) !== 'Haskell') return { definitions: [], isResolved: false };
-    return new HaskellResolver(project, files).answer(text, place);
+    return new HaskellResolver(project, files, this.haskellModules).answer(text, place);
   }
 
   private guesses(text: ByteString, place: Place, line: string): Answer {

@@ -42,6 +42,15 @@ async function start({ withRoot = true, files = FILES, folder = project(files), 
   };
 }
 
+test('names a Haskell module that is not indexed, and follows edits to the imports', async () => {
+  const main = (module) => `import qualified ${module} as T\ninsert = T.insert\n`;
+  const { client, definitions, open } = await start({ files: { 'B.hs': FILES['B.hs'], 'Main.hs': main('Data.Text') } });
+  expect(await definitions('Main.hs', 1, 11)).toEqual([]);
+  expect(client.messages).toEqual([expect.stringContaining('"T.insert" is from Data.Text, which is not indexed')]);
+  open('Main.hs', main('B'));
+  expect(await definitions('Main.hs', 1, 11)).toEqual(['B.hs 1:0-6']);
+});
+
 test('answers every request, and writes nothing into the project', async () => {
   const { folder, client, ask, brief, definitions, open } = await start();
   open('src/main.c');

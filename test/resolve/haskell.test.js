@@ -46,6 +46,14 @@ test('what a cycle of modules exports does not depend on where it is entered', (
     'app/Main.hs': 'import Gate\nimport B\nmain = ‹real›field\n',
   }));
 
+test('what stands behind #if 0 defines and imports nothing', () =>
+  expectJumps({
+    'Real.hs': 'module Real where\n«a»a = 1\n«b»b = 2\n',
+    'Other.hs': 'module Other where\na = 1\n',
+    'Main.hs':
+      '-- é\n#if 0\nimport Other\n#endif\nimport Real\n#if 0\n#ifdef X\n#else\na = 0\n#endif\nb = 0\n#else\n«c»c = 3\n#endif\nmain = ‹a›a ‹b›b ‹c›c\n',
+  }));
+
 test('import and export lists keep types and values apart', () =>
   expectJumps({
     'Types.hs': 'module Types where\ndata «type»Key = Other\ndata Box = Box\npattern «bundled»Empty = Box\n',
@@ -64,6 +72,7 @@ describe('a type and its constructor', () => {
   const MODULE = `{-# LANGUAGE DataKinds, GADTs, TypeApplications, TypeFamilies, TypeOperators, ScopedTypeVariables #-}
 module «module»M (‹t›P (‹c›P), module ‹module›M) where
 import Data.Proxy
+import Foreign.Ptr
 data «t»P = «c»P Int | ‹t›P ‹op›:+ ‹t›P | R { a, b :: ‹t›P, c :: !(Maybe ‹t›P) } | forall x. Show x => E x ‹t›P
 data Q = Q ‹t›P | ‹t›P \`In\` ‹t›P
 newtype «nt»N = «nc»N { un :: [‹nt›N] }
@@ -73,6 +82,7 @@ data G x where
 type S = (‹t›P, Proxy '‹nc›N)
 type family F x where
   F ‹t›P = ‹t›P
+foreign import ccall "f" foreignCall :: Ptr ‹t›P -> IO ()
 class K x where
   type A x
   k :: x -> ‹t›P
@@ -138,6 +148,7 @@ d = lookup
     [['Main.hs:7:5'], 'sort', 'Data.List'],
     [['Main.hs:8:15'], 'Text', 'Data.Text'],
     [['Main.hs:9:7'], 'T.unheardOf', 'Data.Text'],
+    [['Main.hs:1:31'], 'T', 'Data.Text'],
     [['Main.hs:3:8'], 'Data.List', 'Data.List'],
   ])('is named, and no namesake is given, from %j', async (args, name, modules) => {
     const { status, stdout, stderr } = await (await finder(FILES))(...args);

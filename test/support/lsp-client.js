@@ -10,6 +10,7 @@ const CAPABILITIES = {
 /** Just enough of an editor to talk to the server. */
 export class LspClient {
   progress = [];
+  messages = [];
   #waiting = new Map();
   #unread = Buffer.alloc(0);
   #nextId = 0;
@@ -69,6 +70,7 @@ export class LspClient {
       this.#unread = this.#unread.subarray(end);
       if (message.method === undefined) this.#waiting.get(message.id)(message);
       else if (message.id !== undefined) this.#send({ id: message.id, result: null });
+      else if (message.method === 'window/showMessage') this.messages.push(message.params.message);
       else if (
         message.method === '$/progress' &&
         this.progress.push(message.params.value.kind) &&

@@ -10,7 +10,6 @@ import {
   type HaskellModule,
   type Import,
   isCapitalized,
-  moduleOf,
   type Namespace,
   namespaceOf,
   PRELUDE,
@@ -18,6 +17,7 @@ import {
 } from './module.js';
 import { type Position, positionAt } from './position.js';
 import { PreludeRule } from './prelude.js';
+import type { ScannedModules } from './scanned.js';
 import { type Defined, isDefined, type Missing, type ModuleSource, NameResolver, type Origin } from './scope.js';
 
 const UNKNOWN: Answer = { definitions: [], isResolved: false };
@@ -32,6 +32,7 @@ export class HaskellResolver implements ModuleSource {
   constructor(
     private readonly project: Project,
     private readonly files: Files,
+    private readonly scanned: ScannedModules,
   ) {
     this.prelude = new PreludeRule(files);
   }
@@ -42,8 +43,7 @@ export class HaskellResolver implements ModuleSource {
     const { qualifier, name } = splitQualified(text);
     const isVariable = /^[a-z_]/.test(name);
     const position = isVariable ? 'value' : this.positionOf(place);
-    if (position === 'module')
-      return this.moduleNamed(text, file) ?? { ...UNKNOWN, isResolved: true, unindexed: [text] };
+    if (position === 'module') return this.moduleOrAlias(text, file);
     // Without a tag or a qualifier, it is most often a local name; only an import list can say otherwise.
     const isListed = ({ items }: Import): boolean => items?.some((item) => item.name === name) ?? false;
     if (!qualifier && this.project.lookUp(name).length === 0 && !this.moduleIn(file).imports.some(isListed))
@@ -68,7 +68,7 @@ export class HaskellResolver implements ModuleSource {
   }
 
   moduleIn(file: ByteString): HaskellModule {
-    const module = this.modules.get(file) ?? moduleOf(this.project.haskellTags(file));
+    const module = this.modules.get(file) ?? this.scanned.moduleIn(file);
     this.modules.set(file, module);
     return module;
   }
@@ -109,6 +109,13 @@ export class HaskellResolver implements ModuleSource {
     if (place.line === 0) return undefined;
     const text = this.files.textOfAnySize(place.file);
     return positionAt(codeOf(text, place.file), new Lines(text).offsetOf(place));
+  }
+
+  private moduleOrAlias(name: ByteString, file: ByteString): Answer {
+    const { name: own, imports } = this.moduleIn(file);
+    const isModule = name === own || imports.some(({ module }) => module === name);
+    const module = isModule ? name : (imports.find(({ alias }) => alias === name)?.module ?? name);
+    return this.moduleNamed(module, file) ?? { definitions: [], isResolved: true, unindexed: [module] };
   }
 
   private moduleNamed(name: ByteString, from: ByteString): Answer | undefined {

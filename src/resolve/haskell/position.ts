@@ -77,10 +77,8 @@ function modeAfter({ base, mode }: Frame, text: string): Mode {
     case 'constructors':
       return text === 'deriving' ? 'class' : mode;
     case 'class':
-      return text === 'where' ? 'value' : mode;
     case 'header':
-      // A foreign import has a signature.
-      return text === 'where' ? 'value' : text === '::' ? 'signature' : mode;
+      return text === 'where' ? 'value' : mode;
     default:
       return mode;
   }
@@ -135,7 +133,7 @@ export function positionAt(code: string, offset: number): Position | undefined {
       const mode = modeInside(frame.mode, text, isApplied(i));
       frame = { base: mode, mode, margin: -1, item: i };
     } else if (CLOSERS.has(text)) frame = outer.pop() ?? frame;
-    else frame.mode = modeAfter(frame, text);
+    else if (tokens[i - 1]?.text !== 'foreign') frame.mode = modeAfter(frame, text);
   }
   const before = tokens[at - 1]?.text;
   if (before === "''" || before === "'") return before === "'" ? 'value' : 'type';

@@ -142,13 +142,16 @@ export class NameResolver {
     if (item.keyword === 'module') return this.exportedWhole(item.name, file);
     if (item.name === this.name && item.namespace === this.namespace)
       return this.listed(item, () => this.inScope(file, item.qualifier));
-    // A member may be in scope under any qualifier.
     return this.listed(item, () => {
-      const origins = [...this.ownDefinitions(file), ...this.throughImports(file, () => true)];
-      const members = origins.filter((origin) => isDefined(origin) && origin.owner === item.name);
-      if (members.length > 0) return members;
-      const ownsType = this.source.moduleIn(file).definitions.some((tag) => tag.name === item.name);
-      return ownsType && !this.spells(item) ? [] : this.inScope(file, item.qualifier);
+      const isMember = (origin: Origin): boolean => isDefined(origin) && origin.owner === item.name;
+      const own = this.ownDefinitions(file).filter(isMember);
+      const ownsType = this.source
+        .moduleIn(file)
+        .definitions.some((tag) => tag.name === item.name && namespaceOf(tag.kind.name) === 'type');
+      if (own.length > 0 || (ownsType && item.qualifier === undefined && !this.spells(item))) return own;
+      // A member may be in scope under any qualifier.
+      const imported = this.throughImports(file, () => true).filter(isMember);
+      return imported.length > 0 ? imported : this.inScope(file, item.qualifier);
     });
   }
 

@@ -7,6 +7,6 @@ export function explainUnindexed(name: ByteString, modules: readonly ByteString[
   const list = modules.slice(0, MOST_NAMED).join(' or ') + (modules.length > MOST_NAMED ? ' or others' : '');
   const source = `${list}, which ${modules.length > 1 ? 'are' : 'is'} not indexed`;
   return isCertain
-    ? `"${name}" is from ${source}; tagsmith --deps adds the imported packages`
+    ? `"${name}" is from ${source}; tagsmith --deps adds the imported packages to a tags file`
     : `these are guesses: "${name}" may be from ${source}`;
 }
