@@ -9,7 +9,8 @@ import { outputOf } from './programs.js';
 
 const ASKED = ['base', 'containers', 'mtl'];
 const INDEXED = [...ASKED, 'ghc-prim', 'ghc-bignum', 'transformers', 'array', 'deepseq'];
-const NAMES_PER_MODULE = 8;
+const OWN_NAMES = 8;
+const PRELUDE_NAMES = 2;
 const MARK = '=====';
 
 /** What each of the commands prints. */
@@ -18,18 +19,32 @@ function ghci(commands) {
   return outputOf(['ghci', '-v0', '-ignore-dot-ghci', '-XMagicHash', '-dppr-cols=999'], { input }).split(`${MARK}\n`);
 }
 
+const spaced = (names, count, first = 0) => {
+  const step = Math.ceil(names.length / count);
+  return names.filter((_, at) => at % step === first % step);
+};
+
+/** For each module, some of its own names, qualified, and some of the Prelude's that it does not export, bare. */
 function sample() {
   const exposed = ASKED.map((name) => outputOf(['ghc-pkg', 'field', name, 'exposed-modules', '--simple-output']));
   const modules = [...new Set(exposed.join(' ').match(/(?<![\w:.-])[A-Z][\w.]*/g))];
-  const importing = (module) => `:module\nimport qualified ${module} as Q\n`;
-  const listings = ghci(modules.map((module) => `${importing(module)}:complete repl 9999 "Q."`));
+  const exports = ghci(
+    modules.map((module) => `:module\nimport qualified ${module} as Q\n:complete repl 9999 "Q."`),
+  ).map((listing) => Array.from(listing.matchAll(/^"Q\.(.+)"$/gm), ([, name]) => name.replaceAll('\\\\', '\\')));
+  const prelude = exports[modules.indexOf('Prelude')];
   const names = modules.flatMap((module, i) => {
-    const all = Array.from(listings[i].matchAll(/^"(Q\..+)"$/gm), ([, name]) => name.replaceAll('\\\\', '\\'));
-    const step = Math.ceil(all.length / NAMES_PER_MODULE);
-    return all.filter((_, at) => at % step === 0).map((name) => ({ module, name }));
+    const others = prelude.filter((name) => !exports[i].includes(name));
+    return [
+      ...spaced(exports[i], OWN_NAMES).map((name) => ({
+        module,
+        header: `import qualified ${module} as Q`,
+        name: `Q.${name}`,
+      })),
+      ...spaced(others, PRELUDE_NAMES, i).map((name) => ({ module, header: `import ${module}`, name })),
+    ];
   });
   const answers = ghci(
-    names.map(({ module, name }, i) => `${names[i - 1]?.module === module ? '' : importing(module)}:info ${name}`),
+    names.map(({ header, name }, i) => `${names[i - 1]?.header === header ? '' : `:module\n${header}\n`}:info ${name}`),
   );
   return names.map((each, i) => ({ ...each, home: /Defined in .(?:[\w.-]+:)?([\w.]+)/.exec(answers[i])?.[1] }));
 }
@@ -43,7 +58,7 @@ try {
   for (const name of INDEXED) fs.cpSync(path.join(libraries, name), path.join(folder, name), { recursive: true });
   const uses = names.map((each, i) => {
     // In a comment the name has no position, as it has none for `:info`.
-    fs.writeFileSync(path.join(folder, `use${i}.hs`), `import qualified ${each.module} as Q\n-- ${each.name}\n`);
+    fs.writeFileSync(path.join(folder, `use${i}.hs`), `${each.header}\n-- ${each.name}\n`);
     return { ...each, path: `use${i}.hs`, line: 2, column: 3, targets: [] };
   });
   const wrong = (await jumpsFrom(uses, folder)).filter(

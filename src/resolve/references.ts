@@ -41,10 +41,11 @@ function outsideProse(resolver: Resolver, file: ByteString, places: readonly Pla
   return places.filter((place) => lines.text[lines.offsetOf(place)] !== ' ');
 }
 
-/** Where Haskell's imports lead a use to: files, or modules that are not indexed. */
+/** Where Haskell's imports lead a use to, by file. Modules that are not indexed may re-export each other, so are one. */
 function haskellKeys(resolver: Resolver, place: Place): string[] {
-  const { definitions, isResolved, unindexed = [] } = resolver.definitions(place);
-  return isResolved ? [...definitions.map((entry) => fileOf(resolver.project, entry)), ...unindexed] : [];
+  const { definitions, isResolved, unindexed } = resolver.definitions(place);
+  if (!isResolved) return [];
+  return unindexed ? ['not indexed'] : definitions.map((entry) => fileOf(resolver.project, entry));
 }
 
 export async function references(
