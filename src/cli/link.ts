@@ -3,7 +3,7 @@ import path from 'node:path';
 import { causeOf, UserError } from '../system/errors.js';
 import { native } from '../system/files.js';
 import { type ByteString, encodeUtf8 } from '../tags/byte-string.js';
-import { COMMANDS } from './commands.js';
+import { CATALOGUE } from './catalogue.js';
 import { type FlagSection, FlagTable } from './flags.js';
 import { commandHelp, helpFlag } from './help.js';
 import { messageLine, type Terminal } from './terminal.js';
@@ -41,7 +41,7 @@ function writeLauncher(file: ByteString, command: string): void {
 export async function run(args: readonly ByteString[], terminal: Terminal): Promise<number> {
   const [folder, ...chosen] = new FlagTable(help, 'gnu').operandsOf(args, { terminal });
   if (folder === undefined) throw new UserError(`usage: tagsmith link ${usage}`);
-  const tools = COMMANDS.filter((command) => command.replacesTool).map(({ name }) => name);
+  const tools: string[] = CATALOGUE.filter((command) => command.replacesTool).map(({ name }) => name);
   const unknown = chosen.find((name) => !tools.includes(name));
   if (unknown) throw new UserError(`"${unknown}" is none of ${tools.join(', ')}`);
   let status = 0;

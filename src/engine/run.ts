@@ -103,5 +103,18 @@ export function runJob(job: Job, hooks: RunHooks): Promise<Report> {
   const { path } = job.output;
   return path === undefined
     ? tagInto(undefined, job, hooks)
-    : TagsFile.use(path, hooks.notify, (file) => tagInto(file, job, hooks));
+    : useOutput(path, job, hooks, (file) => tagInto(file, job, hooks));
+}
+
+/** Calls `work` with the job's file, and with no other writer at it. */
+export function useOutput<Result>(
+  path: ByteString,
+  job: Job,
+  hooks: RunHooks,
+  work: (file: TagsFile) => Promise<Result>,
+): Promise<Result> {
+  return TagsFile.use(path, hooks.notify, (file) => {
+    file.spareOtherEditor(job.groups.some(({ settings }) => settings.format.name === 'etags'));
+    return work(file);
+  });
 }

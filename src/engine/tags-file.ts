@@ -6,6 +6,7 @@ import { decodedHeadOf, isZeroed } from '../sources/saved-lines.js';
 import { cachePath, keyOf, makeFolder } from '../system/cache.js';
 import { causeOf, UserError } from '../system/errors.js';
 import { native, realPath, statOf, writeAll } from '../system/files.js';
+import { areSpellingsOfOne } from '../system/letter-case.js';
 import { Lock } from '../system/lock.js';
 import { replaceFile } from '../system/replace.js';
 import { onInterrupt } from '../system/signals.js';
@@ -65,6 +66,17 @@ export class TagsFile {
       lock.release();
       release();
     }
+  }
+
+  /** In a folder that ignores case, `tags` and `TAGS` are one file. Neither editor's may replace the other's by chance. */
+  spareOtherEditor(writesEmacs: boolean): void {
+    const [own, other, editor] = writesEmacs ? ['TAGS', 'tags', 'vi'] : ['tags', 'TAGS', 'Emacs'];
+    if (!this.isIntact || !this.old?.size || path.basename(this.name) !== own) return;
+    if (!areSpellingsOfOne(this.name, path.join(path.dirname(this.name), other))) return;
+    if (decodedHeadOf(this.target).startsWith('\f') === writesEmacs) return;
+    throw new UserError(
+      `"${this.name}" is the same file as "${other}" here, and holds tags for ${editor}; remove it, or choose another name, as with -o .${writesEmacs ? 'e' : ''}tags`,
+    );
   }
 
   readText(): ByteString {

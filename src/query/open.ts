@@ -8,7 +8,7 @@ import { EtagsReader } from './etags-reader.js';
 import type { OnMalformed, TagsReader } from './reader.js';
 import { ViReader } from './vi-reader.js';
 
-const USUAL_NAMES = ['tags', '.tags', 'TAGS'];
+const USUAL_NAMES = ['tags', '.tags', 'TAGS', '.TAGS'];
 
 export function openLines(file: ByteString): LineFile {
   try {

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { ByteString } from '../tags/byte-string.js';
 import { errorCode, UserError } from './errors.js';
-import { absolutePath, native, statOf } from './files.js';
+import { absolutePath, isInside, lstatOf, native, statOf } from './files.js';
 
 const OUT_OF_WATCHES =
   'the system has run out of file watches. On Linux, raise the limits with "sudo sysctl fs.inotify.max_user_watches=524288 fs.inotify.max_user_instances=512", or leave large folders out with .gitignore or --exclude';
@@ -17,9 +17,19 @@ function queueSize(): number {
   }
 }
 
-/** Watches each of a set of folders, but not their subfolders, so that ignored trees cost nothing. */
+/** Elsewhere Node imitates it with a watcher for each file, ignored ones too. */
+const HAS_RECURSIVE_WATCHES = process.platform === 'darwin' || process.platform === 'win32';
+
+interface Watched {
+  /** Undefined if that of a folder above serves. */
+  readonly watcher: fs.FSWatcher | undefined;
+  readonly identity: string;
+  readonly isRecursive: boolean;
+}
+
+/** Reports the changes in each of a set of folders, but not in their other subfolders, so that ignored trees cost little. */
 export class FolderWatcher {
-  private readonly watched = new Map<ByteString, { readonly watcher: fs.FSWatcher; readonly identity: string }>();
+  private readonly watched = new Map<ByteString, Watched>();
   private seen = new Set<ByteString>();
   private eventsThisTurn = 0;
   private readonly flood = Math.min(FLOOD, queueSize() / 2);
@@ -27,27 +37,40 @@ export class FolderWatcher {
   failure: UserError | undefined = undefined;
 
   /** `onChange` gets the absolute path of an entry, or undefined if it is not known which changed. */
-  constructor(private readonly onChange: (file: ByteString | undefined) => void) {}
+  constructor(
+    private readonly onChange: (file: ByteString | undefined) => void,
+    private readonly canRecurse: boolean = HAS_RECURSIVE_WATCHES,
+  ) {}
 
-  add(given: ByteString): void {
+  /** `isTree` says that its subfolders are likely to be added too. */
+  add(given: ByteString, isTree = false): void {
     const folder = absolutePath(given);
     const stats = statOf(folder);
     const identity = `${stats?.ino} ${stats?.birthtimeMs}`;
+    const known = this.watched.get(folder);
+    const isRecursive = isTree && this.canRecurse;
     this.seen.add(folder);
-    if (!stats || this.watched.get(folder)?.identity === identity) return;
+    if (!stats || (known?.identity === identity && (known.isRecursive || !isRecursive))) return;
     this.drop(folder);
+    // A recursive watch does not follow links.
+    if (this.watched.get(path.dirname(folder))?.isRecursive && lstatOf(folder)?.isDirectory()) {
+      this.watched.set(folder, { watcher: undefined, identity, isRecursive: true });
+      return;
+    }
     try {
-      const watcher = fs.watch(native(folder), { encoding: 'latin1' }, (event, name) => {
+      const watcher = fs.watch(native(folder), { encoding: 'latin1', recursive: isRecursive }, (event, name) => {
+        const file = name && this.watched.has(folder) ? path.join(folder, name) : undefined;
+        if (file !== undefined && !this.watched.has(path.dirname(file))) return;
         if (this.isFlooded()) this.onChange(undefined);
         // It may be the folder itself that went, and a new one in its place may get its inode.
         if (event === 'rename' && name === path.basename(folder)) this.drop(folder);
-        this.onChange(name && this.watched.has(folder) ? path.join(folder, name) : undefined);
+        this.onChange(this.watched.has(folder) ? file : undefined);
       });
       watcher.on('error', () => {
         this.drop(folder);
         this.onChange(undefined);
       });
-      this.watched.set(folder, { watcher, identity });
+      this.watched.set(folder, { watcher, identity, isRecursive });
     } catch (error) {
       if (errorCode(error) === 'ENOSPC' || errorCode(error) === 'EMFILE') this.failure = new UserError(OUT_OF_WATCHES);
     }
@@ -55,7 +78,9 @@ export class FolderWatcher {
 
   /** Stops watching the folders that were not added again since the last call. */
   prune(): void {
+    const kept = [...this.watched].filter(([folder]) => this.seen.has(folder));
     for (const folder of this.watched.keys()) if (!this.seen.has(folder)) this.drop(folder);
+    for (const [folder, { isRecursive }] of kept) if (!this.watched.has(folder)) this.add(folder, isRecursive);
     this.seen = new Set();
   }
 
@@ -70,7 +95,12 @@ export class FolderWatcher {
   }
 
   private drop(folder: ByteString): void {
-    this.watched.get(folder)?.watcher.close();
+    const known = this.watched.get(folder);
+    known?.watcher?.close();
     this.watched.delete(folder);
+    if (!known?.isRecursive) return;
+    // Those that relied on it must be added again.
+    for (const [other, { watcher }] of this.watched)
+      if (!watcher && isInside(other, folder)) this.watched.delete(other);
   }
 }

@@ -28,7 +28,11 @@ export class Lock {
     subject: ByteString,
   ) {
     this.claims = new Claims(folder);
-    this.prefix = `.${subject.slice(0, LONGEST_STEM).replace(/[^\w.-]/g, '_')}.tagsmith-`;
+    // A folder may ignore case, and list names in lower case.
+    this.prefix = `.${subject
+      .slice(0, LONGEST_STEM)
+      .replace(/[^\w.-]/g, '_')
+      .toLowerCase()}.tagsmith-`;
   }
 
   /** A path for the holder to create. It goes with the lock, even if the holder is killed. */

@@ -92,6 +92,19 @@ describe('a killed holder blocks nobody', () => {
   });
 });
 
+test('without sockets, a living process with the number of a dead holder keeps the lock only for the lease', async () => {
+  const folder = twoFiles();
+  const first = await holder(folder, HERE, NO_SOCKETS);
+  first.kill('SIGKILL');
+  await first.ended;
+  const dead = fs.readdirSync(folder).find((name) => name.endsWith('.lock'));
+  const reused = path.join(folder, dead.replace(`-${first.pid}-`, `-${process.pid}-`));
+  fs.renameSync(path.join(folder, dead), reused);
+  fs.utimesSync(reused, 1, 1);
+  expect(spawnTagsmith(folder, ['ctags', '-a', 'b.c'])).toMatchObject({ status: 0, stderr: '' });
+  expect(fs.existsSync(reused)).toBe(false);
+});
+
 test("another machine's claim is believed until its lease lapses", async () => {
   const claim = '.tags.tagsmith-00000000-0000-1-aaaaaa';
   const folder = project({ 'a.c': 'int a;\n', [`${claim}.lock`]: '', [`${claim}.new`]: 'half' });

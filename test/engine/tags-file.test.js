@@ -39,9 +39,25 @@ test('keeps a link a link, and keeps the permissions', async () => {
   expect(fs.statSync(path.join(folder, 'cache/real')).mode & 0o777).toBe(0o640);
 });
 
+test('a folder called tags sends the default run to .tags, where find and update look too', async () => {
+  const folder = project({ 'tags/a.c': 'int a;\n' });
+  expect((await tagsmith(folder, [])).stderr).toContain('Hint: tags is a folder, so tell your editor about .tags');
+  fs.appendFileSync(path.join(folder, 'tags/a.c'), 'int b;\n');
+  await tagsmith(folder, ['update', 'tags/a.c']);
+  expect((await tagsmith(folder, ['find', 'b'])).stdout).toMatch(/^tags\/a.c:2/);
+});
+
+test('where case counts, a hard link from TAGS to tags is not taken for another spelling', async ({ skip }) => {
+  const folder = project({ 'a.c': 'int a;\n' });
+  await tagsmith(folder, []);
+  skip(fs.existsSync(path.join(folder, 'TAGS')));
+  fs.linkSync(path.join(folder, 'tags'), path.join(folder, 'TAGS'));
+  expect((await tagsmith(folder, ['-e'])).status).toBe(0);
+});
+
 test('names the file and the cause when it cannot be written', async () => {
   const folder = project({ 'a.c': '', 'tags/keep': '' });
-  expect((await tagsmith(folder, [])).stderr).toBe(
+  expect((await tagsmith(folder, ['-o', 'tags'])).stderr).toBe(
     'tagsmith: cannot write "tags": it is a folder; choose another name, as with -o .tags\n',
   );
   expect((await tagsmith(folder, ['-o', 'no/tags'])).stderr).toBe(

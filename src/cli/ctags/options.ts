@@ -3,6 +3,7 @@ import { type FormatName, holdsEmptyNames, type SortOrder } from '../../formats/
 import { isKnownElsewhere, UNKNOWN } from '../../languages/unknown.js';
 import type { Origin } from '../../optlib/definitions.js';
 import { UserError } from '../../system/errors.js';
+import { statOf } from '../../system/files.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import type { LanguageSetup } from '../../tags/setup.js';
 import { Extra } from '../../tags/tag.js';
@@ -174,7 +175,9 @@ export class Options {
     const { outputPath, formatName } = this;
     if (this.mode !== 'tags' || outputPath === '-') return undefined;
     if (outputPath !== undefined || formatName === 'xref' || formatName === 'json') return outputPath;
-    return formatName === 'etags' ? 'TAGS' : 'tags';
+    const usual = formatName === 'etags' ? 'TAGS' : 'tags';
+    // Many projects have a folder of that name, in one case or another.
+    return this.settings.sourcesOnly && statOf(usual)?.isDirectory() ? `.${usual}` : usual;
   }
 
   /** Fills in the defaults that depend on the format and on where the output goes. */

@@ -94,14 +94,11 @@ export async function rewrite(
   if (path === '-') terminal.write(produce(() => ''));
   else
     await TagsFile.use(path, hooksFor(terminal).notify, (file) =>
-      file.replace(async (write) =>
-        write(
-          Buffer.from(
-            produce(() => file.readText()),
-            'latin1',
-          ),
-        ),
-      ),
+      file.replace(async (write) => {
+        const text = produce(() => file.readText());
+        if (text !== '') file.spareOtherEditor(text.startsWith('\f'));
+        write(Buffer.from(text, 'latin1'));
+      }),
     );
 }
 

@@ -1,5 +1,5 @@
 import type { ByteString } from '../../tags/byte-string.js';
-import { COMMANDS } from '../commands.js';
+import { CATALOGUE } from '../catalogue.js';
 import type { FlagSection } from '../flags.js';
 import { helpFlag, renderHelp, versionFlag } from '../help.js';
 import type { Terminal } from '../terminal.js';
@@ -7,7 +7,7 @@ import { INDEX_FLAGS, type IndexOptions } from './flags.js';
 import { Indexing } from './indexing.js';
 
 function overview(): string {
-  const commands = COMMANDS.map(({ name, summary }) => `  ${name.padEnd(15)}${summary}\n`).join('');
+  const commands = CATALOGUE.map(({ name, summary }) => `  ${name.padEnd(15)}${summary}\n`).join('');
   return `Usage: tagsmith [index] ${usage}\n       tagsmith help COMMAND\n\nCommands:\n${commands}${renderHelp(help)}`;
 }
 

@@ -39,6 +39,8 @@ export function* hintsFor(
   if (lost.length > 0)
     yield `${output} now covers only the paths given, and has lost ${plural(lost.length, 'other file')}; "tagsmith update FILE" refreshes a file and keeps the rest`;
   if (!isNew) return;
+  if (/^\.tags$/i.test(output) && statOf(output.slice(1))?.isDirectory())
+    yield `${output.slice(1)} is a folder, so tell your editor about ${output}; in Vim, :set tags+=./${output};`;
   const hidden = hiddenBy(absolutePath(output));
   if (hidden)
     yield `${output} hides ${relativeToHere(hidden)} from editors; to refresh that one, run tagsmith in its folder`;

@@ -145,7 +145,7 @@ class Watch {
     const walked: typeof this.walked = new Map();
     const repositories = new Set<Repository>();
     const observer: Pick<Visitor, 'folder' | 'entered'> = {
-      folder: (folder) => watcher.add(folder),
+      folder: (folder) => watcher.add(folder, true),
       entered: (folder, leavesOut, rules) => {
         for (const map of [walked, this.walked]) map.set(absolutePath(folder), leavesOut);
         if (rules?.repository) repositories.add(rules.repository);

@@ -11,9 +11,9 @@ import { Extra } from '../../tags/tag.js';
 import { compareBytes, compareFolded } from '../compare.js';
 import { type Job, plainJson } from '../job.js';
 import { emptyReport, type Note, type Report } from '../report.js';
-import { listFiles, type RunHooks, tagInto } from '../run.js';
+import { listFiles, type RunHooks, tagInto, useOutput } from '../run.js';
 import { Tagger } from '../tagger.js';
-import { TagsFile } from '../tags-file.js';
+import type { TagsFile } from '../tags-file.js';
 import { Changes } from './changes.js';
 import { spliceEtags } from './splice-etags.js';
 import { spliceVi } from './splice-vi.js';
@@ -174,7 +174,7 @@ async function refreshLocked(
 
 /** Brings a tags file to what `runJob` would write, with as little work as it can. The job must have one group. */
 export function refreshIndex(path: ByteString, job: Job, hooks: RunHooks, refresh: Refresh): Promise<RefreshReport> {
-  return TagsFile.use(path, hooks.notify, async (file) => {
+  return useOutput(path, job, hooks, async (file) => {
     if (!file.isDevice) return refreshLocked(file, job, hooks, refresh);
     return asRefreshed(await tagInto(file, job, hooks));
   });

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { cachePath, keyOf, makeFolder } from '../../system/cache.js';
 import { ancestorsOf, native } from '../../system/files.js';
+import { areSpellingsOfOne } from '../../system/letter-case.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import type { SkipReason } from '../report.js';
 import { Stamps } from './stamps.js';
@@ -73,6 +74,15 @@ export function loadState(tagsFile: ByteString): IndexState | undefined {
   }
 }
 
+/** Where case is ignored, an earlier index under `TAGS` is gone once `tags` is written, and must not be updated. */
+function forgetOtherSpellings(tagsFile: ByteString, root: ByteString): void {
+  if (fs.readdirSync(native(rootFolder(root))).every((key) => key === keyOf(tagsFile))) return;
+  for (const other of indexesCovering(root)) {
+    if (areSpellingsOfOne(other.tagsFile, tagsFile))
+      fs.rmSync(native(recipeFile(keyOf(other.tagsFile))), { force: true });
+  }
+}
+
 /** Returns the error if the cache cannot be written. */
 export function saveState(tagsFile: ByteString, state: IndexState, recipe: Recipe): unknown {
   const { output, stamps, digests, skipped } = state;
@@ -89,6 +99,7 @@ export function saveState(tagsFile: ByteString, state: IndexState, recipe: Recip
     writeJson(recipeFile(keyOf(tagsFile)), { ...recipe, tagsFile });
     for (const root of recipe.roots) {
       makeFolder(rootFolder(root));
+      forgetOtherSpellings(tagsFile, root);
       fs.writeFileSync(native(path.join(rootFolder(root), keyOf(tagsFile))), '');
     }
     return undefined;
