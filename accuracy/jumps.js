@@ -11,6 +11,18 @@ export function isRight({ targets }, answer) {
   return targets.some(([file, line]) => file === answer[0] && (line === 0 || line === answer[1]));
 }
 
+/** Where Vim's `CTRL-]` goes by a sorted tags file of line numbers: to a tag in the same file, or else to the first. */
+export function jumpsByTags(uses, text) {
+  const places = new Map();
+  for (const [, name, file, line] of text.matchAll(/^([^\t\n]+)\t(?:\.\/)?([^\t\n]+)\t(\d+)/gm)) {
+    if (!places.get(name)?.push([file, Number(line)])) places.set(name, [[file, Number(line)]]);
+  }
+  return uses.map((use) => {
+    const all = places.get(use.name) ?? [];
+    return { ...use, isRight: isRight(use, all.find(([file]) => file === use.path) ?? all[0]) };
+  });
+}
+
 /** Each use with its `answer`, whether that `isRight`, and `outside` as its sort if it has no target. */
 export async function jumpsFrom(uses, folder) {
   const client = new LspClient([...TAGSMITH, 'lsp'], { env });

@@ -6,7 +6,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { CORPORA, folderOf, isCorpus } from './corpora.js';
-import { jumpsFrom } from './jumps.js';
+import { jumpsByTags, jumpsFrom } from './jumps.js';
 import { truthOf } from './oracles.js';
 import { outputOf, SetupError, succeeds, withFolder } from './programs.js';
 import { score, tagsByFile } from './score.js';
@@ -17,13 +17,15 @@ corpora: ${Object.keys(CORPORA).join(' ')}`;
 const TAGSMITH = [process.execPath, fileURLToPath(new URL('../bin/tagsmith.js', import.meta.url)), 'ctags'];
 const UNIVERSAL_CTAGS = ['ctags-universal'];
 
-function tagsOf(tagger, folder) {
+function tagsFileOf(tagger, folder) {
   return withFolder(os.tmpdir(), (scratch) => {
     const file = path.join(scratch, 'tags');
     outputOf([...tagger, '--options=NONE', '-n', '-R', '-f', file, '.'], { cwd: folder });
-    return tagsByFile(fs.readFileSync(file));
+    return fs.readFileSync(file);
   });
 }
+
+const tagsOf = (tagger, folder) => tagsByFile(tagsFileOf(tagger, folder));
 
 const figures = ({ recall, precision }) => `recall ${recall.toFixed(2)}%, precision ${precision.toFixed(2)}%`;
 
@@ -60,6 +62,14 @@ async function measureJumps(name, isVerbose) {
       console.log(
         `    ${file}:${line} ${word}: ${answer?.join(':') ?? 'nothing'}, not ${targets[0]?.join(':') ?? 'nothing'}`,
       );
+  }
+  if (succeeds([...UNIVERSAL_CTAGS, '--version'])) {
+    const own = jumps.filter(({ sort }) => sort !== 'outside');
+    const theirs = jumpsByTags(own, String(tagsFileOf(UNIVERSAL_CTAGS, folder)));
+    const withoutLocals = theirs.filter(({ sort }) => sort !== 'local');
+    console.log(
+      `  by ctags ${percentRight(theirs).toFixed(1)}%, or without locals ${percentRight(withoutLocals).toFixed(1)}%`,
+    );
   }
   return inside;
 }

@@ -1,56 +1,9 @@
 // Input that is made to hurt. Each run has a small heap, and a scanner that is not linear runs into the test's time-out.
 import fs from 'node:fs';
 import path from 'node:path';
-import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { inputs } from '../support/damage.js';
-import { EXECUTABLE, execute, names, project, read, testWith } from '../support/run.js';
-
-const MB = 1_000_000;
-const LANGUAGES = [...new Set(inputs.map(({ language }) => language).filter(Boolean))];
-
-/** Tags the files beside a good one, which must not suffer. */
-function tagBeside(files, args = [], heap = 256, paths = ['-R']) {
-  const folder = project({ ...files, 'good.c': 'int survivor;\n' });
-  const argv = [process.execPath, `--max-old-space-size=${heap}`, EXECUTABLE, 'ctags', '--jobs=1', ...args, ...paths];
-  const { status, stderr } = execute(folder, argv, { timeout: 100_000 });
-  expect(status, stderr.slice(0, 2000)).toBe(0);
-  const warnings = stderr.split('\n').filter(Boolean);
-  expect(warnings.filter((line) => !/ the limit of /.test(line))).toEqual([]);
-  const tags = read(folder, args.includes('-e') ? 'TAGS' : 'tags');
-  expect(tags.includes('survivor')).toBe(true);
-  return { tags, warnings };
-}
-
-/** A scanner that reads the rest again for each unit of this much takes minutes. */
-const FLOOD = MB / 4;
-
-function tagInEveryLanguage(content) {
-  const paths = LANGUAGES.flatMap((name) => [`--language-force=${name}`, 'bad']);
-  tagBeside({ bad: content }, ['--languages=all', '--sort=no'], 256, ['good.c', ...paths]);
-}
-
-describe('in every language', () => {
-  test.each(['(', '[', '{', '<', 'a {\n', 'f(a,', '{"a":', 'begin ', 'a ', ' '])('a flood of %j', (unit) => {
-    tagInEveryLanguage(unit.repeat(FLOOD / unit.length));
-  });
-
-  test.each(['"', "'", '`', '/*', '{-', '(*', '"""', '<!--', '<<END\n', '$$', '[[', '#='])(
-    '%j left open, over and over',
-    (opener) => {
-      const unit = `x = ${opener} text\\\n`;
-      tagInEveryLanguage(`${opener} a\n${unit.repeat(FLOOD / unit.length)}`);
-    },
-  );
-
-  test('random bytes', () => {
-    const [bytes] = fc.sample(fc.noBias(fc.uint8Array({ minLength: FLOOD, maxLength: FLOOD })), {
-      seed: 1,
-      numRuns: 1,
-    });
-    tagInEveryLanguage(bytes);
-  });
-});
+import { expect, test } from 'vitest';
+import { MB, tagBeside } from '../support/hostile.js';
+import { EXECUTABLE, execute, names, project, testWith } from '../support/run.js';
 
 test('a line of 50 MB with a million definitions', () => {
   const line = Array.from({ length: MB }, (_, i) => `int v${i};`.padEnd(50)).join('');
