@@ -1,3 +1,4 @@
+// The same hostile input in every language. A scanner that is not linear runs into the time-out.
 import fc from 'fast-check';
 import { describe, test } from 'vitest';
 import { inputs } from '../support/damage.js';
