@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { causeOf, UserError } from '../system/errors.js';
 import { native } from '../system/files.js';
+import { path } from '../system/paths.js';
 import { type ByteString, encodeUtf8 } from '../tags/byte-string.js';
 import { COMMANDS } from './commands.js';
 import { type FlagSection, FlagTable } from './flags.js';

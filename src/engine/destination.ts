@@ -1,10 +1,10 @@
 // Where a run may write. A repository chooses its links and its option files, so neither may lead out of it.
 import fs from 'node:fs';
-import path from 'node:path';
 import { isTagsFile } from '../formats/recognize.js';
 import { decodedHeadOf } from '../sources/saved-lines.js';
 import { UserError } from '../system/errors.js';
 import { isInside, lstatOf, native, realPath, statOf } from '../system/files.js';
+import { path } from '../system/paths.js';
 import type { ByteString } from '../tags/byte-string.js';
 
 const MAX_LINKS = 40;

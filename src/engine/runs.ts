@@ -1,10 +1,10 @@
 // A run is some of a job's lines, in output order.
 import fs from 'node:fs';
-import path from 'node:path';
 import type { SortOrder } from '../formats/format.js';
 import { causeOf, UserError } from '../system/errors.js';
 import { writeAll } from '../system/files.js';
 import { os } from '../system/lazy.js';
+import { path } from '../system/paths.js';
 import { type ByteString, encodeUtf8 } from '../tags/byte-string.js';
 import { copyInto, type Sorter } from './sorter.js';
 

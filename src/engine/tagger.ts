@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { type Formatter, type TaggedFile, taggedFile } from '../formats/format.js';
 import { createFormatter } from '../formats/formatters.js';
 import { LineBuffer } from '../formats/line-buffer.js';
@@ -11,6 +10,7 @@ import { isGenerated, isLockFile, isMinified } from '../sources/generated.js';
 import { LineDirectives } from '../sources/line-directives.js';
 import { type Read, rememberingOnce } from '../sources/read.js';
 import { absolutePath, modifiedSeconds, statOf, workingFolder } from '../system/files.js';
+import { path } from '../system/paths.js';
 import type { ActiveLanguage } from '../tags/active-language.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Language } from '../tags/language.js';

@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { isTagsFile } from '../formats/recognize.js';
 import { decodeText } from '../sources/decode.js';
 import { decodedHeadOf, isZeroed } from '../sources/saved-lines.js';
@@ -7,6 +6,7 @@ import { cachePath, keyOf, makeFolder } from '../system/cache.js';
 import { causeOf, UserError } from '../system/errors.js';
 import { native, realPath, statOf, writeAll } from '../system/files.js';
 import { Lock } from '../system/lock.js';
+import { path } from '../system/paths.js';
 import { replaceFile } from '../system/replace.js';
 import { onInterrupt } from '../system/signals.js';
 import { nextTurn } from '../system/turn.js';

@@ -2,7 +2,7 @@
 //     -- include Numbers for Word8,8 Word16,16
 // and gets Templates/Numbers.inc once for each, with $1 and $2 filled in.
 import fs from 'node:fs';
-import path from 'node:path';
+import { path } from '../system/paths.js';
 
 export function withTemplates(text: string, library: string): string {
   return text.replace(/^-- include (\w+) for (.*)$/gm, (_, name: string, uses: string) => {

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { ModuleScanner } from '../engine/haskell.js';
 import type { Settings } from '../engine/job.js';
 import { Tagger } from '../engine/tagger.js';
@@ -9,6 +8,7 @@ import { openReader } from '../query/open.js';
 import { type NameQuery, nameMatcher, type TagsReader } from '../query/reader.js';
 import { createResolver, type Resolver } from '../resolve/resolver.js';
 import { isInside, statOf } from '../system/files.js';
+import { path } from '../system/paths.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { LanguageSetup } from '../tags/setup.js';
 import type { Source } from '../tags/source.js';

@@ -1,10 +1,10 @@
-import path from 'node:path';
 import { type Entry, fieldOf } from '../formats/entry.js';
 import { openingOf, type RawFile } from '../sources/decode.js';
 import { areRivals, Detector, markedAmong } from '../sources/detect.js';
 import { inOrderOfClaim } from '../sources/precedence.js';
 import { FileReader } from '../sources/read.js';
 import { statOf } from '../system/files.js';
+import { path } from '../system/paths.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { COMMON_FIELDS } from '../tags/common-features.js';
 import type { Kind, LanguageSetup } from '../tags/setup.js';

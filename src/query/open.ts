@@ -1,8 +1,8 @@
-import path from 'node:path';
 import { openSavedLines } from '../sources/saved-lines.js';
 import { causeOf, UserError } from '../system/errors.js';
 import { ancestorsOf, statOf } from '../system/files.js';
 import type { LineFile } from '../system/line-file.js';
+import { path } from '../system/paths.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { EtagsReader } from './etags-reader.js';
 import type { OnMalformed, TagsReader } from './reader.js';

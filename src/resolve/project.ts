@@ -1,7 +1,7 @@
-import path from 'node:path';
 import type { Entry } from '../formats/entry.js';
 import type { Describer } from '../query/describe.js';
 import { familyOfLanguage } from '../query/families.js';
+import { path } from '../system/paths.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Tag } from '../tags/tag.js';
 

@@ -1,5 +1,5 @@
-import path from 'node:path';
 import { absolutePath, statOf, workingFolder } from '../system/files.js';
+import { path } from '../system/paths.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { Globs } from './glob.js';
 

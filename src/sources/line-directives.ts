@@ -1,4 +1,4 @@
-import path from 'node:path';
+import { path } from '../system/paths.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { LanguageSetup } from '../tags/setup.js';
 import { lastAtMost, type Source } from '../tags/source.js';

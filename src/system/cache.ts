@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { type ByteString, encodeUtf8 } from '../tags/byte-string.js';
 import { absolutePath, environmentPath, native } from './files.js';
 import { os } from './lazy.js';
+import { path } from './paths.js';
 
 /** The user's cache folder, of which Tagsmith has one subfolder. */
 export function userCache(): ByteString {

@@ -1,12 +1,12 @@
 // A claim is a file by which a process shows that it is alive. Where the file system allows, it is a listening socket:
 // the kernel then answers for the process, whatever its user, host name or PID namespace, and even while it is stopped.
 import fs from 'node:fs';
-import path from 'node:path';
 import { type ByteString, isAscii } from '../tags/byte-string.js';
 import { keyOf } from './cache.js';
 import { errorCode } from './errors.js';
 import { lstatOf, native } from './files.js';
 import { lazyModule, os } from './lazy.js';
+import { path } from './paths.js';
 
 const net = lazyModule<typeof import('node:net')>('node:net');
 

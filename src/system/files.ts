@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { type ByteString, encodeUtf8, isAscii } from '../tags/byte-string.js';
 import { errorCode } from './errors.js';
+import { path } from './paths.js';
 
 const BACK_OFF_MS = 2;
 const HEAD_SIZE = 64 * 1024;

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import type { ByteString } from '../tags/byte-string.js';
 import { errorCode, UserError } from './errors.js';
 import { absolutePath, native, statOf } from './files.js';
+import { path } from './paths.js';
 
 const OUT_OF_WATCHES =
   'the system has run out of file watches. On Linux, raise the limits with "sudo sysctl fs.inotify.max_user_watches=524288 fs.inotify.max_user_instances=512", or leave large folders out with .gitignore or --exclude';

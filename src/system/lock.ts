@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import type { ByteString } from '../tags/byte-string.js';
 import { CLAIM_ID, Claims, type Owner } from './claim.js';
 import { native } from './files.js';
+import { path } from './paths.js';
 
 const LONGEST_PAUSE_MS = 40;
 const PATIENCE_MS = 1000;

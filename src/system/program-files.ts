@@ -1,5 +1,5 @@
-import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { path } from './paths.js';
 
 /** A file that the build put beside the running bundle. */
 export function besideProgram(name: string): string {

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { type ByteString, decodeUtf8, encodeUtf8, trim } from '../tags/byte-string.js';
 import { MAX_FILE_SIZE } from '../tags/limits.js';
 import { causeOf } from './errors.js';
 import { lazyModule } from './lazy.js';
+import { path } from './paths.js';
 
 export const childProcesses = lazyModule<typeof import('node:child_process')>('node:child_process');
 

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { readLines } from '../../sources/read.js';
 import { causeOf, UserError } from '../../system/errors.js';
 import { absolutePath, configFolder, environmentPath, native, realPath, statOf } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import { type ByteString, trim } from '../../tags/byte-string.js';
 import type { Options } from './options.js';
 

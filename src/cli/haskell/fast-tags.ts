@@ -1,10 +1,10 @@
-import path from 'node:path';
 import { replaceControls } from '../../formats/harmless.js';
 import { FAST_TAGS_KINDS, NEARBY_LINES } from '../../formats/haskell/fast-tags.js';
 import { compareText } from '../../formats/haskell/view.js';
 import { parseCabal, sourceFoldersOf } from '../../sources/haskell/cabal.js';
 import { moduleFileIn } from '../../sources/haskell/modules.js';
 import { statOf } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { readNamedFile } from '../ctags/option-files.js';
 import { type FlagSection, FlagTable, switchFlag } from '../flags.js';

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { GHC_TAGS_KINDS, ghcTagsRank } from '../../formats/haskell/ghc-tags.js';
 import { compareText } from '../../formats/haskell/view.js';
 import { PRODUCT } from '../../product.js';
@@ -6,6 +5,7 @@ import { originalOf } from '../../sources/haskell/generated.js';
 import { isHaskellFile } from '../../sources/words.js';
 import { UserError } from '../../system/errors.js';
 import { absolutePath } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import { type ByteString, encodeUtf8 } from '../../tags/byte-string.js';
 import { type FlagSection, FlagTable, switchFlag } from '../flags.js';
 import { commandHelp, helpFlag } from '../help.js';

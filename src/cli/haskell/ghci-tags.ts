@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { ModuleScanner } from '../../engine/haskell.js';
 import { compareText } from '../../formats/haskell/view.js';
 import { moduleOf } from '../../resolve/haskell/module.js';
@@ -7,6 +6,7 @@ import { originalOf } from '../../sources/haskell/generated.js';
 import { isModuleName, moduleFileIn, sourceRootOf } from '../../sources/haskell/modules.js';
 import { UserError } from '../../system/errors.js';
 import { absolutePath, statOf } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import { type ByteString, trim } from '../../tags/byte-string.js';
 import { readNamedFile } from '../ctags/option-files.js';
 import { type FlagSection, FlagTable, switchFlag } from '../flags.js';

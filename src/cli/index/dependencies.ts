@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { type Job, plainJson } from '../../engine/job.js';
 import { listFiles, runJob } from '../../engine/run.js';
 import { PRODUCT } from '../../product.js';
@@ -6,6 +5,7 @@ import { findPlan } from '../../sources/haskell/packages.js';
 import { isHaskellFile } from '../../sources/words.js';
 import { cachePath, keyOf } from '../../system/cache.js';
 import { ancestorsOf, statOf } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import { isOnPath } from '../../system/programs.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { Extra } from '../../tags/tag.js';

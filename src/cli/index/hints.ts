@@ -1,11 +1,12 @@
 // Runs that work, but probably not as their user meant them.
-import path from 'node:path';
+
 import type { RefreshReport } from '../../engine/incremental/refresh.js';
 import { isTagsFile } from '../../formats/recognize.js';
 import { isUntrackedAndNotIgnored } from '../../sources/git/ignore.js';
 import { workTreeOf } from '../../sources/git/repository.js';
 import { decodedHeadOf } from '../../sources/saved-lines.js';
 import { absolutePath, ancestorsOf, isInside, relativeToHere, statOf } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { plural } from '../terminal.js';
 

@@ -1,10 +1,10 @@
-import path from 'node:path';
 import { indexesCovering, type KnownIndex } from '../../engine/incremental/state.js';
 import { nearestTagsFile } from '../../query/open.js';
 import { decodedHeadOf } from '../../sources/saved-lines.js';
 import { cachePath } from '../../system/cache.js';
 import { UserError } from '../../system/errors.js';
 import { absolutePath, realPath, statOf, workingFolder } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import { type ByteString, decodeUtf8 } from '../../tags/byte-string.js';
 import { type FlagSection, FlagTable, switchFlag } from '../flags.js';
 import { commandHelp, helpFlag } from '../help.js';

@@ -1,10 +1,10 @@
-import path from 'node:path';
 import type { Repository } from '../../sources/git/repository.js';
 import type { Visitor } from '../../sources/walk.js';
 import { causeOf, UserError } from '../../system/errors.js';
 import { absolutePath, ancestorsOf, lstatOf, statOf, workingFolder } from '../../system/files.js';
 import { FolderWatcher } from '../../system/folder-watcher.js';
 import { WORK_FILE } from '../../system/lock.js';
+import { path } from '../../system/paths.js';
 import { onStopRequest } from '../../system/signals.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import type { FlagSection } from '../flags.js';

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { defaultSettings } from '../../engine/job.js';
 import { formatHit } from '../../formats/hit.js';
 import { nearNames } from '../../query/fuzzy.js';
@@ -7,6 +6,7 @@ import type { TagsReader } from '../../query/reader.js';
 import { explainUnindexed } from '../../resolve/haskell/unindexed.js';
 import { UserError } from '../../system/errors.js';
 import { relativeToHere } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { type FlagSection, FlagTable, parseCount, switchFlag } from '../flags.js';
 import { commandHelp, helpFlag } from '../help.js';

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { escapeName, escapeValue } from '../../formats/escape.js';
 import type { SortOrder } from '../../formats/format.js';
 import type { ViEntry } from '../../formats/vi-entry.js';
@@ -10,6 +9,7 @@ import { ViReader } from '../../query/vi-reader.js';
 import { linesInMemory } from '../../sources/saved-lines.js';
 import { UserError } from '../../system/errors.js';
 import type { LineFile } from '../../system/line-file.js';
+import { path } from '../../system/paths.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { Exit } from '../command.js';
 import { type FlagSection, FlagTable, invalidValue, switchFlag } from '../flags.js';
@@ -34,7 +34,7 @@ function* withPaths(entries: Iterable<ViEntry>, reader: ViReader, form: PathForm
   const folder = reader.header.get('TAG_PROC_CWD')?.replace(/\/?$/, '/');
   if (!folder?.startsWith('/')) throw new UserError(`${reader.path} has no absolute path in !_TAG_PROC_CWD`);
   for (const entry of entries) {
-    const whole = path.posix.resolve(folder, entry.rawPath);
+    const whole = path.resolve(folder, entry.rawPath);
     const staysRelative = form === 'canonical' && !entry.rawPath.startsWith('/') && whole.startsWith(folder);
     yield entry.at(staysRelative ? whole.slice(folder.length) : whole);
   }

@@ -1,9 +1,9 @@
-import path from 'node:path';
 import { runJob } from '../../engine/run.js';
 import { nearestTagsFile } from '../../query/open.js';
 import { workTreeOf } from '../../sources/git/repository.js';
 import { UserError } from '../../system/errors.js';
 import { relativeToHere } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { borrowed } from '../ctags/flags/index.js';
 import type { Options } from '../ctags/options.js';

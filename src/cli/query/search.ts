@@ -1,5 +1,5 @@
 // What `find` looks for, and in which order it gives what it finds.
-import path from 'node:path';
+
 import { ModuleScanner } from '../../engine/haskell.js';
 import { defaultSettings } from '../../engine/job.js';
 import { type Entry, fieldOf } from '../../formats/entry.js';
@@ -14,6 +14,7 @@ import { createResolver } from '../../resolve/resolver.js';
 import { utf16Length } from '../../sources/columns.js';
 import { UserError } from '../../system/errors.js';
 import { absolutePath, relativeToHere, statOf } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import { type ByteString, decodeUtf8, encodeUtf8 } from '../../tags/byte-string.js';
 
 export const FUZZY_LIMIT = 50;

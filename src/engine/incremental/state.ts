@@ -1,8 +1,8 @@
 // What is remembered of each index, in the user's cache. Whatever is missing or damaged there only means a rebuild.
 import fs from 'node:fs';
-import path from 'node:path';
 import { cachePath, keyOf, makeFolder } from '../../system/cache.js';
 import { ancestorsOf, native } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import type { SkipReason } from '../report.js';
 import { Stamps } from './stamps.js';

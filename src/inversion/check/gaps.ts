@@ -1,6 +1,6 @@
 // Why an import gives less here than in GHC.
 import fs from 'node:fs';
-import path from 'node:path';
+import { path } from '../../system/paths.js';
 import { once } from '../core.js';
 import type { Exports } from './imports.js';
 

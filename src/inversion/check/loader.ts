@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { decodeText } from '../../sources/decode.js';
 import { causeOf } from '../../system/errors.js';
+import { path } from '../../system/paths.js';
 import { decodeUtf8 } from '../../tags/byte-string.js';
 import { InversionError } from '../errors.js';
 import type { Import, Module, Name } from '../syntax/ast.js';
@@ -77,7 +77,7 @@ export class Loader {
     const module = parse(file);
     // A module A.B in A/B.hs finds the others beside the folder A.
     const folders = module.name.name.split('.').slice(0, -1);
-    const isNested = folders.length > 0 && path.resolve(file, '..').endsWith(path.join(path.sep, ...folders));
+    const isNested = folders.length > 0 && path.resolve(file, '..').endsWith(path.join('/', ...folders));
     this.root = path.join(path.dirname(file), ...(isNested ? folders.map(() => '..') : []));
     this.loaded.set(path.resolve(file), undefined);
     const scope = this.check(module, false);

@@ -1,7 +1,8 @@
 // Whether a module imports the Prelude without saying so.
-import path from 'node:path';
+
 import { parseCabal, sourceFoldersOf } from '../../sources/haskell/cabal.js';
 import { ancestorsOf } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import { type ByteString, encodeUtf8 } from '../../tags/byte-string.js';
 import type { Files } from '../files.js';
 import { codeOf } from './code.js';

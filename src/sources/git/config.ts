@@ -1,6 +1,7 @@
 // Git's settings are read here and not by running git, which would start the programs that a repository's config names.
-import path from 'node:path';
+
 import { configFolder, environmentPath, realPath, statOf } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import { type ByteString, trim } from '../../tags/byte-string.js';
 import { readLines } from '../read.js';
 

@@ -1,8 +1,8 @@
-import path from 'node:path';
 import type { Ignore } from 'ignore';
 import { causeOf } from '../../system/errors.js';
 import { absolutePath, lstatOf, realPath, statOf } from '../../system/files.js';
 import { lazyModule } from '../../system/lazy.js';
+import { path } from '../../system/paths.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { readLines } from '../read.js';
 import { Repository, type Warn, workTreeOf } from './repository.js';

@@ -1,7 +1,7 @@
 // Reads the paths in Git's index, as gitformat-index(5) describes it.
 import fs from 'node:fs';
-import path from 'node:path';
 import { native, statOf } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import type { ByteString } from '../../tags/byte-string.js';
 
 const HEADER_SIZE = 12;

@@ -1,6 +1,6 @@
-import path from 'node:path';
 import { causeOf } from '../../system/errors.js';
 import { absolutePath, ancestorsOf, configFolder, statOf } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import { type ByteString, trim } from '../../tags/byte-string.js';
 import { expandHome, GitConfig, isTrue, linesIfAny } from './config.js';
 import { trackedPaths } from './index-file.js';

@@ -1,6 +1,7 @@
 // Leads from a module that a preprocessor wrote into a build folder to the file that people edit.
-import path from 'node:path';
+
 import { absolutePath, statOf } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { cabalFolders, textOf } from './cabal-files.js';
 

@@ -1,9 +1,9 @@
 // Finds the packages that a project imports from, and their sources.
 import fs from 'node:fs';
-import path from 'node:path';
 import { makeFolder, newFolderIn, userCache } from '../../system/cache.js';
 import { causeOf } from '../../system/errors.js';
 import { absolutePath, ancestorsOf, environmentPath, lstatOf, native, statOf } from '../../system/files.js';
+import { path } from '../../system/paths.js';
 import { runProgram } from '../../system/programs.js';
 import { type ByteString, encodeUtf8 } from '../../tags/byte-string.js';
 

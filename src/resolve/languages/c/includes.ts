@@ -1,5 +1,5 @@
 // Finds included files without a build's list of folders.
-import path from 'node:path';
+import { path } from '../../../system/paths.js';
 import { type ByteString, encodeUtf8 } from '../../../tags/byte-string.js';
 import type { Resolution } from '../../resolution.js';
 

@@ -1,6 +1,7 @@
 // Finds C#'s types through namespaces and `using` directives.
-import path from 'node:path';
+
 import { ancestorsOf, isInside } from '../../../system/files.js';
+import { path } from '../../../system/paths.js';
 import type { ByteString } from '../../../tags/byte-string.js';
 import type { Resolution } from '../../resolution.js';
 import { type Declaration, type Scope, Space, scopeAt } from '../../scope.js';

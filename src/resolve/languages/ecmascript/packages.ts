@@ -1,7 +1,8 @@
 // Finds the file that a module specifier names, as Node, TypeScript and the bundlers do.
-import path from 'node:path';
+
 import { ancestorsOf, realPath } from '../../../system/files.js';
 import { lazyModule } from '../../../system/lazy.js';
+import { path } from '../../../system/paths.js';
 import { type ByteString, encodeUtf8 } from '../../../tags/byte-string.js';
 import type { Resolution } from '../../resolution.js';
 

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import { path } from '../../../system/paths.js';
 import { builtIn, containerOf, generic, objectOf, same } from '../../evaluators.js';
 import { Callable } from '../../functions.js';
 import type { Resolution } from '../../resolution.js';

@@ -1,6 +1,7 @@
 // Finds Go's packages, and the declarations in them. A package is a folder, so this needs no index.
-import path from 'node:path';
+
 import { absolutePath, ancestorsOf, environmentPath } from '../../../system/files.js';
+import { path } from '../../../system/paths.js';
 import { type ByteString, encodeUtf8, escapeRegExp } from '../../../tags/byte-string.js';
 import type { Resolution } from '../../resolution.js';
 import { scopeAt } from '../../scope.js';

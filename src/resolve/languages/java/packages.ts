@@ -1,5 +1,5 @@
 // Finds Java's types, each of which is in a file of its name, in the folder of its package.
-import path from 'node:path';
+import { path } from '../../../system/paths.js';
 import { type ByteString, encodeUtf8 } from '../../../tags/byte-string.js';
 import type { Resolution } from '../../resolution.js';
 import { Space, scopeAt } from '../../scope.js';

@@ -1,6 +1,7 @@
 // Tells which files Composer would load for a name.
-import path from 'node:path';
+
 import { ancestorsOf, isInside } from '../../../system/files.js';
+import { path } from '../../../system/paths.js';
 import { type ByteString, encodeUtf8 } from '../../../tags/byte-string.js';
 import type { Resolution } from '../../resolution.js';
 

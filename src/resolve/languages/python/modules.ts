@@ -1,6 +1,7 @@
 // Finds Python's modules, in the project and in its virtual environment.
-import path from 'node:path';
+
 import { ancestorsOf, environmentPath, isInside } from '../../../system/files.js';
+import { path } from '../../../system/paths.js';
 import { type ByteString, encodeUtf8 } from '../../../tags/byte-string.js';
 import type { Resolution } from '../../resolution.js';
 import { scopeAt } from '../../scope.js';

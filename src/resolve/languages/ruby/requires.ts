@@ -1,6 +1,7 @@
 // Finds the file that a `require` loads, in the project and in its installed gems.
-import path from 'node:path';
+
 import { ancestorsOf, environmentPath, isInside } from '../../../system/files.js';
+import { path } from '../../../system/paths.js';
 import { type ByteString, encodeUtf8 } from '../../../tags/byte-string.js';
 import type { Resolution } from '../../resolution.js';
 import type { Node } from '../../syntax.js';

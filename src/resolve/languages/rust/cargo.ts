@@ -1,6 +1,7 @@
 // Finds the root files of crates by Cargo's manifests.
-import path from 'node:path';
+
 import { absolutePath, ancestorsOf, environmentPath } from '../../../system/files.js';
+import { path } from '../../../system/paths.js';
 import { type ByteString, encodeUtf8 } from '../../../tags/byte-string.js';
 import type { Resolution } from '../../resolution.js';
 

@@ -1,6 +1,7 @@
 // The tree of modules and their files, and what a name means in a scope.
-import path from 'node:path';
+
 import { ancestorsOf } from '../../../system/files.js';
+import { path } from '../../../system/paths.js';
 import { type ByteString, decodeUtf8, encodeUtf8 } from '../../../tags/byte-string.js';
 import type { Resolution } from '../../resolution.js';
 import { type Declaration, enclosing, type Scope, Space, scopeAt } from '../../scope.js';
