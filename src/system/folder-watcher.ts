@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import type { ByteString } from '../tags/byte-string.js';
 import { errorCode, UserError } from './errors.js';
 import { absolutePath, isInside, lstatOf, native, statOf } from './files.js';
+import { IS_WINDOWS, path } from './paths.js';
 
 const OUT_OF_WATCHES =
   'the system has run out of file watches. On Linux, raise the limits with "sudo sysctl fs.inotify.max_user_watches=524288 fs.inotify.max_user_instances=512", or leave large folders out with .gitignore or --exclude';
@@ -18,7 +18,7 @@ function queueSize(): number {
 }
 
 /** Elsewhere Node imitates it with a watcher for each file, ignored ones too. */
-const HAS_RECURSIVE_WATCHES = process.platform === 'darwin' || process.platform === 'win32';
+const HAS_RECURSIVE_WATCHES = process.platform === 'darwin' || IS_WINDOWS;
 
 interface Watched {
   /** Undefined if that of a folder above serves. */

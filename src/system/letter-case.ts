@@ -1,8 +1,8 @@
 // Folders that ignore case, as most do on macOS and Windows.
 import fs from 'node:fs';
-import path from 'node:path';
 import type { ByteString } from '../tags/byte-string.js';
 import { lstatOf, native } from './files.js';
+import { path } from './paths.js';
 
 const lowered = (name: ByteString): ByteString => name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 
