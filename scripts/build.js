@@ -5,6 +5,7 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { bundleCommonJs, COMMON, dist, root, writePart } from './build/bundle.js';
 import { loadLanguages, splitLanguages } from './build/languages.js';
+import { writeManual } from './build/manual.js';
 import { buildModules } from './build/modules.js';
 import { warmUp } from './build/warm-up.js';
 
@@ -18,6 +19,16 @@ const lateResolver = {
   setup(builder) {
     builder.onLoad({ filter: /resolve[\\/]resolver\.ts$/ }, () => ({
       contents: "export const createResolver = (project) => loadPart('resolver').createResolver(project);",
+    }));
+  },
+};
+
+/** So are the completions and the manual's viewer. */
+const lateShell = {
+  name: 'late-shell',
+  setup(builder) {
+    builder.onLoad({ filter: /cli[\\/]shell[\\/]command\.ts$/ }, () => ({
+      contents: "export const runShellFlag = (...args) => loadPart('shell').runShellFlag(...args);",
     }));
   },
 };
@@ -44,8 +55,12 @@ for (const name of ['tagsmith', 'worker', 'inversion-worker']) {
 }
 const languages = await loadLanguages();
 const languageList = await splitLanguages(languages);
-for (const name of ['program', 'ctags']) await writePart(name, `src/start/${name}.ts`, [languageList, lateResolver]);
+for (const name of ['program', 'ctags'])
+  await writePart(name, `src/start/${name}.ts`, [languageList, lateResolver, lateShell]);
 await writePart('resolver', 'src/resolve/resolver.ts');
+await writePart('shell', 'src/cli/shell/command.ts', [languageList]);
+fs.cpSync(path.join(root, 'src/cli/shell/scripts'), path.join(dist, 'completions'), { recursive: true });
+await writeManual([languageList, lateResolver]);
 await writePart('inverter', 'src/inversion/worker.ts');
 fs.cpSync(path.join(root, 'src/inversion/haskell'), path.join(dist, 'haskell'), { recursive: true });
 await buildModules(languages.filter(({ language }) => language.compiled).map(({ entry }) => entry));

@@ -6,6 +6,26 @@ import type { Terminal } from './terminal.js';
 const WIDTH = 80;
 const INDENT = '      ';
 
+/** Each is a whole command line. They are flags because a new command's name would hide a folder of that name. */
+export const SHELL_HELP: HelpSection = {
+  title: 'Manual and completions, as the first argument',
+  flags: [
+    { names: ['--man'], mayTake: '<command>', help: 'Show the manual page of Tagsmith, or of a command.' },
+    { names: ['--man-path'], help: 'Print the folder of the manual pages, for MANPATH.' },
+    {
+      names: ['--completions'],
+      takes: '(bash|zsh|fish)',
+      help: 'Print the script that sets up completion in a shell.',
+    },
+  ],
+};
+
+/** `--complete` is how the completion scripts ask, and is for them alone. */
+export function isShellFlag(arg = ''): boolean {
+  const [name] = arg.split('=');
+  return name === '--complete' || SHELL_HELP.flags.some(({ names }) => names.includes(name));
+}
+
 /** Each way to write the flag, with its value. */
 export function spellingsOf({ names, takes, mayTake }: FlagHelp): string[] {
   return names.map((name) => {

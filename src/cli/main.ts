@@ -3,6 +3,8 @@ import { statOf } from '../system/files.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { runReporting } from './command.js';
 import { COMMANDS, type Command } from './commands.js';
+import { isShellFlag } from './help.js';
+import { runShellFlag } from './shell/command.js';
 import { suggestion } from './suggest.js';
 import type { Terminal } from './terminal.js';
 
@@ -15,6 +17,7 @@ function withoutAliases(args: readonly ByteString[]): readonly ByteString[] {
 }
 
 function dispatch(given: readonly ByteString[], terminal: Terminal): Promise<number> {
+  if (isShellFlag(given[0])) return runShellFlag(COMMANDS, given, terminal);
   const commandNamed = (word: ByteString): Command | undefined => COMMANDS.find(({ name }) => name === word);
   const args = commandNamed(given[0]) ? given : withoutAliases(given);
   const [first = '-'] = args;

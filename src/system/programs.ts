@@ -12,6 +12,10 @@ function searchPath(): string[] {
   return (process.env.PATH ?? '/usr/bin:/bin').split(path.delimiter).filter((folder) => path.isAbsolute(folder));
 }
 
+export function childEnvironment(): NodeJS.ProcessEnv {
+  return { ...process.env, PATH: searchPath().join(path.delimiter) || '/usr/bin:/bin' };
+}
+
 export function isOnPath(program: string): boolean {
   return searchPath().some((folder) => fs.existsSync(path.join(folder, program)));
 }
@@ -23,7 +27,7 @@ export function runProgram(
 ): Buffer {
   const { status, stdout, stderr, error } = childProcesses().spawnSync(decodeUtf8(program), args.map(decodeUtf8), {
     cwd: options.cwd && decodeUtf8(options.cwd),
-    env: { ...process.env, PATH: searchPath().join(path.delimiter) || '/usr/bin:/bin' },
+    env: childEnvironment(),
     input: options.input,
     maxBuffer: MAX_FILE_SIZE,
   });

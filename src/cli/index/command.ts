@@ -1,14 +1,14 @@
 import type { ByteString } from '../../tags/byte-string.js';
 import { COMMANDS } from '../commands.js';
 import type { FlagSection } from '../flags.js';
-import { helpFlag, renderHelp, versionFlag } from '../help.js';
+import { helpFlag, renderHelp, SHELL_HELP, versionFlag } from '../help.js';
 import type { Terminal } from '../terminal.js';
 import { INDEX_FLAGS, type IndexOptions } from './flags.js';
 import { Indexing } from './indexing.js';
 
 function overview(): string {
   const commands = COMMANDS.map(({ name, summary }) => `  ${name.padEnd(15)}${summary}\n`).join('');
-  return `Usage: tagsmith [index] ${usage}\n       tagsmith help COMMAND\n\nCommands:\n${commands}${renderHelp(help)}`;
+  return `Usage: tagsmith [index] ${usage}\n       tagsmith help COMMAND\n\nCommands:\n${commands}${renderHelp([...help, SHELL_HELP])}`;
 }
 
 export const usage = '[OPTION]... [PATH]...';
