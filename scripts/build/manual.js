@@ -12,6 +12,10 @@ const GLYPHS = { '\\': '\\e', '-': '\\-', "'": '\\(aq', '`': '\\(ga', '"': '\\(d
 const escaped = (text) => text.replace(/[\\\-'`"~^]/g, (mark) => GLYPHS[mark]);
 const bold = (text) => `\\fB${escaped(text)}\\fR`;
 
+/** A long list of choices may be broken behind a bar. */
+const spelling = (text) =>
+  text.replace(/^([^ =[]*)(.*)/, (_, name, value) => bold(name) + escaped(value).replaceAll('|', '|\\:'));
+
 /** Short lines, of which none can be taken for a request. */
 const prose = (text) =>
   escaped(text)
@@ -49,7 +53,6 @@ function page(name, summary, synopses, body) {
 
 export async function writeManual(plugins) {
   const { COMMANDS, SHELL_HELP, spellingsOf } = await loadTables(plugins);
-  const spelling = (text) => text.replace(/^([^ =[]*)(.*)/, (_, name, value) => bold(name) + escaped(value));
   const options = (sections) => [
     '.SH OPTIONS',
     ...sections.flatMap(({ title, flags }) => [

@@ -46,7 +46,8 @@ describe('completion', () => {
     ['haskdogs --deps-dir ', 'folders'],
     ['find --col a', ['auto', 'always']],
     ['find -ilRus', ['-ilRust']],
-    ['find ', ['Shape::area', 'café', HOSTILE, 'parse', 'print', '~root']],
+    ['find ', ['Shape::area', 'café', HOSTILE, 'parse', 'print']],
+    ['find \\~', ['~root']],
     ['find --limit 1 p', ['parse', 'print']],
     ['find -- --j', ['--json']],
     ['find -t other ', ['elsewhere']],
@@ -88,6 +89,7 @@ describe('completion', () => {
       expect(await shell.type('find \\~r\t')).toEqual(['find', '~root']);
       expect(await shell.type('ctags --options=src.\t')).toEqual(['ctags', '--options=src.txt']);
       expect(await shell.type('link sr\t')).toEqual(['link', expect.stringMatching(/^src\/?$/)]);
+      if (name === 'zsh') await shell.list('find --', /--ignore-case +-- Ignore case/);
       await shell.close();
       expect(fs.readdirSync(folder)).not.toContain('ran');
     });
@@ -114,6 +116,13 @@ describe('the manual', () => {
   testWith('mandoc')('has a page for each command, without faults', () => {
     expect(fs.readdirSync(folder).sort()).toEqual(pages.toSorted());
     expect(execute(folder, ['mandoc', '-Tlint', '-Wwarning', ...pages])).toMatchObject({ status: 0, stdout: '' });
+  });
+
+  testWith('groff')('draws no warning from groff', () => {
+    expect(execute(folder, ['groff', '-man', '-Tutf8', '-ww', '-z', ...pages])).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
   });
 
   testWith('man')('shows every flag as the help spells it', () => {

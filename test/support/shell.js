@@ -82,6 +82,12 @@ export async function openShell(name, cwd) {
       child.stdin.write(`tagsmith ${keys}\r`);
       return (await waitFor(SHOWN))[1].split('\x02');
     },
+    /** Presses Tab, waits until the shell has listed what `pattern` matches, and drops the line. */
+    async list(keys, pattern) {
+      child.stdin.write(`tagsmith ${keys}\t`);
+      await waitFor(pattern);
+      child.stdin.write('\x15');
+    },
     /** Waits until the shell has written its history, so that its home can be removed. */
     close() {
       child.stdin.write('exit\r');

@@ -54,8 +54,11 @@ const zsh: Dialect = (args, complete) => {
 
 /** fish sends the last word with its quoting. */
 const fish: Dialect = (args, complete) => {
-  const { kind, lead, candidates } = complete(args.slice(0, -1), splitLine(args.at(-1) ?? '').typed);
-  return [kind, ...candidates.map(({ text, description }) => lead + text + (description ? `\t${description}` : ''))];
+  const word = args.at(-1) ?? '';
+  const { kind, lead, candidates } = complete(args.slice(0, -1), splitLine(word).typed);
+  // fish escapes all but a leading tilde, which it would then expand unless the user has quoted it.
+  const safe = /^[\\'"]/.test(word) ? candidates : candidates.filter(({ text }) => !text.startsWith('~'));
+  return [kind, ...safe.map(({ text, description }) => lead + text + (description ? `\t${description}` : ''))];
 };
 
 export const DIALECTS: ReadonlyMap<string, Dialect> = new Map(Object.entries({ bash, zsh, fish }));
