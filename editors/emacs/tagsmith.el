@@ -101,7 +101,7 @@
                                   tagsmith-executable))))
     (apply #'make-instance 'jsonrpc-process-connection
            :name name
-           :process (lambda (&rest _)
+           :process (lambda ()
                       (make-process :name name :command (list program "lsp")
                                     :connection-type 'pipe :coding 'utf-8-emacs-unix :noquery t
                                     :stderr (get-buffer-create (format "*%s stderr*" name))))

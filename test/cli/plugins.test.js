@@ -4,7 +4,7 @@ import path from 'node:path';
 import { expect, vi } from 'vitest';
 import { EXECUTABLE, execute, project, ROOT, read, testWith } from '../support/run.js';
 
-const ODD = "li b/[é] $x it's {a,b} 100%#.py";
+const ODD = "li b/[é] $x it's {a,b} 100%#*?.py";
 const FILES = {
   '.git/HEAD': 'ref: refs/heads/main\n',
   'a.py': 'def area():\n    pass\n',
@@ -16,7 +16,7 @@ const FILES = {
 /** A server that never answers, and ends on a method. Had it ended sooner, a broken pipe would end a batch Emacs. */
 const endingOn = (method) => `#!/usr/bin/env node
   let seen = '';
-  process.stdin.on('data', (data) => (seen += data).includes('"${method}"') && process.exit(1));`;
+  process.stdin.on('data', (data) => (seen += data).includes('${method}"') && process.exit(1));`;
 
 function setUpLine(folder) {
   const line = read(ROOT, 'docs/editors.md')
@@ -43,9 +43,10 @@ async function session(scripts, command) {
   const home = project({ ...Object.fromEntries(files), ...scripts, '.git/HEAD': '', 'loose.py': 'area\n', notes: '' });
   fs.mkdirSync(path.join(home, 'bin'));
   fs.symlinkSync(EXECUTABLE, path.join(home, 'bin/tagsmith'));
-  fs.writeFileSync(path.join(home, 'bin/dying'), endingOn('textDocument/definition'), { mode: 0o755 });
+  fs.writeFileSync(path.join(home, 'bin/dying'), endingOn('definition'), { mode: 0o755 });
   fs.writeFileSync(path.join(home, 'bin/silent'), endingOn('exit'), { mode: 0o755 });
-  const PATH = [path.join(home, 'bin'), path.dirname(process.execPath), process.env.PATH].join(path.delimiter);
+  fs.symlinkSync(process.execPath, path.join(home, 'bin/node'));
+  const PATH = [path.join(home, 'bin'), process.env.PATH].join(path.delimiter);
   const env = { PATH, HOME: home, LC_ALL: 'C.UTF-8' };
   const { status, stderr } = execute(path.join(home, 'pro jé'), command, { env, timeout: 90_000 });
   await vi.waitFor(() => expect(processesWith(`HOME=${home}`)).toEqual([]), { timeout: 25_000 });

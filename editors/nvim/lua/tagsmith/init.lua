@@ -23,7 +23,7 @@ end
 -- Neovim expands a tag's path, in the shell if it holds a quote or a brace. Between brackets, or after a backslash, a
 -- character is itself; but backslashes are removed only if there is something to expand.
 local function literal(file)
-  local escaped = file:gsub("['{}\\]", '\\%0'):gsub('[$[*?]', '[%0]')
+  local escaped = file:gsub("['{}?\\]", '\\%0'):gsub('[$[*]', '[%0]')
   return escaped == file and file or (escaped:gsub('%w', '[%0]', 1))
 end
 
