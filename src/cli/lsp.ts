@@ -8,8 +8,9 @@ import { causeOf, UserError } from '../system/errors.js';
 import { native, realPath } from '../system/files.js';
 import { childProcesses } from '../system/programs.js';
 import { type ByteString, decodeUtf8, trim } from '../tags/byte-string.js';
+import { NO_OPTION_FILES } from './ctags/flags/input.js';
 import type { Options } from './ctags/options.js';
-import { type FlagSection, FlagTable } from './flags.js';
+import { type FlagSection, FlagTable, invalidValue } from './flags.js';
 import { commandHelp, helpFlag } from './help.js';
 import type { ProgressMessage } from './index/indexing.js';
 import { projectOptions, referencesJob } from './index/project.js';
@@ -29,14 +30,28 @@ const INDEX_FORMAT = [
   '--line-directives=no',
 ];
 
+interface Request {
+  readonly terminal: Terminal;
+  readsOptionFiles: boolean;
+}
+
 export const usage = '[OPTION]...';
 
-export const help: readonly FlagSection<{ terminal: Terminal }>[] = [
+export const help: readonly FlagSection<Request>[] = [
   {
     title: 'Options',
     flags: [
       { names: ['--stdio'], help: 'Accepted; the server always uses the standard streams.', apply() {} },
       { names: ['--clientProcessId'], takes: '<pid>', help: 'Exit when this process does.', apply() {} },
+      {
+        names: ['--options'],
+        takes: NO_OPTION_FILES,
+        help: 'Read no option files.',
+        apply(request, value, use) {
+          if (value !== NO_OPTION_FILES) throw invalidValue(use, value, NO_OPTION_FILES);
+          request.readsOptionFiles = false;
+        },
+      },
       helpFlag(() => commandHelp('lsp', usage, help)),
     ],
   },
@@ -50,6 +65,7 @@ class Indexer {
   constructor(
     private readonly root: ByteString,
     readonly tagsFile: ByteString,
+    private readonly flags: readonly ByteString[],
   ) {
     process.on('exit', () => this.child?.kill());
   }
@@ -72,7 +88,9 @@ class Indexer {
       makeFolder(cachePath('lsp'));
       fs.writeFileSync(native(optionFile), INDEX_FORMAT.join('\n'));
       fs.renameSync(native(optionFile), native(`${this.tagsFile}.ctags`));
-      const args = [command, '--quiet', `--options=${this.tagsFile}.ctags`, '-o', this.tagsFile].map(decodeUtf8);
+      const args = [command, '--quiet', ...this.flags, `--options=${this.tagsFile}.ctags`, '-o', this.tagsFile].map(
+        decodeUtf8,
+      );
       const executable = fileURLToPath(new URL('./tagsmith.cjs', import.meta.url));
       this.child = childProcesses().fork(executable, args, {
         cwd: decodeUtf8(this.root),
@@ -102,7 +120,7 @@ class Indexer {
 }
 
 /** A broken option file does not stop the server; the indexer reports it. */
-function optionsOf(root: ByteString): Options {
+function optionsOf(root: ByteString | undefined): Options {
   try {
     return projectOptions(SILENT_TERMINAL, root);
   } catch {
@@ -110,10 +128,12 @@ function optionsOf(root: ByteString): Options {
   }
 }
 
-function openProject(givenRoot: ByteString): IndexedProject {
+function openProject(givenRoot: ByteString, { readsOptionFiles }: Request): IndexedProject {
   const root = realPath(givenRoot);
-  const options = optionsOf(root);
-  const indexer = new Indexer(root, cachePath('lsp', `${keyOf(root)}.tags`));
+  const options = optionsOf(readsOptionFiles ? root : undefined);
+  const flags = readsOptionFiles ? [] : [`--options=${NO_OPTION_FILES}`];
+  // Servers with different options would undo each other's work on one index.
+  const indexer = new Indexer(root, cachePath('lsp', `${keyOf([root, ...flags].join('\0'))}.tags`), flags);
   return {
     root,
     givenRoot,
@@ -132,8 +152,9 @@ function openProject(givenRoot: ByteString): IndexedProject {
 }
 
 export function run(args: readonly ByteString[], terminal: Terminal): Promise<number> {
-  if (new FlagTable(help, 'gnu').operandsOf(args, { terminal }).length > 0)
+  const request: Request = { terminal, readsOptionFiles: true };
+  if (new FlagTable(help, 'gnu').operandsOf(args, request).length > 0)
     throw new UserError(`usage: tagsmith lsp ${usage}`);
-  serve(openProject);
+  serve((root) => openProject(root, request));
   return new Promise(() => {});
 }

@@ -9,7 +9,7 @@ import type {
   SymbolInformation,
 } from 'vscode-languageserver';
 import { writeReferences } from '../engine/references.js';
-import { fieldOf } from '../formats/entry.js';
+import { type Entry, fieldOf } from '../formats/entry.js';
 import { LineBuffer } from '../formats/line-buffer.js';
 import { familyOfLanguage } from '../query/families.js';
 import { bestMatches, fuzzyCandidates, fuzzyCost } from '../query/fuzzy.js';
@@ -23,6 +23,7 @@ import { type ByteString, decodeUtf8, encodeUtf8 } from '../tags/byte-string.js'
 import type { Document } from './document.js';
 import { hoverText } from './hover.js';
 import { completionKindOf, symbolKindOf } from './kinds.js';
+import type { LanguageFilter } from './languages.js';
 import { isBlank } from './outline.js';
 import { rangeOfName } from './positions.js';
 import type { Workspace } from './workspace.js';
@@ -127,7 +128,19 @@ export function completion(workspace: Workspace, document: Document, position: P
   };
 }
 
-export function workspaceSymbols(workspace: Workspace, query: ByteString): SymbolInformation[] {
+function* servedAmong(entries: Iterable<Entry>, workspace: Workspace, serves: LanguageFilter): Generator<Entry> {
+  const isServed = new Map<ByteString, boolean>();
+  for (const entry of entries) {
+    if (!isServed.has(entry.path)) isServed.set(entry.path, serves(workspace.languageOf(workspace.fileOf(entry))));
+    if (isServed.get(entry.path)) yield entry;
+  }
+}
+
+export function workspaceSymbols(
+  workspace: Workspace,
+  query: ByteString,
+  serves?: LanguageFilter,
+): SymbolInformation[] {
   const begins = nameMatcher({ name: query, prefix: true, ignoreCase: true });
   const deadline = Date.now() + FUZZY_SEARCH_MS;
   const candidates = workspace.entries(
@@ -142,7 +155,8 @@ export function workspaceSymbols(workspace: Workspace, query: ByteString): Symbo
         for (const entry of fuzzyCandidates(reader, query, deadline)) if (!begins(entry.name)) yield entry;
     },
   );
-  const best = bestMatches(candidates, query, MAX_SYMBOLS).filter(({ name }) => !isBlank(name));
+  const served = serves ? servedAmong(candidates, workspace, serves) : candidates;
+  const best = bestMatches(served, query, MAX_SYMBOLS).filter(({ name }) => !isBlank(name));
   return locationsOf(workspace, best).map((location, i) => ({
     name: decodeUtf8(best[i].name),
     kind: symbolKindOf(best[i].kind, fieldOf(best[i], 'signature') !== undefined),

@@ -25,6 +25,7 @@ import {
   typeDefinition,
   workspaceSymbols,
 } from './features.js';
+import { type LanguageFilter, languageFilter } from './languages.js';
 import { lifecycle } from './lifecycle.js';
 import { flattened, outlineOf } from './outline.js';
 import { pathOf } from './positions.js';
@@ -44,6 +45,8 @@ export interface IndexedProject extends Project {
   /** In case the index cannot watch the files itself. */
   saved(): void;
 }
+
+type Feature<Result> = (workspace: Workspace, document: Document) => Result;
 
 const FULL_TEXT = 1;
 const CAPABILITIES: ServerCapabilities = {
@@ -70,6 +73,7 @@ class Server {
   private projects: IndexedProject[] = [];
   private workspaces: Workspace[] = [];
   private client: ClientCapabilities = {};
+  private serves: LanguageFilter | undefined = undefined;
   /** Settles when each project's first index is there, or has failed. */
   private indexed: Promise<unknown> | undefined = undefined;
 
@@ -82,6 +86,7 @@ class Server {
     const { connection } = this;
     connection.onInitialize((params) => {
       this.client = params.capabilities ?? {};
+      this.serves = languageFilter(params.initializationOptions);
       const projects = rootsOf(params).map(this.open);
       this.projects = projects.filter(({ root }, i) => projects.findIndex((other) => other.root === root) === i);
       // Without a folder, only the open documents are known. The current one might be the whole home folder.
@@ -111,39 +116,42 @@ class Server {
 
   private answerRequests(): void {
     const { connection } = this;
-    connection.onDefinition(async ({ textDocument, position }) =>
-      definition(
-        ...(await this.ready(textDocument)),
-        position,
-        (message) => void connection.sendNotification('window/showMessage', { type: 3, message: decodeUtf8(message) }),
+    const tell = (message: ByteString): void =>
+      void connection.sendNotification('window/showMessage', { type: 3, message: decodeUtf8(message) });
+    connection.onDefinition(({ textDocument, position }) =>
+      this.answerLater(textDocument, (...subject) => definition(...subject, position, tell)),
+    );
+    connection.onTypeDefinition(({ textDocument, position }) =>
+      this.answerLater(textDocument, (...subject) => typeDefinition(...subject, position)),
+    );
+    connection.onImplementation(({ textDocument, position }) =>
+      this.answerLater(textDocument, (...subject) => implementation(...subject, position)),
+    );
+    connection.onDocumentHighlight(({ textDocument, position }) =>
+      this.answerLater(textDocument, (...subject) => highlights(...subject, position)),
+    );
+    connection.onHover(({ textDocument, position }) =>
+      this.answerLater(textDocument, (...subject) => hover(...subject, position, this.markup)),
+    );
+    connection.onReferences(({ textDocument, position, context }) =>
+      this.answerLater(textDocument, (...subject) =>
+        references(...subject, position, context?.includeDeclaration ?? true),
       ),
     );
-    connection.onTypeDefinition(async ({ textDocument, position }) =>
-      typeDefinition(...(await this.ready(textDocument)), position),
-    );
-    connection.onImplementation(async ({ textDocument, position }) =>
-      implementation(...(await this.ready(textDocument)), position),
-    );
-    connection.onDocumentHighlight(async ({ textDocument, position }) =>
-      highlights(...(await this.ready(textDocument)), position),
-    );
-    connection.onHover(async ({ textDocument, position }) =>
-      hover(...(await this.ready(textDocument)), position, this.markup),
-    );
-    connection.onReferences(async ({ textDocument, position, context }) =>
-      references(...(await this.ready(textDocument)), position, context?.includeDeclaration ?? true),
-    );
     // Typing must not wait for the index, and a completion is asked for again.
-    connection.onCompletion(({ textDocument, position }) => completion(...this.about(textDocument), position));
-    connection.onDocumentSymbol(({ textDocument }) => {
-      const outline = outlineOf(this.about(textDocument)[1]);
-      return this.client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
-        ? outline
-        : flattened(outline, textDocument.uri);
-    });
+    connection.onCompletion(({ textDocument, position }) =>
+      this.answer(textDocument, (...subject) => completion(...subject, position)),
+    );
+    connection.onDocumentSymbol(({ textDocument }) =>
+      this.answer(textDocument, (_, document) =>
+        this.client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
+          ? outlineOf(document)
+          : flattened(outlineOf(document), textDocument.uri),
+      ),
+    );
     connection.onWorkspaceSymbol(async ({ query }) => {
       await this.whenIndexed();
-      return this.workspaces.flatMap((workspace) => workspaceSymbols(workspace, encodeUtf8(query)));
+      return this.workspaces.flatMap((workspace) => workspaceSymbols(workspace, encodeUtf8(query), this.serves));
     });
   }
 
@@ -159,11 +167,21 @@ class Server {
     return this.indexed;
   }
 
-  /** Like `about`, once the index and the file's grammar are there. */
-  private async ready(identifier: TextDocumentIdentifier): Promise<[Workspace, Document]> {
-    const workspace = this.workspaceOf(identifier.uri);
-    await Promise.all([this.whenIndexed(), workspace.resolver.prepare(workspace.pathOf(identifier.uri))]);
-    return this.about(identifier);
+  /** There is no answer about a file in a language that is not served. */
+  private answer<Result>(identifier: TextDocumentIdentifier, feature: Feature<Result>): Result | null {
+    const [workspace, document] = this.about(identifier);
+    return this.serves?.(document.language) === false ? null : feature(workspace, document);
+  }
+
+  /** Once the index and the file's grammar are there. A language's own server is not kept waiting for them. */
+  private async answerLater<Result>(
+    identifier: TextDocumentIdentifier,
+    feature: Feature<Result | Promise<Result>>,
+  ): Promise<Result | null> {
+    await this.answer(identifier, ({ resolver }, { path }) =>
+      Promise.all([this.whenIndexed(), resolver.prepare(path)]),
+    );
+    return this.answer(identifier, feature);
   }
 
   private index(project: IndexedProject, done: () => void): void {
@@ -198,8 +216,9 @@ class Server {
     const workspace = this.workspaceOf(uri);
     const file = workspace.pathOf(uri);
     const language = languageId ?? workspace.documents.get(file)?.language;
-    workspace.documents.set(file, workspace.documentOf(uri, Buffer.from(text), language));
-    void workspace.resolver.prepare(file);
+    const document = workspace.documentOf(uri, Buffer.from(text), language);
+    workspace.documents.set(file, document);
+    if (this.serves?.(document.language) !== false) void workspace.resolver.prepare(file);
   }
 
   /** A request may be about a file that is not open. */

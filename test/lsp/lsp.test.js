@@ -17,10 +17,17 @@ const FILES = {
   'Main.hs': 'import qualified A as M\nimport B\nmain = M.insert insert\n',
 };
 
-async function start({ withRoot = true, files = FILES, folder = project(files), capabilities } = {}) {
-  const client = new LspClient([process.execPath, EXECUTABLE, 'lsp', '--stdio'], { cwd: folder });
+async function start({
+  withRoot = true,
+  files = FILES,
+  folder = project(files),
+  capabilities,
+  flags = [],
+  choice,
+} = {}) {
+  const client = new LspClient([process.execPath, EXECUTABLE, 'lsp', '--stdio', ...flags], { cwd: folder });
   onTestFinished(() => client.child.kill());
-  await client.initialize(withRoot ? folder : null, capabilities);
+  await client.initialize(withRoot ? folder : null, capabilities, choice);
   const uriOf = (name) => pathToFileURL(path.join(folder, name)).href;
   const brief = ({ uri, range: { start, end } }) =>
     `${uri.slice(uriOf('').length + 1)} ${start.line}:${start.character}-${end.character}`;
@@ -307,4 +314,39 @@ test("references include those in a component's markup", async () => {
   const { ask, brief } = await start({ files });
   const found = await ask('references', 'A.vue', 2, 7, { context: { includeDeclaration: true } });
   expect(found.map(brief)).toEqual(['A.vue 0:13-18', 'A.vue 2:6-11']);
+});
+
+test.each([
+  [{ excludedLanguages: ['python'] }, ['far/away/other.c', 'src/util.c']],
+  [{ languages: ['C', 'Python'], excludedLanguages: ['C'] }, ['src/tool.py']],
+])('serves only the languages of %j', async (choice, definers) => {
+  const { client, ask, brief } = await start({ choice });
+  const symbols = await client.request('workspace/symbol', { query: 'twice' });
+  expect(symbols.map(({ location }) => brief(location).split(' ')[0]).sort()).toEqual(definers);
+  for (const [name, ...place] of [
+    ['src/util.c', 6, 5],
+    ['src/tool.py', 1, 9],
+  ]) {
+    for (const method of ['definition', 'hover', 'references', 'documentSymbol', 'completion'])
+      expect((await ask(method, name, ...place)) !== null, `${method} in ${name}`).toBe(definers.includes(name));
+  }
+});
+
+test('--options=NONE keeps option files from the server and from its index', async () => {
+  const files = { '.ctags.d/a.ctags': '--regex-C=/mark (\\w+)/\\1/v/\n', 'a.c': 'int plain; // mark planted\n' };
+  const folder = project(files);
+  const namesWith = async (...flags) => {
+    const { client, ask } = await start({ folder, flags });
+    const answers = [await client.request('workspace/symbol', { query: 'pla' }), await ask('documentSymbol', 'a.c')];
+    return answers.map((symbols) =>
+      JSON.stringify(symbols)
+        .match(/plain|planted/g)
+        .sort()
+        .join(' '),
+    );
+  };
+  expect(await Promise.all([namesWith(), namesWith('--options=NONE')])).toEqual([
+    ['plain planted', 'plain planted'],
+    ['plain', 'plain'],
+  ]);
 });

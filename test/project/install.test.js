@@ -24,8 +24,9 @@ const npm = (cwd, ...args) => must(cwd, 'npm', ...args, '--prefer-offline', '--n
 function copyOfCheckout() {
   const copy = project();
   const skipped = new Set(['.git', 'node_modules', 'dist', 'test']);
+  const filter = (file) => path.basename(file) !== 'node_modules';
   for (const name of fs.readdirSync(ROOT)) {
-    if (!skipped.has(name)) fs.cpSync(path.join(ROOT, name), path.join(copy, name), { recursive: true });
+    if (!skipped.has(name)) fs.cpSync(path.join(ROOT, name), path.join(copy, name), { recursive: true, filter });
   }
   return copy;
 }

@@ -24,11 +24,12 @@ export class LspClient {
     this.child.stdout.on('data', (data) => this.#receive(data));
   }
 
-  async initialize(root, capabilities = CAPABILITIES) {
+  async initialize(root, capabilities = CAPABILITIES, initializationOptions = undefined) {
     const result = await this.request('initialize', {
       processId: null,
       rootUri: root && pathToFileURL(root).href,
       capabilities,
+      initializationOptions,
     });
     this.notify('initialized', {});
     return result;
