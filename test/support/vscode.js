@@ -27,6 +27,8 @@ const SETTINGS = {
   'editor.quickSuggestions': { other: 'off', strings: 'off' },
   'editor.suggestOnTriggerCharacters': false,
   'files.autoSave': 'off',
+  // A key that misses its widget must not edit the project.
+  'files.readonlyInclude': { '**/*.{c,hs,py,zig}': true },
   'git.enabled': false,
 };
 
