@@ -4,9 +4,9 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, vi } from 'vitest';
-import { ROOT } from './run.js';
 
 export const PATIENCE_MS = 120_000;
 const FIRST_ATTEMPT_MS = 2000;
@@ -143,7 +143,7 @@ export class VsCode {
       '--disable-update-check',
     ];
     const env = { PATH: process.env.PATH, HOME: this.home, TMPDIR: this.home, EXTENSIONS_GALLERY: '{}' };
-    const vsix = path.join(ROOT, 'editors/vscode/tagsmith.vsix');
+    const vsix = fileURLToPath(new URL('../../editors/vscode/tagsmith.vsix', import.meta.url));
     fs.mkdirSync(path.dirname(this.settingsFile), { recursive: true });
     fs.writeFileSync(this.settingsFile, JSON.stringify(SETTINGS));
     await promisify(execFile)(process.execPath, [...args, '--install-extension', vsix], { env, timeout: PATIENCE_MS });
