@@ -1,4 +1,5 @@
 import { UserError } from '../system/errors.js';
+import { portable } from '../system/paths.js';
 import type { ByteString } from '../tags/byte-string.js';
 import { suggestion } from './suggest.js';
 
@@ -47,6 +48,11 @@ export interface Handlers {
 }
 
 const PLACEHOLDER = /<.*>/;
+const TAKES_PATH = /^(?:\[\+\])?<(?:file|folder|path)>/;
+
+/** A flag's declaration says whether its value is a path. */
+const valueFor = ({ takes = '' }: FlagHelp, value: ByteString): ByteString =>
+  TAKES_PATH.test(takes) ? portable(value) : value;
 
 /** Reads command lines by a list of flags. */
 export class FlagTable<State> {
@@ -98,7 +104,7 @@ export class FlagTable<State> {
       if (equals < 0 && flag.takes) value = nextArgument();
       if (equals >= 0 && !flag.takes && !flag.mayTake) throw new UserError(`${name} takes no value`);
     }
-    flag.apply(state, value, { name, subject });
+    flag.apply(state, valueFor(flag, value), { name, subject });
   }
 
   private findLong(name: ByteString): [Flag<State>, ByteString] {
@@ -131,7 +137,7 @@ export class FlagTable<State> {
       if (!flag) throw new UserError(`Unknown option: ${use.name}`);
       // A line of an option file may read `-f FILE`.
       const attached = this.style === 'ctags' ? arg.slice(i + 1).replace(/^[ \t]+/, '') : arg.slice(i + 1);
-      flag.apply(state, flag.takes ? attached || nextArgument() : '', use);
+      flag.apply(state, flag.takes ? valueFor(flag, attached || nextArgument()) : '', use);
       if (flag.takes) return;
     }
   }

@@ -7,6 +7,7 @@ import { cachePath, keyOf, makeFolder } from '../system/cache.js';
 import { causeOf, UserError } from '../system/errors.js';
 import { native, realPath } from '../system/files.js';
 import { childProcesses } from '../system/programs.js';
+import { rename } from '../system/rename.js';
 import { type ByteString, decodeUtf8, trim } from '../tags/byte-string.js';
 import type { Options } from './ctags/options.js';
 import { type FlagSection, FlagTable } from './flags.js';
@@ -25,6 +26,7 @@ const INDEX_FORMAT = [
   '--extras=+p-qrf',
   '--pseudo-tags={TAG_FILE_SORTED}',
   '--tag-relative=no',
+  '--use-slash-as-filename-separator=yes',
   '--put-field-prefix=no',
   '--line-directives=no',
 ];
@@ -71,7 +73,7 @@ class Indexer {
     return new Promise<boolean>((resolve, reject) => {
       makeFolder(cachePath('lsp'));
       fs.writeFileSync(native(optionFile), INDEX_FORMAT.join('\n'));
-      fs.renameSync(native(optionFile), native(`${this.tagsFile}.ctags`));
+      rename(optionFile, `${this.tagsFile}.ctags`);
       const args = [command, '--quiet', `--options=${this.tagsFile}.ctags`, '-o', this.tagsFile].map(decodeUtf8);
       const executable = fileURLToPath(new URL('./tagsmith.cjs', import.meta.url));
       this.child = childProcesses().fork(executable, args, {

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { jsonEscape, replaceControls } from '../formats/harmless.js';
 import { readSome, writeAll } from '../system/files.js';
+import { IS_WINDOWS } from '../system/paths.js';
 import type { ByteString } from '../tags/byte-string.js';
 
 /** The standard streams, as commands use them. */
@@ -23,16 +24,30 @@ const STDIN = 0;
 const STDOUT = 1;
 const STDERR = 2;
 
+/** Undefined for a file or a pipe, and for a descriptor that the system cannot describe. */
+function terminalAt(descriptor: number): NodeJS.WriteStream | undefined {
+  try {
+    if (!fs.fstatSync(descriptor).isCharacterDevice()) return undefined;
+    const stream = descriptor === STDOUT ? process.stdout : process.stderr;
+    return stream.isTTY ? stream : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Uses the descriptors directly: that keeps output in order, and setting up `process.stdout` takes time. */
 export function processTerminal(): Terminal {
   const toBytes = (data: ByteString | Uint8Array): Uint8Array =>
     typeof data === 'string' ? Buffer.from(data, 'latin1') : data;
+  // A console of Windows would read the bytes in its own code page; Node's stream converts them.
+  const [output, errors] = IS_WINDOWS ? [STDOUT, STDERR].map(terminalAt) : [];
   return {
-    write: (data) => writeAll(STDOUT, toBytes(data)),
-    outputDescriptor: STDOUT,
+    write: (data) => (output ? void output.write(toBytes(data)) : writeAll(STDOUT, toBytes(data))),
+    outputDescriptor: output ? undefined : STDOUT,
     writeError(text) {
       try {
-        writeAll(STDERR, toBytes(text));
+        if (errors) errors.write(toBytes(text));
+        else writeAll(STDERR, toBytes(text));
       } catch {
         // There is nowhere left to say so.
       }
@@ -40,9 +55,7 @@ export function processTerminal(): Terminal {
     tellParent: (message) => process.connected && process.send?.(message),
     read: (into) => readSome(STDIN, into),
     isWatched(stream) {
-      if (process.env.TERM === 'dumb' || !fs.fstatSync(stream === 'output' ? STDOUT : STDERR).isCharacterDevice())
-        return false;
-      return (stream === 'output' ? process.stdout : process.stderr).isTTY;
+      return process.env.TERM !== 'dumb' && terminalAt(stream === 'output' ? STDOUT : STDERR) !== undefined;
     },
   };
 }

@@ -4,7 +4,7 @@ import { isTagsFile } from '../formats/recognize.js';
 import { decodedHeadOf } from '../sources/saved-lines.js';
 import { UserError } from '../system/errors.js';
 import { isInside, lstatOf, native, realPath, statOf } from '../system/files.js';
-import { path } from '../system/paths.js';
+import { isNullDevice, path, portable } from '../system/paths.js';
 import type { ByteString } from '../tags/byte-string.js';
 
 const MAX_LINKS = 40;
@@ -19,7 +19,8 @@ export function descriptorNamed(file: ByteString): number | undefined {
   return stream === undefined ? undefined : { stdout: 1, stderr: 2 }[stream];
 }
 
-export const isHarmlessDevice = (file: ByteString): boolean => /^\/dev\/(?:null|stdout|stderr)$/.test(file);
+export const isHarmlessDevice = (file: ByteString): boolean =>
+  isNullDevice(file) || /^\/dev\/(?:stdout|stderr)$/.test(file);
 
 /** Whether a file's name says that it is for tags. */
 export const hasTagsName = (file: ByteString): boolean => TAGS_NAME.test(file);
@@ -35,7 +36,7 @@ export function isInProject(place: ByteString, root: ByteString): boolean {
 export function linkTarget(file: ByteString): ByteString {
   for (let i = 0; i < MAX_LINKS; i++) {
     if (isHarmlessDevice(file) || !lstatOf(file)?.isSymbolicLink()) return file;
-    const next = fs.readlinkSync(native(file), 'latin1');
+    const next = portable(fs.readlinkSync(native(file), 'latin1'));
     file = placeOf(path.isAbsolute(next) ? next : `${path.dirname(file)}/${next}`);
   }
   throw new Error('too many levels of symbolic links');

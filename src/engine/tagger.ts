@@ -10,7 +10,7 @@ import { isGenerated, isLockFile, isMinified } from '../sources/generated.js';
 import { LineDirectives } from '../sources/line-directives.js';
 import { type Read, rememberingOnce } from '../sources/read.js';
 import { absolutePath, modifiedSeconds, statOf, workingFolder } from '../system/files.js';
-import { path } from '../system/paths.js';
+import { path, withSystemSeparators } from '../system/paths.js';
 import type { ActiveLanguage } from '../tags/active-language.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Language } from '../tags/language.js';
@@ -39,7 +39,7 @@ interface Scanned extends Tagged {
 }
 
 const EXECUTABLE = 0o111;
-/** One that is absolute, or that normalizing would change. */
+/** One that normalizing would change. */
 const IRREGULAR_PATH = /(?:^|\/)\.{0,2}(?:\/|$)/;
 
 /** Turns one file at a time into formatted lines. */
@@ -161,9 +161,15 @@ export class Tagger {
   }
 
   pathToWrite(file: ByteString): ByteString {
+    const styled = this.inPathStyle(file);
+    return this.settings.format.usesBackslashes ? withSystemSeparators(styled) : styled;
+  }
+
+  private inPathStyle(file: ByteString): ByteString {
     const { pathStyle } = this.settings;
     if (pathStyle === 'as-given' || (pathStyle === 'relative' && path.isAbsolute(file))) return file;
-    if (pathStyle !== 'absolute' && this.writesHere && !IRREGULAR_PATH.test(file)) return file;
+    if (pathStyle !== 'absolute' && this.writesHere && !IRREGULAR_PATH.test(file) && !path.isAbsolute(file))
+      return file;
     const absolute = absolutePath(file);
     return pathStyle === 'absolute' ? absolute : path.relative(this.outputFolder, absolute);
   }

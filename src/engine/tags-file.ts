@@ -5,8 +5,9 @@ import { decodedHeadOf, isZeroed } from '../sources/saved-lines.js';
 import { cachePath, keyOf, makeFolder } from '../system/cache.js';
 import { causeOf, UserError } from '../system/errors.js';
 import { native, realPath, statOf, writeAll } from '../system/files.js';
+import { os } from '../system/lazy.js';
 import { Lock } from '../system/lock.js';
-import { path } from '../system/paths.js';
+import { isNullDevice, path } from '../system/paths.js';
 import { replaceFile } from '../system/replace.js';
 import { onInterrupt } from '../system/signals.js';
 import { nextTurn } from '../system/turn.js';
@@ -36,7 +37,7 @@ export class TagsFile {
     const isStream = descriptorNamed(this.target) !== undefined;
     const stats = statOf(this.target);
     if (stats?.isDirectory()) throw new Error('it is a folder; choose another name, as with -o .tags');
-    this.isDevice = isStream || (stats !== undefined && !stats.isFile());
+    this.isDevice = isStream || isNullDevice(this.target) || (stats !== undefined && !stats.isFile());
     if (!this.isDevice) this.examine();
   }
 
@@ -108,7 +109,7 @@ export class TagsFile {
 /** An inherited descriptor is used as it is: a socket cannot be opened again by name. */
 async function writeToDevice(device: ByteString, produce: Producer): Promise<void> {
   const inherited = descriptorNamed(device);
-  const descriptor = inherited ?? fs.openSync(native(device), 'a');
+  const descriptor = inherited ?? fs.openSync(isNullDevice(device) ? os().devNull : native(device), 'a');
   try {
     await produce((block) => writeAll(descriptor, block), descriptor);
   } finally {

@@ -28,6 +28,8 @@ export interface FormatOptions {
   prefixFields: boolean;
   /** Whether to leave `\` and a leading `!` in names unescaped, which is the only form in which Vim finds them. */
   literalNames: boolean;
+  /** Whether paths are written with the separator of Windows. */
+  usesBackslashes?: boolean;
   /** The layout of xref lines. */
   template: ByteString | undefined;
   /** Overrides the format with that of a Haskell tool. */

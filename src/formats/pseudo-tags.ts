@@ -141,7 +141,7 @@ export const PSEUDO_TAGS: readonly PseudoTagDefinition[] = [
   {
     name: 'TAG_OUTPUT_FILESEP',
     description: 'the separator in paths',
-    entries: () => one('slash', 'slash or backslash'),
+    entries: (run) => one(run.format.usesBackslashes ? 'backslash' : 'slash', 'slash or backslash'),
   },
   {
     name: 'TAG_PATTERN_LENGTH_LIMIT',

@@ -4,6 +4,7 @@ import { padded } from '../sources/decode.js';
 import { FileReader, type Read } from '../sources/read.js';
 import { Walker } from '../sources/walk.js';
 import { causeOf } from '../system/errors.js';
+import { portable } from '../system/paths.js';
 import { nextTurn } from '../system/turn.js';
 import { type ByteString, decodeUtf8, encodeUtf8 } from '../tags/byte-string.js';
 import { MAX_FILE_SIZE, TOO_LARGE } from '../tags/limits.js';
@@ -46,8 +47,10 @@ export function tagSource(source: string | Uint8Array, options: TagSourceOptions
   const settings = settingsFrom([...flags, '-G', ...(language ? [`--language-force=${language}`] : [])]);
   const content = typeof source === 'string' ? Buffer.from(source) : source;
   if (content.length > MAX_FILE_SIZE) return failure(encodeUtf8(path), TOO_LARGE);
-  const { isSkipped: _, ...file } = tag(new Tagger(settings, undefined, allDefinitions()), encodeUtf8(path), () =>
-    padded(content),
+  const { isSkipped: _, ...file } = tag(
+    new Tagger(settings, undefined, allDefinitions()),
+    portable(encodeUtf8(path)),
+    () => padded(content),
   );
   return file;
 }
@@ -70,7 +73,7 @@ export async function* tagFiles(
     { ...settings.walk, recurse: true, honourIgnoreFiles: ignore },
     { file: (path) => found.push(path), fail: (path, cause) => found.push(failure(path, cause)), skip() {}, warn() {} },
   );
-  for (const path of [paths].flat()) walker.walk(encodeUtf8(path));
+  for (const path of [paths].flat()) walker.walk(portable(encodeUtf8(path)));
   let pause = Date.now() + SLICE_MS;
   for (const item of found) {
     if (Date.now() > pause) pause = await nextTurn().then(() => Date.now() + SLICE_MS);

@@ -2,13 +2,18 @@
 import { pathToFileURL } from 'node:url';
 import type { Range } from 'vscode-languageserver';
 import { utf16Length } from '../sources/columns.js';
+import { pathInUri } from '../system/paths.js';
 import { type ByteString, decodeUtf8, encodeUtf8 } from '../tags/byte-string.js';
 
 /** A URI that is not a file's, such as that of an unsaved buffer, stands for itself under a slash. */
 export function pathOf(uri: string): ByteString {
-  const path = /^file:(?:\/\/[^/]*)?(.*)$/s.exec(uri)?.[1];
+  const [, host = '', path] = /^file:(?:\/\/([^/]*))?(.*)$/s.exec(uri) ?? [];
   if (path === undefined) return `/${encodeUtf8(uri)}`;
-  return encodeUtf8(path).replace(/%([0-9A-Fa-f]{2})/g, (_, hex: string) =>
+  return pathInUri(decoded(host), decoded(path));
+}
+
+function decoded(part: string): ByteString {
+  return encodeUtf8(part).replace(/%([0-9A-Fa-f]{2})/g, (_, hex: string) =>
     String.fromCharCode(Number.parseInt(hex, 16)),
   );
 }

@@ -10,7 +10,7 @@ import type {
 } from 'vscode-languageserver';
 import type { Connection } from 'vscode-languageserver/node';
 import { PRODUCT } from '../product.js';
-import { isInside, native, statOf, workingFolder } from '../system/files.js';
+import { absolutePath, isInside, native, statOf, workingFolder } from '../system/files.js';
 import { lazyModule } from '../system/lazy.js';
 import { type ByteString, decodeUtf8, encodeUtf8 } from '../tags/byte-string.js';
 import { MAX_FILE_SIZE } from '../tags/limits.js';
@@ -62,7 +62,7 @@ const CAPABILITIES: ServerCapabilities = {
 
 function rootsOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): ByteString[] {
   const uris = workspaceFolders?.length ? workspaceFolders.map(({ uri }) => uri) : rootUri ? [rootUri] : [];
-  const roots = uris.length > 0 ? uris.map(pathOf) : rootPath ? [encodeUtf8(rootPath)] : [];
+  const roots = uris.length > 0 ? uris.map(pathOf) : rootPath ? [absolutePath(encodeUtf8(rootPath))] : [];
   return roots.filter((root) => statOf(root)?.isDirectory());
 }
 

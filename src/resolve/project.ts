@@ -1,7 +1,7 @@
 import type { Entry } from '../formats/entry.js';
 import type { Describer } from '../query/describe.js';
 import { familyOfLanguage } from '../query/families.js';
-import { path } from '../system/paths.js';
+import { path, portable } from '../system/paths.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { Tag } from '../tags/tag.js';
 
@@ -22,7 +22,8 @@ export const familyOf = (project: Project, file: ByteString): string | undefined
   familyOfLanguage(project.languageOf(file));
 
 export function fileOf({ root }: Project, entry: Entry): ByteString {
-  return /^[./]/.test(entry.path) ? path.resolve(root, entry.path) : root + entry.path;
+  const file = portable(entry.path);
+  return file.startsWith('.') || path.isAbsolute(file) ? path.resolve(root, file) : root + file;
 }
 
 /** The number of folders up and down from one file, split at its slashes, to another. */

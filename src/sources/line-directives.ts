@@ -1,4 +1,4 @@
-import { path } from '../system/paths.js';
+import { path, portable } from '../system/paths.js';
 import type { ByteString } from '../tags/byte-string.js';
 import type { LanguageSetup } from '../tags/setup.js';
 import { lastAtMost, type Source } from '../tags/source.js';
@@ -25,7 +25,7 @@ export class LineDirectives {
     this.origins = [current];
     for (const { 0: directive, 1: line, 2: quoted, 3: bare, index } of source.text.matchAll(DIRECTIVE)) {
       const name = quoted ?? bare;
-      const file = !name ? current.path : path.isAbsolute(name) ? name : folder + name;
+      const file = !name ? current.path : portable(path.isAbsolute(name) ? name : folder + name);
       const language = name === undefined ? current.language : languageOf(file);
       if (!language) continue;
       current = { path: file, shift: Number(line) - source.lineOf(index) - 1, language };

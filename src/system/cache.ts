@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import { type ByteString, encodeUtf8 } from '../tags/byte-string.js';
 import { absolutePath, environmentPath, native } from './files.js';
 import { os } from './lazy.js';
-import { path } from './paths.js';
+import { IS_WINDOWS, path } from './paths.js';
 
 /** The user's cache folder, of which Tagsmith has one subfolder. */
 export function userCache(): ByteString {
-  const chosen = environmentPath('XDG_CACHE_HOME');
+  const chosen = environmentPath('XDG_CACHE_HOME') ?? (IS_WINDOWS ? environmentPath('LOCALAPPDATA') : undefined);
   // A relative one would lead into whatever project is at hand.
   return chosen && path.isAbsolute(chosen) ? chosen : path.join(encodeUtf8(os().homedir()), '.cache');
 }

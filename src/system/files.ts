@@ -1,22 +1,25 @@
 import fs from 'node:fs';
-import { type ByteString, encodeUtf8, isAscii } from '../tags/byte-string.js';
+import { type ByteString, decodeUtf8, encodeUtf8, isAscii } from '../tags/byte-string.js';
 import { errorCode } from './errors.js';
-import { path } from './paths.js';
+import { IS_WINDOWS, path, portable } from './paths.js';
 
 const BACK_OFF_MS = 2;
 const HEAD_SIZE = 64 * 1024;
 
 /** A path in the form that `node:fs` takes, whatever its encoding. */
 export function native(file: ByteString): string | Buffer {
-  return isAscii(file) ? file : Buffer.from(file, 'latin1');
+  if (isAscii(file)) return file;
+  // Node lifts Windows' limit on the length of a path only for a string.
+  return IS_WINDOWS ? decodeUtf8(file) : Buffer.from(file, 'latin1');
 }
 
 export function realPath(file: ByteString): ByteString {
-  return fs.realpathSync.native(native(file), 'latin1');
+  return portable(fs.realpathSync.native(native(file), 'latin1'));
 }
 
 export function workingFolder(): ByteString {
   const folder = process.cwd();
+  if (IS_WINDOWS) return path.resolve(encodeUtf8(folder));
   return isAscii(folder) ? folder : realPath('.');
 }
 
@@ -30,13 +33,17 @@ export function baseName(file: ByteString): ByteString {
 
 export function environmentPath(name: string): ByteString | undefined {
   const value = process.env[name];
-  return value ? encodeUtf8(value) : undefined;
+  return value ? portable(encodeUtf8(value)) : undefined;
+}
+
+export function homeFolder(): ByteString | undefined {
+  return environmentPath('HOME') ?? environmentPath('USERPROFILE');
 }
 
 /** Where the user's settings are. The XDG specification has a relative path ignored. */
 export function configFolder(): ByteString | undefined {
   const chosen = environmentPath('XDG_CONFIG_HOME');
-  const home = environmentPath('HOME') ?? environmentPath('USERPROFILE');
+  const home = homeFolder();
   return chosen && path.isAbsolute(chosen) ? chosen : home && `${home}/.config`;
 }
 
@@ -63,6 +70,11 @@ export function isInside(file: ByteString, folder: ByteString): boolean {
   return file === folder || file.startsWith(folder.replace(/\/?$/, '/'));
 }
 
+/** Blocks the thread. */
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Repeats a read or write that a pipe or terminal in non-blocking mode turned away. */
 function blocking(transfer: () => number): number {
   for (;;) {
@@ -70,7 +82,7 @@ function blocking(transfer: () => number): number {
       return transfer();
     } catch (error) {
       if (errorCode(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, BACK_OFF_MS);
+      sleep(BACK_OFF_MS);
     }
   }
 }
@@ -84,7 +96,13 @@ export function writeAll(descriptor: number, bytes: Uint8Array, position?: numbe
 
 /** Waits for at least one byte, and returns how many came; 0 at the end. */
 export function readSome(descriptor: number, into: Uint8Array): number {
-  return blocking(() => fs.readSync(descriptor, into));
+  try {
+    return blocking(() => fs.readSync(descriptor, into));
+  } catch (error) {
+    // So Windows may report the end of a pipe.
+    if (errorCode(error) === 'EOF') return 0;
+    throw error;
+  }
 }
 
 /** The folder itself and all above it, as absolute paths, nearest first. */

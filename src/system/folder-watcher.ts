@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import type { ByteString } from '../tags/byte-string.js';
 import { errorCode, UserError } from './errors.js';
 import { absolutePath, native, statOf } from './files.js';
-import { path } from './paths.js';
+import { IS_WINDOWS, path } from './paths.js';
 
 const OUT_OF_WATCHES =
   'the system has run out of file watches. On Linux, raise the limits with "sudo sysctl fs.inotify.max_user_watches=524288 fs.inotify.max_user_instances=512", or leave large folders out with .gitignore or --exclude';
@@ -39,6 +39,8 @@ export class FolderWatcher {
     try {
       const watcher = fs.watch(native(folder), { encoding: 'latin1' }, (event, name) => {
         if (this.isFlooded()) this.onChange(undefined);
+        // Windows reports a folder as changed when its entries are, so each refresh would set off the next.
+        if (IS_WINDOWS && event === 'change' && name && statOf(path.join(folder, name))?.isDirectory()) return;
         // It may be the folder itself that went, and a new one in its place may get its inode.
         if (event === 'rename' && name === path.basename(folder)) this.drop(folder);
         this.onChange(name && this.watched.has(folder) ? path.join(folder, name) : undefined);

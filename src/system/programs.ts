@@ -3,7 +3,7 @@ import { type ByteString, decodeUtf8, encodeUtf8, trim } from '../tags/byte-stri
 import { MAX_FILE_SIZE } from '../tags/limits.js';
 import { causeOf } from './errors.js';
 import { lazyModule } from './lazy.js';
-import { path } from './paths.js';
+import { IS_WINDOWS, path } from './paths.js';
 
 export const childProcesses = lazyModule<typeof import('node:child_process')>('node:child_process');
 
@@ -12,8 +12,15 @@ function searchPath(): string[] {
   return (process.env.PATH ?? '/usr/bin:/bin').split(path.delimiter).filter((folder) => path.isAbsolute(folder));
 }
 
+function findOnPath(program: string): string | undefined {
+  const name = IS_WINDOWS ? `${program}.exe` : program;
+  return searchPath()
+    .map((folder) => path.join(folder, name))
+    .find((file) => fs.existsSync(file));
+}
+
 export function isOnPath(program: string): boolean {
-  return searchPath().some((folder) => fs.existsSync(path.join(folder, program)));
+  return findOnPath(program) !== undefined;
 }
 
 /** Runs a program without a shell, and returns its output. Throws if it fails. */
@@ -21,11 +28,15 @@ export function runProgram(
   [program, ...args]: readonly ByteString[],
   options: { cwd?: ByteString; input?: Uint8Array } = {},
 ): Buffer {
-  const { status, stdout, stderr, error } = childProcesses().spawnSync(decodeUtf8(program), args.map(decodeUtf8), {
+  // Left to itself, Windows would look in the current folder first.
+  const executable = IS_WINDOWS && !path.isAbsolute(program) ? findOnPath(decodeUtf8(program)) : decodeUtf8(program);
+  if (executable === undefined) throw new Error(`${program} failed: it is not on PATH`);
+  const { status, stdout, stderr, error } = childProcesses().spawnSync(executable, args.map(decodeUtf8), {
     cwd: options.cwd && decodeUtf8(options.cwd),
     env: { ...process.env, PATH: searchPath().join(path.delimiter) || '/usr/bin:/bin' },
     input: options.input,
     maxBuffer: MAX_FILE_SIZE,
+    windowsHide: true,
   });
   if (status === 0) return stdout;
   const cause = error ? encodeUtf8(causeOf(error)) : trim(stderr.toString('latin1')).split('\n')[0];

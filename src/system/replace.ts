@@ -2,10 +2,12 @@ import fs from 'node:fs';
 import type { ByteString } from '../tags/byte-string.js';
 import { errorCode } from './errors.js';
 import { native, writeAll } from './files.js';
+import { IS_WINDOWS } from './paths.js';
+import { rename } from './rename.js';
 
 const BLOCK_SIZE = 1024 * 1024;
 const NO_FOLLOW = fs.constants.O_NOFOLLOW ?? 0;
-/** A mount point, a read-only or sticky folder, or another file system. */
+/** A mount point, a read-only or sticky folder, another file system, or on Windows a file that stays open. */
 const CANNOT_RENAME = new Set(['EBUSY', 'EACCES', 'EPERM', 'EROFS', 'EXDEV']);
 
 function using<Result>(file: ByteString, flags: number, work: (descriptor: number) => Result): Result {
@@ -19,6 +21,8 @@ function using<Result>(file: ByteString, flags: number, work: (descriptor: numbe
 
 /** Returns false if the file cannot be given the old one's owner. */
 function inherit(descriptor: number, old: fs.Stats): boolean {
+  // There the folder decides who may read a new file.
+  if (IS_WINDOWS) return true;
   const { uid, gid } = fs.fstatSync(descriptor);
   try {
     if (uid !== old.uid || gid !== old.gid) fs.fchownSync(descriptor, old.uid, old.gid);
@@ -58,7 +62,7 @@ export function replaceFile(fresh: ByteString, target: ByteString, old: fs.Stats
   const { O_RDONLY, O_WRONLY } = fs.constants;
   try {
     if (!old || (old.nlink <= 1 && using(fresh, O_RDONLY, (descriptor) => inherit(descriptor, old)))) {
-      fs.renameSync(native(fresh), native(target));
+      rename(fresh, target);
       return;
     }
   } catch (error) {

@@ -1,4 +1,6 @@
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+import { IS_WINDOWS } from './paths.js';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', IS_WINDOWS ? 'SIGBREAK' : 'SIGQUIT'] as const;
 
 function listen(handle: (signal: NodeJS.Signals) => void): () => void {
   for (const signal of SIGNALS) process.on(signal, handle);
@@ -16,7 +18,8 @@ export function onInterrupt(cleanUp: () => void): () => void {
     cleanUp();
     release();
     if (process.listenerCount(signal) > 0) process.exit(0);
-    process.kill(process.pid, signal);
+    // Windows cannot raise SIGHUP.
+    process.kill(process.pid, IS_WINDOWS ? 'SIGTERM' : signal);
   });
   return release;
 }

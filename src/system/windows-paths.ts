@@ -25,3 +25,10 @@ export function windowsPaths(): Paths {
     resolve: (...parts) => canonical(win32.resolve(...parts.map(withSlashes))),
   };
 }
+
+/** The path of a `file:` URI, from its decoded parts. */
+export function windowsPathInUri(host: string, file: string): string {
+  const isLocal = host === '' || host.toLowerCase() === 'localhost';
+  if (/^[a-z]:$/i.test(host)) return canonical(host + file);
+  return canonical(isLocal ? file.replace(/^\/(?=[a-z]:)/i, '') : `//${host}${file}`);
+}

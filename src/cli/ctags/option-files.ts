@@ -1,8 +1,16 @@
 import fs from 'node:fs';
 import { readLines } from '../../sources/read.js';
 import { causeOf, UserError } from '../../system/errors.js';
-import { absolutePath, configFolder, environmentPath, native, realPath, statOf } from '../../system/files.js';
-import { path } from '../../system/paths.js';
+import {
+  absolutePath,
+  configFolder,
+  environmentPath,
+  homeFolder,
+  native,
+  realPath,
+  statOf,
+} from '../../system/files.js';
+import { IS_WINDOWS, path } from '../../system/paths.js';
 import { type ByteString, trim } from '../../tags/byte-string.js';
 import type { Options } from './options.js';
 
@@ -128,7 +136,7 @@ function loadFolder(options: Options, folder: ByteString): void {
 
 /** Loads the file or folder that `--options` names. Returns false if there is none. */
 export function loadOptions(options: Options, name: ByteString): boolean {
-  const folders = /^[./]/.test(name) ? [] : options.optionFolders;
+  const folders = name.startsWith('.') || path.isAbsolute(name) ? [] : options.optionFolders;
   const found = [...folders.map((folder) => path.join(folder, name)), name].find(statOf);
   if (found === undefined) return false;
   // Unless the command line spells out its path, a file that is found from the current folder is the project's.
@@ -137,11 +145,16 @@ export function loadOptions(options: Options, name: ByteString): boolean {
   return true;
 }
 
+function windowsOptionFolder(): ByteString | undefined {
+  const [drive, folder] = IS_WINDOWS ? ['HOMEDRIVE', 'HOMEPATH'].map(environmentPath) : [];
+  return drive && folder && path.join(drive + folder, 'ctags.d');
+}
+
 /** Loads the user's option files, and then the project's. */
 export function loadStandardOptions(options: Options, root: ByteString = '.'): void {
-  const home = environmentPath('HOME') ?? environmentPath('USERPROFILE');
+  const home = homeFolder();
   const config = configFolder();
-  const own = [config && `${config}/ctags`, home && `${home}/.ctags.d`];
+  const own = [config && `${config}/ctags`, home && `${home}/.ctags.d`, windowsOptionFolder()];
   const folders = [...own, path.join(root, '.ctags.d'), path.join(root, 'ctags.d')];
   // In the home folder, two of them are one.
   const loaded = new Set<ByteString>();

@@ -3,6 +3,8 @@ import { type FormatName, holdsEmptyNames, type SortOrder } from '../../formats/
 import { isKnownElsewhere, UNKNOWN } from '../../languages/unknown.js';
 import type { Origin } from '../../optlib/definitions.js';
 import { UserError } from '../../system/errors.js';
+import { IS_WINDOWS, portable } from '../../system/paths.js';
+import { pathsNamed } from '../../system/wildcards.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import type { LanguageSetup } from '../../tags/setup.js';
 import { Extra } from '../../tags/tag.js';
@@ -27,6 +29,7 @@ export class Options {
   /** Undefined until the user chooses, since the defaults depend on the format and the output. */
   pathStyle: PathStyle | undefined = undefined;
   withPseudoTags: boolean | undefined = undefined;
+  usesSlashes: boolean | undefined = undefined;
   listFile: ByteString | undefined = undefined;
   mode: 'tags' | 'filter' | 'print-language' | 'interactive' = 'tags';
   filterTerminator: ByteString = '';
@@ -132,13 +135,13 @@ export class Options {
   }
 
   addPath(path: ByteString): void {
-    this.paths.push(path);
+    for (const each of pathsNamed(path)) this.paths.push(each);
   }
 
   /** Adds a file whose contents come from elsewhere than its path. */
   addContent(path: ByteString, content: Uint8Array): void {
     this.closeGroup();
-    this.groups.push({ paths: [path], settings: structuredClone(this.settings), content });
+    this.groups.push({ paths: [portable(path)], settings: structuredClone(this.settings), content });
   }
 
   get hasPaths(): boolean {
@@ -182,6 +185,7 @@ export class Options {
     const isEtags = this.formatName === 'etags';
     const { format, languages } = settings;
     const extras = holdsEmptyNames(this.formatName) ? settings.extras : settings.extras & ~Extra.Null;
+    const usesBackslashes = IS_WINDOWS && !(this.usesSlashes ?? this.formatName === 'u-ctags');
     const listsEveryFile = isEtags && !settings.sourcesOnly;
     return {
       ...settings,
@@ -190,7 +194,7 @@ export class Options {
       ),
       extras: (this.withPseudoTags ?? toFile) ? extras | Extra.Pseudo : extras & ~Extra.Pseudo,
       pathStyle: this.pathStyle ?? (isEtags ? 'relative' : 'as-given'),
-      format: { ...format, name: this.formatName },
+      format: { ...format, name: this.formatName, ...(usesBackslashes && { usesBackslashes }) },
     };
   }
 }

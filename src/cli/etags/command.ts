@@ -3,6 +3,7 @@ import { UNKNOWN } from '../../languages/unknown.js';
 import { DefinitionError } from '../../optlib/notation.js';
 import { PRODUCT } from '../../product.js';
 import { causeOf, UserError } from '../../system/errors.js';
+import { pathsNamed } from '../../system/wildcards.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import type { LanguageSetup } from '../../tags/setup.js';
 import { Extra } from '../../tags/tag.js';
@@ -158,12 +159,13 @@ function addFile(options: Options, path: ByteString): void {
 function readOptions(options: Options, args: readonly ByteString[]): void {
   const { settings } = options;
   options.formatName = 'etags';
+  options.usesSlashes = true;
   settings.walk.excludes = [];
   settings.guessEagerly = true;
   settings.extras &= ~Extra.Anonymous;
   new FlagTable(help, 'gnu').parse(args, options, {
     operand(operand) {
-      const paths = operand === '-' ? new Input(options.terminal).allLines() : [operand];
+      const paths = operand === '-' ? new Input(options.terminal).allLines() : pathsNamed(operand);
       for (const path of paths) if (path !== '') addFile(options, path);
       if (operand === '-') options.listFile = operand;
     },

@@ -4,7 +4,8 @@ import { compareText } from '../../formats/haskell/view.js';
 import { parseCabal, sourceFoldersOf } from '../../sources/haskell/cabal.js';
 import { moduleFileIn } from '../../sources/haskell/modules.js';
 import { statOf } from '../../system/files.js';
-import { path } from '../../system/paths.js';
+import { path, portable } from '../../system/paths.js';
+import { pathsNamed } from '../../system/wildcards.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { readNamedFile } from '../ctags/option-files.js';
 import { type FlagSection, FlagTable, switchFlag } from '../flags.js';
@@ -95,13 +96,16 @@ function inputsOf(request: Request, operands: readonly ByteString[]): ByteString
   const { terminal, excludes, followLinks = false } = request;
   const skips = (entry: ByteString, name: ByteString): boolean =>
     name.startsWith('.') ||
-    [entry, path.normalize(entry), path.parse(name).name].some((text) => excludes.includes(text));
+    [entry, path.normalize(entry), path.parse(name).name].some((text) =>
+      excludes.some((each) => portable(each) === text),
+    );
   const listed = (): ByteString[] => {
     const input = new Input(terminal);
     return request.zeros ? input.bytes(Number.POSITIVE_INFINITY).toString('latin1').split('\0') : input.allLines();
   };
   const files = operands
     .flatMap((operand) => (operand === '-' ? listed().filter(Boolean) : operand))
+    .flatMap(pathsNamed)
     .flatMap((operand) => {
       if (request.cabal) return exposedModules(request, operand);
       return request.recurse && statOf(operand)?.isDirectory()

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { causeOf, UserError } from '../../system/errors.js';
 import { native } from '../../system/files.js';
+import { portable } from '../../system/paths.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { type FlagSection, FlagTable } from '../flags.js';
 import { commandHelp, helpFlag } from '../help.js';
@@ -37,9 +38,9 @@ export async function run(args: readonly ByteString[], terminal: Terminal): Prom
   }
   passThrough(original, input, output);
   try {
-    const operands = table.operandsOf(rest, request);
+    const operands = table.operandsOf(rest, request).map(portable);
     request.output ??= operands.pop();
-    await mergeModules(request, [original]);
+    await mergeModules(request, [portable(original)]);
   } catch (error) {
     // The build matters more than its tags.
     warn(terminal, `${original} was not tagged: ${causeOf(error)}`);

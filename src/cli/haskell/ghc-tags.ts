@@ -6,6 +6,7 @@ import { isHaskellFile } from '../../sources/words.js';
 import { UserError } from '../../system/errors.js';
 import { absolutePath } from '../../system/files.js';
 import { path } from '../../system/paths.js';
+import { pathsNamed } from '../../system/wildcards.js';
 import { type ByteString, encodeUtf8 } from '../../tags/byte-string.js';
 import { type FlagSection, FlagTable, switchFlag } from '../flags.js';
 import { commandHelp, helpFlag } from '../help.js';
@@ -110,7 +111,7 @@ export async function mergeModules(request: Request, sources: readonly ByteStrin
 
 export async function run(args: readonly ByteString[], terminal: Terminal): Promise<number> {
   const request: Request = { terminal };
-  const operands = new FlagTable(help, 'gnu').operandsOf(args, request);
+  const operands = new FlagTable(help, 'gnu').operandsOf(args, request).flatMap(pathsNamed);
   const isSource = (operand: ByteString): boolean => isHaskellFile(operand) || /\.l?[xy]$/.test(operand);
   request.output ??= operands.findLast((operand) => !isSource(operand));
   if (!operands.some(isSource)) throw new UserError(`usage: tagsmith ghc-tags ${usage}`);

@@ -6,7 +6,8 @@ import { originalOf } from '../../sources/haskell/generated.js';
 import { isModuleName, moduleFileIn, sourceRootOf } from '../../sources/haskell/modules.js';
 import { UserError } from '../../system/errors.js';
 import { absolutePath, statOf } from '../../system/files.js';
-import { path } from '../../system/paths.js';
+import { path, splitFolders } from '../../system/paths.js';
+import { pathsNamed } from '../../system/wildcards.js';
 import { type ByteString, trim } from '../../tags/byte-string.js';
 import { readNamedFile } from '../ctags/option-files.js';
 import { type FlagSection, FlagTable, switchFlag } from '../flags.js';
@@ -54,7 +55,7 @@ export const help: readonly FlagSection<Request>[] = [
         names: ['-i', '--import-path'],
         takes: '<folder>[:<folder>]...',
         help: 'Look for modules here, before the current folder and the hs-source-dirs of its .cabal file.',
-        apply: ({ folders }, value) => folders.push(...value.split(':').filter(Boolean)),
+        apply: ({ folders }, value) => folders.push(...splitFolders(value)),
       },
       {
         names: ['--session'],
@@ -101,7 +102,7 @@ function withImports({ targets, folders }: Request): ByteString[] {
 export async function run(args: readonly ByteString[], terminal: Terminal): Promise<number> {
   if (args.length === 0) throw new UserError(`usage: tagsmith ghci-tags ${usage}`);
   const request: Request = { terminal, folders: [], targets: [] };
-  request.targets.push(...new FlagTable(help, 'gnu').operandsOf(args, request));
+  request.targets.push(...new FlagTable(help, 'gnu').operandsOf(args, request).flatMap(pathsNamed));
   const { emacs, patterns, output } = request;
   const text = await tagWithView(terminal, withImports(request), {
     tool: 'ghci',

@@ -1,7 +1,7 @@
 import { jsonEscape, replaceControls } from '../../formats/harmless.js';
 import { findPlan } from '../../sources/haskell/packages.js';
 import { UserError } from '../../system/errors.js';
-import { environmentPath } from '../../system/files.js';
+import { homeFolder } from '../../system/files.js';
 import { isOnPath } from '../../system/programs.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { readNamedFile } from '../ctags/option-files.js';
@@ -94,7 +94,7 @@ export async function run(args: readonly ByteString[], terminal: Terminal): Prom
   const dependencies = dependenciesFor(foreignImports(own, text), {
     terminal,
     project: useStack === 'ON' ? undefined : '.',
-    folder: request.dependencyFolder ?? `${environmentPath('HOME')}/.haskdogs`,
+    folder: request.dependencyFolder ?? `${homeFolder()}/.haskdogs`,
     useStack: useStack === 'ON' || (useStack === 'AUTO' && isOnPath('stack') && !findPlan('.')),
     stackArguments: wordsOf(request.stackArguments),
     ghcPkgArguments: wordsOf(request.ghcPkgArguments),

@@ -1,6 +1,8 @@
 import type { HaskellView } from '../../formats/haskell/view.js';
 import { UserError } from '../../system/errors.js';
 import { absolutePath, baseName, realPath, statOf } from '../../system/files.js';
+import { portable } from '../../system/paths.js';
+import { pathsNamed } from '../../system/wildcards.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { readNamedFile } from '../ctags/option-files.js';
 import { type Flag, type FlagSection, FlagTable, invalidValue, switchFlag } from '../flags.js';
@@ -96,8 +98,8 @@ function inputsOf(
 ): ByteString[] {
   const { terminal, suffixes, followLinks = false, absolute } = request;
   const spelled = (path: ByteString): ByteString => (absolute && statOf(path) ? realPath(path) : path);
-  const files = operands.flatMap((operand) => {
-    if (operand === 'STDIN') return listed().filter(Boolean).map(spelled);
+  const files = operands.flatMap(pathsNamed).flatMap((operand) => {
+    if (operand === 'STDIN') return listed().filter(Boolean).map(portable).map(spelled);
     if (!statOf(operand)) throw new UserError(`"${operand}" does not exist`);
     return filesBelow(terminal, spelled(operand), { suffixes, followLinks, skips: (_, name) => name.startsWith('.') });
   });

@@ -3,6 +3,7 @@ import type { Job } from '../../engine/job.js';
 import { type RunHooks, runJob } from '../../engine/run.js';
 import { UserError } from '../../system/errors.js';
 import { absolutePath, statOf, workingFolder } from '../../system/files.js';
+import { pathsNamed } from '../../system/wildcards.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { confineOutput } from '../ctags/confinement.js';
 import { NO_OPTION_FILES } from '../ctags/flags/input.js';
@@ -39,7 +40,9 @@ export class Indexing {
   ) {
     const noFiles = args.some((arg, i) => `${arg}=${args[i + 1]}=`.startsWith(`--options=${NO_OPTION_FILES}=`));
     const options: IndexOptions = projectOptions(terminal, noFiles ? undefined : '.', sections !== undefined);
-    const paths = new FlagTable(sections ?? [{ title: '', flags: INDEX_FLAGS }], 'gnu').operandsOf(args, options);
+    const paths = new FlagTable(sections ?? [{ title: '', flags: INDEX_FLAGS }], 'gnu')
+      .operandsOf(args, options)
+      .flatMap(pathsNamed);
     // A mistyped command would otherwise empty the tags file.
     if (paths.length > 0 && !paths.some(statOf)) throw new UserError(`"${paths[0]}" is no command, file or folder`);
     for (const path of paths.length > 0 ? paths : ['.']) options.addPath(path);

@@ -5,6 +5,7 @@ import { cachePath } from '../../system/cache.js';
 import { UserError } from '../../system/errors.js';
 import { absolutePath, realPath, statOf, workingFolder } from '../../system/files.js';
 import { path } from '../../system/paths.js';
+import { pathsNamed } from '../../system/wildcards.js';
 import { type ByteString, decodeUtf8 } from '../../tags/byte-string.js';
 import { type FlagSection, FlagTable, switchFlag } from '../flags.js';
 import { commandHelp, helpFlag } from '../help.js';
@@ -75,7 +76,7 @@ function filesByIndex(files: readonly ByteString[]): { index: KnownIndex; files:
 
 export async function run(args: readonly ByteString[], terminal: Terminal): Promise<number> {
   const request: Request = { terminal };
-  const operands = new FlagTable(help, 'gnu').operandsOf(args, request);
+  const operands = new FlagTable(help, 'gnu').operandsOf(args, request).flatMap(pathsNamed);
   if (operands.length === 0) throw new UserError(`usage: tagsmith update ${usage}`);
   const here = workingFolder();
   for (const { index, files } of filesByIndex(operands)) {

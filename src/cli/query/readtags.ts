@@ -9,7 +9,7 @@ import { ViReader } from '../../query/vi-reader.js';
 import { linesInMemory } from '../../sources/saved-lines.js';
 import { UserError } from '../../system/errors.js';
 import type { LineFile } from '../../system/line-file.js';
-import { path } from '../../system/paths.js';
+import { path, portable } from '../../system/paths.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { Exit } from '../command.js';
 import { type FlagSection, FlagTable, invalidValue, switchFlag } from '../flags.js';
@@ -31,11 +31,12 @@ type PathForm = 'canonical' | 'absolute';
 
 /** Resolves `.` and `..`. A canonical path stays relative if it was, and lies in the folder that the tagger ran in. */
 function* withPaths(entries: Iterable<ViEntry>, reader: ViReader, form: PathForm): Generator<ViEntry> {
-  const folder = reader.header.get('TAG_PROC_CWD')?.replace(/\/?$/, '/');
-  if (!folder?.startsWith('/')) throw new UserError(`${reader.path} has no absolute path in !_TAG_PROC_CWD`);
+  const stated = portable(reader.header.get('TAG_PROC_CWD') ?? '');
+  const folder = stated.replace(/\/?$/, '/');
+  if (!path.isAbsolute(stated)) throw new UserError(`${reader.path} has no absolute path in !_TAG_PROC_CWD`);
   for (const entry of entries) {
     const whole = path.resolve(folder, entry.rawPath);
-    const staysRelative = form === 'canonical' && !entry.rawPath.startsWith('/') && whole.startsWith(folder);
+    const staysRelative = form === 'canonical' && !path.isAbsolute(entry.rawPath) && whole.startsWith(folder);
     yield entry.at(staysRelative ? whole.slice(folder.length) : whole);
   }
 }

@@ -4,6 +4,7 @@ import { workTreeOf } from '../../sources/git/repository.js';
 import { UserError } from '../../system/errors.js';
 import { relativeToHere } from '../../system/files.js';
 import { path } from '../../system/paths.js';
+import { pathsNamed } from '../../system/wildcards.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import { borrowed } from '../ctags/flags/index.js';
 import type { Options } from '../ctags/options.js';
@@ -48,7 +49,7 @@ export async function run(args: readonly ByteString[], terminal: Terminal): Prom
   options.printWarnings();
   const skippedLanguages = options.settings.languages.filter(({ enabled }) => !enabled).map((setup) => setup.name);
   const search = { name, style: styleOf(options, terminal), skippedLanguages };
-  const job = referencesJob(options, paths.length > 0 ? paths : [root], search);
+  const job = referencesJob(options, paths.length > 0 ? paths.flatMap(pathsNamed) : [root], search);
   const report = await runJob(job, hooksFor(terminal));
   for (const warning of report.notes.map(warningFor)) if (warning) warn(terminal, warning);
   return report.tags > 0 ? 0 : 1;

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { cachePath, keyOf, makeFolder } from '../../system/cache.js';
 import { ancestorsOf, native } from '../../system/files.js';
 import { path } from '../../system/paths.js';
+import { rename } from '../../system/rename.js';
 import type { ByteString } from '../../tags/byte-string.js';
 import type { SkipReason } from '../report.js';
 import { Stamps } from './stamps.js';
@@ -48,9 +49,9 @@ function readJson(file: ByteString): any {
 
 function writeJson(file: ByteString, value: object): void {
   // The tags file's lock keeps other writers away, so one name will do, and what a killed run left is overwritten.
-  const temporary = native(`${file}.new`);
-  fs.writeFileSync(temporary, JSON.stringify({ version: STATE_VERSION, ...value }), 'latin1');
-  fs.renameSync(temporary, native(file));
+  const temporary = `${file}.new`;
+  fs.writeFileSync(native(temporary), JSON.stringify({ version: STATE_VERSION, ...value }), 'latin1');
+  rename(temporary, file);
 }
 
 const isTextList = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'string');

@@ -1,6 +1,6 @@
 // Git's settings are read here and not by running git, which would start the programs that a repository's config names.
 
-import { configFolder, environmentPath, realPath, statOf } from '../../system/files.js';
+import { configFolder, environmentPath, homeFolder, realPath, statOf } from '../../system/files.js';
 import { path } from '../../system/paths.js';
 import { type ByteString, trim } from '../../tags/byte-string.js';
 import { readLines } from '../read.js';
@@ -21,8 +21,7 @@ export function linesIfAny(file: ByteString): ByteString[] {
 
 export const isTrue = (value: ByteString | undefined): boolean => /^(?:true|yes|on|[1-9]\d*)$/i.test(value ?? '');
 
-export const expandHome = (file: ByteString): ByteString =>
-  file.replace(/^~(?=\/|$)/, () => environmentPath('HOME') ?? '~');
+export const expandHome = (file: ByteString): ByteString => file.replace(/^~(?=\/|$)/, () => homeFolder() ?? '~');
 
 /** Git's wildcards: a star stops at a slash, and two do not. */
 function matches(pattern: ByteString, text: ByteString, flags = ''): boolean {
@@ -43,7 +42,7 @@ export class GitConfig {
     private readonly gitFolder: ByteString,
     commonFolder: ByteString,
   ) {
-    const [home, config, global] = [environmentPath('HOME'), configFolder(), environmentPath('GIT_CONFIG_GLOBAL')];
+    const [home, config, global] = [homeFolder(), configFolder(), environmentPath('GIT_CONFIG_GLOBAL')];
     const files = [
       !isTrue(process.env.GIT_CONFIG_NOSYSTEM) && (environmentPath('GIT_CONFIG_SYSTEM') ?? '/etc/gitconfig'),
       ...(global ? [global] : [config && `${config}/git/config`, home && `${home}/.gitconfig`]),

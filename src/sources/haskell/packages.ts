@@ -2,9 +2,10 @@
 import fs from 'node:fs';
 import { makeFolder, newFolderIn, userCache } from '../../system/cache.js';
 import { causeOf } from '../../system/errors.js';
-import { absolutePath, ancestorsOf, environmentPath, lstatOf, native, statOf } from '../../system/files.js';
-import { path } from '../../system/paths.js';
+import { absolutePath, ancestorsOf, environmentPath, homeFolder, lstatOf, native, statOf } from '../../system/files.js';
+import { IS_WINDOWS, path } from '../../system/paths.js';
 import { runProgram } from '../../system/programs.js';
+import { rename } from '../../system/rename.js';
 import { type ByteString, encodeUtf8 } from '../../tags/byte-string.js';
 
 export interface Package {
@@ -116,7 +117,12 @@ export function packagesExposing(modules: readonly ByteString[], toolchain: Tool
 
 function cachedTarball(wanted: Package): ByteString | undefined {
   const file = `${idOf(wanted)}.tar.gz`;
-  const homes = [environmentPath('CABAL_DIR'), `${environmentPath('HOME')}/.cabal`, `${userCache()}/cabal`];
+  const homes = [
+    environmentPath('CABAL_DIR'),
+    `${homeFolder()}/.cabal`,
+    `${userCache()}/cabal`,
+    IS_WINDOWS ? `${environmentPath('APPDATA')}/cabal` : undefined,
+  ];
   const repositories = homes.flatMap((home) => {
     const folder = `${home}/packages`;
     return home && statOf(folder)?.isDirectory()
@@ -146,7 +152,7 @@ export function unpack(wanted: Package, parent: ByteString, toolchain: Toolchain
       work,
     );
     if (!lstatOf(path.join(work, id))?.isDirectory()) throw new Error('its archive lacks a folder of that name');
-    fs.renameSync(native(path.join(work, id)), native(folder));
+    rename(path.join(work, id), folder);
   } catch (error) {
     if (!statOf(folder)) throw new Error(`Can't unpack ${id}: ${causeOf(error)}`);
   } finally {

@@ -1,4 +1,5 @@
 import { UserError } from '../../../system/errors.js';
+import { portable } from '../../../system/paths.js';
 import { type ByteString, trim } from '../../../tags/byte-string.js';
 import { booleanFlag, parseCount } from '../../flags.js';
 import { loadOptions, readOptionInput } from '../option-files.js';
@@ -7,8 +8,8 @@ import type { CtagsSection, Options } from '../options.js';
 /** An empty value clears the list, and `@FILE` adds the lines of a file. */
 function addPatterns(options: Options, patterns: ByteString[], value: ByteString): void {
   if (value === '') patterns.length = 0;
-  else if (!value.startsWith('@')) patterns.push(value);
-  else for (const line of readOptionInput(options, value.slice(1))) if (trim(line)) patterns.push(trim(line));
+  else if (!value.startsWith('@')) patterns.push(portable(value));
+  else for (const line of readOptionInput(options, value.slice(1))) if (trim(line)) patterns.push(portable(trim(line)));
 }
 
 export const INPUT_FLAGS: CtagsSection = {

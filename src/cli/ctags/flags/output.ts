@@ -132,7 +132,13 @@ export const OUTPUT_FLAGS: CtagsSection = {
         else options.pathStyle = parseBoolean(value, use) ? 'relative' : 'as-given';
       },
     },
-    booleanFlag(['--use-slash-as-filename-separator'], 'Accepted; paths are joined with slashes.', () => {}),
+    booleanFlag(
+      ['--use-slash-as-filename-separator'],
+      'On Windows, write paths with / and not \\ (default: yes for u-ctags, otherwise no).',
+      (options, on) => {
+        options.usesSlashes = on;
+      },
+    ),
     {
       names: ['--etags-include'],
       takes: '<file>',

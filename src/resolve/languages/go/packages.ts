@@ -1,6 +1,6 @@
 // Finds Go's packages, and the declarations in them. A package is a folder, so this needs no index.
 
-import { absolutePath, ancestorsOf, environmentPath } from '../../../system/files.js';
+import { absolutePath, ancestorsOf, environmentPath, homeFolder } from '../../../system/files.js';
 import { path } from '../../../system/paths.js';
 import { type ByteString, encodeUtf8, escapeRegExp } from '../../../tags/byte-string.js';
 import type { Resolution } from '../../resolution.js';
@@ -23,7 +23,7 @@ function fromModule(importPath: string, root: ByteString, manifest: string, r: R
     [...manifest.matchAll(pattern)]
       .filter((match) => isBelow(importPath, match[1]))
       .sort((a, b) => b[1].length - a[1].length);
-  const goPath = environmentPath('GOPATH')?.split(path.delimiter)[0] ?? `${environmentPath('HOME')}/go`;
+  const goPath = environmentPath('GOPATH')?.split(path.delimiter)[0] ?? `${homeFolder()}/go`;
   const cache = absolutePath(environmentPath('GOMODCACHE') ?? `${goPath}/pkg/mod`);
   const cached = (module: string, version: string): ByteString =>
     `${cache}/${encodeUtf8(`${module}@${version}`.replace(/[A-Z]/g, (letter) => `!${letter.toLowerCase()}`))}`;

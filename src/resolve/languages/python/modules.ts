@@ -23,6 +23,7 @@ function environmentRoots(environment: ByteString, r: Resolution): ByteString[] 
       path.resolve(home, '../lib', version),
       `${environment}/lib/${version}/site-packages`,
     ]),
+    path.resolve(home, 'Lib'),
     `${environment}/Lib/site-packages`,
   ];
 }

@@ -1,6 +1,6 @@
 // Finds the root files of crates by Cargo's manifests.
 
-import { absolutePath, ancestorsOf, environmentPath } from '../../../system/files.js';
+import { absolutePath, ancestorsOf, environmentPath, homeFolder } from '../../../system/files.js';
 import { path } from '../../../system/paths.js';
 import { type ByteString, encodeUtf8 } from '../../../tags/byte-string.js';
 import type { Resolution } from '../../resolution.js';
@@ -49,7 +49,7 @@ export function isCrateRoot(file: ByteString, r: Resolution): boolean {
 function installed(name: string, wanted: string, r: Resolution): ByteString[] {
   const root = ancestorsOf(path.dirname(r.origin.path)).find((folder) => r.files.exists(`${folder}/Cargo.lock`));
   if (!root) return [];
-  const cache = `${absolutePath(environmentPath('CARGO_HOME') ?? `${environmentPath('HOME')}/.cargo`)}/registry/src`;
+  const cache = `${absolutePath(environmentPath('CARGO_HOME') ?? `${homeFolder()}/.cargo`)}/registry/src`;
   const series = /0\.\d+|\d+/.exec(wanted)?.[0];
   const misfit = (version: string): number => Number(!version.startsWith(`${series}.`));
   return [...(r.files.text(`${root}/Cargo.lock`) ?? '').matchAll(/^name = "([\w-]+)"\nversion = "([\w.+-]+)"/gm)]

@@ -1,0 +1,25 @@
+import fs from 'node:fs';
+import type { ByteString } from '../tags/byte-string.js';
+import { errorCode } from './errors.js';
+import { native, sleep } from './files.js';
+import { IS_WINDOWS } from './paths.js';
+
+const IN_USE = new Set(['EACCES', 'EBUSY', 'EPERM']);
+const PAUSES_MS = [5, 10, 20, 40, 80, 160, 320, 640];
+
+/** Windows refuses to change a file while an editor or a virus scanner has it open, which is seldom for long. */
+export function whenNotInUse<Result>(change: () => Result): Result {
+  for (const pause of IS_WINDOWS ? PAUSES_MS : []) {
+    try {
+      return change();
+    } catch (error) {
+      if (!IN_USE.has(errorCode(error) ?? '')) throw error;
+      sleep(pause);
+    }
+  }
+  return change();
+}
+
+export function rename(from: ByteString, to: ByteString): void {
+  whenNotInUse(() => fs.renameSync(native(from), native(to)));
+}
