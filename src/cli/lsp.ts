@@ -7,6 +7,7 @@ import { cachePath, keyOf, makeFolder } from '../system/cache.js';
 import { causeOf, UserError } from '../system/errors.js';
 import { native, realPath } from '../system/files.js';
 import { childProcesses } from '../system/programs.js';
+import { rename } from '../system/rename.js';
 import { type ByteString, decodeUtf8, trim } from '../tags/byte-string.js';
 import { NO_OPTION_FILES } from './ctags/flags/input.js';
 import type { Options } from './ctags/options.js';
@@ -26,6 +27,7 @@ const INDEX_FORMAT = [
   '--extras=+p-qrf',
   '--pseudo-tags={TAG_FILE_SORTED}',
   '--tag-relative=no',
+  '--use-slash-as-filename-separator=yes',
   '--put-field-prefix=no',
   '--line-directives=no',
 ];
@@ -87,7 +89,7 @@ class Indexer {
     return new Promise<boolean>((resolve, reject) => {
       makeFolder(cachePath('lsp'));
       fs.writeFileSync(native(optionFile), INDEX_FORMAT.join('\n'));
-      fs.renameSync(native(optionFile), native(`${this.tagsFile}.ctags`));
+      rename(optionFile, `${this.tagsFile}.ctags`);
       const args = [command, '--quiet', ...this.flags, `--options=${this.tagsFile}.ctags`, '-o', this.tagsFile].map(
         decodeUtf8,
       );

@@ -62,6 +62,8 @@ export class FolderWatcher {
         const file = name && this.watched.has(folder) ? path.join(folder, name) : undefined;
         if (file !== undefined && !this.watched.has(path.dirname(file))) return;
         if (this.isFlooded()) this.onChange(undefined);
+        // Windows reports a folder as changed when its entries are, so each refresh would set off the next.
+        if (IS_WINDOWS && event === 'change' && name && statOf(path.join(folder, name))?.isDirectory()) return;
         // It may be the folder itself that went, and a new one in its place may get its inode.
         if (event === 'rename' && name === path.basename(folder)) this.drop(folder);
         this.onChange(this.watched.has(folder) ? file : undefined);
