@@ -1,7 +1,7 @@
 // The commands without their code, so that a command can list the others.
 
-export interface CommandEntry {
-  readonly name: CommandName;
+export interface CommandEntry<Name extends string = string> {
+  readonly name: Name;
   readonly summary: string;
   /** Whether it stands in for a program of that name, so that `tagsmith link` writes a launcher for it. */
   readonly replacesTool?: boolean;
@@ -60,4 +60,4 @@ const LIST = [
 ] as const;
 
 export type CommandName = (typeof LIST)[number]['name'];
-export const CATALOGUE: readonly CommandEntry[] = LIST;
+export const CATALOGUE: readonly CommandEntry<CommandName>[] = LIST;
