@@ -7,7 +7,8 @@ interface Roots {
   inverter: typeof import('../inversion/worker.js');
 }
 
-export const cacheFile = (name: string): string => `${__dirname}/${name}.cache`;
+/** V8 accepts code that the same version saved on another system, and then crashes. */
+export const cacheFile = (name: string): string => `${__dirname}/${name}.${process.platform}-${process.arch}.cache`;
 
 export const loadedParts = new Map<string, { readonly exports: unknown; readonly script: vm.Script }>();
 

@@ -170,7 +170,7 @@ describe.skipIf(!WINE)('on Windows', { timeout: 300_000 }, () => {
     const folder = project({ ...SOURCES, ...IMPORTS });
     const root = `file:///c%3A${encodeURI(folder.slice(DRIVE.length))}`;
     const client = new LspClient(RELAY, relaying(folder, ['lsp']));
-    onTestFinished(() => client.child.stdin.end());
+    onTestFinished(() => void client.child.stdin.end());
     const capabilities = { window: { workDoneProgress: true } };
     await client.request('initialize', { processId: null, rootUri: root, capabilities });
     client.notify('initialized', {});
