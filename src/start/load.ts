@@ -7,8 +7,10 @@ interface Roots {
   inverter: typeof import('../inversion/worker.js');
 }
 
-/** V8 accepts code that the same version saved on another system, and then crashes. */
-export const cacheFile = (name: string): string => `${__dirname}/${name}.${process.platform}-${process.arch}.cache`;
+/** V8 accepts code that another build of nearly the same Node saved, and then crashes. The size tells builds apart. */
+const NODE_BUILD = `${process.version}-${fs.statSync(process.execPath, { throwIfNoEntry: false })?.size}`;
+
+export const cacheFile = (name: string): string => `${__dirname}/${name}.${NODE_BUILD}.cache`;
 
 export const loadedParts = new Map<string, { readonly exports: unknown; readonly script: vm.Script }>();
 
