@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, test } from 'vitest';
 import { inputs } from '../support/damage.js';
 import { MB, tagBeside } from '../support/hostile.js';
+import { SKIPS_SLOW } from '../support/run.js';
 
 const LANGUAGES = [...new Set(inputs.map(({ language }) => language).filter(Boolean))];
 
@@ -14,7 +15,7 @@ function tagInEveryLanguage(content) {
   tagBeside({ bad: content }, ['--languages=all', '--sort=no'], 256, ['good.c', ...paths]);
 }
 
-describe('in every language', () => {
+describe.skipIf(SKIPS_SLOW)('in every language', () => {
   test.each(['(', '[', '{', '<', 'a {\n', 'f(a,', '{"a":', 'begin ', 'a ', ' '])('a flood of %j', (unit) => {
     tagInEveryLanguage(unit.repeat(FLOOD / unit.length));
   });

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'vitest';
-import { execute, names, project, ROOT, read, testWith } from '../support/run.js';
+import { execute, names, project, ROOT, read, SKIPS_SLOW, testWith } from '../support/run.js';
 
 const TIMEOUT = 300_000;
 // npm needs the real home for its settings and cache, and must not take this run's own settings for the user's.
@@ -86,7 +86,7 @@ testWith('npm')('runs when installed from a packed tarball', { timeout: TIMEOUT 
   expectExamplesWork(expectItRuns(path.join(copy, tarball)));
 });
 
-testWith('npm', 'git')('runs when installed from a Git URL', { timeout: TIMEOUT }, () => {
+testWith('npm', 'git')('runs when installed from a Git URL', { timeout: TIMEOUT, skip: SKIPS_SLOW }, () => {
   const copy = copyOfCheckout();
   must(copy, 'git', 'init', '-q');
   must(copy, 'git', 'add', '.');

@@ -62,6 +62,9 @@ export const spawnTagsmith = (cwd, args, options) => execute(cwd, [process.execP
 export const tagLines = (text) => text.split('\n').filter((line) => line !== '' && !line.startsWith('!_'));
 export const names = (text) => tagLines(text).map((line) => line.split('\t')[0]);
 
+/** The slowest tests are left to `.ci/run`, so that `npm test` stays quick. */
+export const SKIPS_SLOW = !process.env.TAGSMITH_SLOW;
+
 /** A test that needs other programs. It is skipped without them, except in CI, where it fails. */
 export function testWith(...programs) {
   const folders = process.env.PATH.split(path.delimiter);
