@@ -17,8 +17,8 @@ function queueSize(): number {
   }
 }
 
-/** Elsewhere Node imitates it with a watcher for each file, ignored ones too. */
-const HAS_RECURSIVE_WATCHES = process.platform === 'darwin' || IS_WINDOWS;
+/** On Linux, Node imitates them with a watcher for each file. Wine's miss the subfolders that are there at the start. */
+const HAS_RECURSIVE_WATCHES = process.platform === 'darwin' || (IS_WINDOWS && !process.env.WINECONFIGDIR);
 
 interface Watched {
   /** Undefined if that of a folder above serves. */
