@@ -8,18 +8,15 @@ const IN_USE = new Set(['EACCES', 'EBUSY', 'EPERM']);
 const PAUSES_MS = [5, 10, 20, 40, 80, 160, 320, 640];
 
 /** Windows refuses to change a file while an editor or a virus scanner has it open, which is seldom for long. */
-export function whenNotInUse<Result>(change: () => Result): Result {
+export function rename(from: ByteString, to: ByteString): void {
   for (const pause of IS_WINDOWS ? PAUSES_MS : []) {
     try {
-      return change();
+      fs.renameSync(native(from), native(to));
+      return;
     } catch (error) {
       if (!IN_USE.has(errorCode(error) ?? '')) throw error;
       sleep(pause);
     }
   }
-  return change();
-}
-
-export function rename(from: ByteString, to: ByteString): void {
-  whenNotInUse(() => fs.renameSync(native(from), native(to)));
+  fs.renameSync(native(from), native(to));
 }

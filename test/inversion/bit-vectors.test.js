@@ -2,7 +2,7 @@
 import path from 'node:path';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { answers, evaluated, moduleOf } from '../support/inversion.js';
+import { answers, moduleOf, preimageIn } from '../support/inversion.js';
 
 const solvers = vi.hoisted(() => ({ own: true, asked: 0 }));
 afterEach(() => Object.assign(solvers, { own: true, asked: 0 }));
@@ -61,10 +61,7 @@ ones = fromIntegral . popCount
 (lo, hi) = let middle = ${type.startsWith('Word') ? 'maxBound `div` 2' : 't 0'} in (t middle - ${reach}, t middle + ${reach})
 f x y | all (\\n -> lo <= n && n <= hi) [x, y] = t ${body}
 `);
-    const listed = await evaluated(file, '[(f x y, (x, y)) | x <- [lo .. hi], y <- [lo .. hi]]');
-    const table = [...listed.matchAll(/\((-?\d+),(\(.*?\))\)/g)];
-    const result = table[(7 * i) % table.length][1];
-    const expected = table.filter((row) => row[1] === result).map((row) => row[2]);
+    const { result, expected } = await preimageIn(file, '[(f x y, (x, y)) | x <- [lo .. hi], y <- [lo .. hi]]', i);
     expect((await answers(file, 'f', result)).sort(), `${body} :: ${type} = ${result}`).toEqual(expected.sort());
   }
 }

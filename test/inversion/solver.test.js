@@ -1,7 +1,7 @@
 // Unknown numbers. Random functions are run backwards, and the answers compared with a trial of every argument.
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { answers, evaluated, inGhc, moduleOf } from '../support/inversion.js';
+import { answers, evaluated, inGhc, moduleOf, preimageIn } from '../support/inversion.js';
 import { testWith } from '../support/run.js';
 
 const solvers = vi.hoisted(() => ({ own: true, z3: true, asked: 0 }));
@@ -62,9 +62,7 @@ async function expectExactInverses(count, reach) {
   const all = bodies(count);
   const file = functionsOf(all, reach);
   for (const [i, body] of all.entries()) {
-    const table = [...(await evaluated(file, tableOf(i, reach))).matchAll(/\((-?\d+),(\(.*?\))\)/g)];
-    const result = table[(7 * i) % table.length][1];
-    const expected = table.filter((row) => row[1] === result).map((row) => row[2]);
+    const { result, expected } = await preimageIn(file, tableOf(i, reach), i);
     expect((await answers(file, `f${i}`, result)).sort(), `${body} = ${result}`).toEqual(expected.sort());
   }
 }

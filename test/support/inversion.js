@@ -29,6 +29,13 @@ export function answers(file, fn, result, { take, exchange, ...options } = {}) {
   return run(file, query, take, exchange);
 }
 
+/** From a table of `(f x y, (x, y))`, the result that `turn` picks, and all the arguments that give it. */
+export async function preimageIn(file, table, turn) {
+  const rows = [...(await evaluated(file, table)).matchAll(/\((-?\d+),(\(.*?\))\)/g)];
+  const result = rows[(7 * turn) % rows.length][1];
+  return { result, expected: rows.filter((row) => row[1] === result).map((row) => row[2]) };
+}
+
 export const moduleOf = (text) => path.join(project({ 'M.hs': text }), 'M.hs');
 
 /** The comments of a module that begin with the prompt, each with the comment lines under it. */

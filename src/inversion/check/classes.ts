@@ -52,33 +52,30 @@ function couldBeEqual(first: Type, second: Type): boolean {
   return a.kind === 'app' && b.kind === 'app' && couldBeEqual(a.fn, b.fn) && couldBeEqual(a.arg, b.arg);
 }
 
-const covers = (general: Instance, special: Instance): boolean => matchType(general.type, special.type, []) === 'yes';
+/** Whether the first instance fits wherever the second does. */
+export const covers = (general: Predicate, special: Predicate): boolean =>
+  matchType(general.type, special.type, []) === 'yes';
 
 export interface Match {
   readonly instance: Instance;
-  /** What it needs for the constraint to hold. */
+  /** The types of the instance's variables, as far as the constraint tells them. */
   readonly args: readonly Type[];
 }
 
 /** The most special instance that fits. `open` means that it is too early to tell. */
-export function instanceFor({ class: owner, type }: Predicate): Match | 'open' | undefined {
+export function instanceFor(predicate: Predicate): Match | 'open' | undefined {
   const matches: Match[] = [];
-  const candidates: Instance[] = [];
-  for (const instance of owner.instances) {
+  for (const instance of predicate.class.instances) {
     const args: Type[] = [];
-    const verdict = matchType(instance.type, type, args);
+    const verdict = matchType(instance.type, predicate.type, args);
+    if (verdict === 'maybe') return 'open';
     if (verdict === 'yes') matches.push({ instance, args });
-    else if (verdict === 'maybe') candidates.push(instance);
   }
-  if (candidates.length > 0) return 'open';
-  if (matches.length === 0) return hasVariableHead(type) ? 'open' : undefined;
+  if (matches.length === 0) return argumentsOf(predicate).some(hasVariableHead) ? 'open' : undefined;
   return matches.find((one) => matches.every(({ instance }) => covers(instance, one.instance))) ?? 'open';
 }
 
-function hasVariableHead(type: Type): boolean {
-  const { head, args } = spineOf(type);
-  return head.kind !== 'con' || (head.name === '' && args.some(hasVariableHead));
-}
+const hasVariableHead = (type: Type): boolean => spineOf(type).head.kind !== 'con';
 
 /** What an instance needs for the predicate to hold. Undefined if there is no instance. */
 export function premisesOf(predicate: Predicate): Predicate[] | undefined {

@@ -50,14 +50,14 @@ export class Environment {
   }
 
   scheme(written: QualifiedType): Scheme {
-    const variable = (name: string): Type | undefined => (name === '_' ? undefined : this.typeVariable(name));
-    return new TypeReader(this.module, [], [], variable).scheme(written);
+    return new TypeReader(this.module, [], [], (name) => this.typeVariable(name)).scheme(written);
   }
 
   /** A type in a pattern or behind `@`. In a pattern, a new variable names whatever stands in its place. */
   type(written: TypeExpr, isPattern: boolean): Type {
     const variable = (name: string): Type | undefined => {
-      if (isPattern && name !== '_' && !this.typeVariable(name)) this.types.set(name, this.inference.newMeta());
+      if (name === '_') return this.inference.newMeta();
+      if (isPattern && !this.typeVariable(name)) this.types.set(name, this.inference.newMeta());
       return this.typeVariable(name);
     };
     return new TypeReader(this.module, [], [], variable).type(written, newSort());
@@ -91,7 +91,6 @@ export class Environment {
   };
 
   private typeVariable(name: string): Type | undefined {
-    if (name === '_') return this.inference.newMeta();
     return this.types.get(name) ?? this.parent?.typeVariable(name);
   }
 }

@@ -3,7 +3,7 @@ import { apply, type Core, construct, failure, lambda, newGlobal, newVariable, t
 import { InversionError, type Position } from '../errors.js';
 import { type Clause, clauseOf, type Declaration, type InstanceDeclaration } from '../syntax/ast.js';
 import { addConstructor, bound, newType, STAR, substitute } from '../types.js';
-import { matchType, showPredicate, substituted } from './classes.js';
+import { covers, showPredicate, substituted } from './classes.js';
 import { argumentsOf, type Class, type Instance, type InstanceHead, type Scheme, type Value } from './entities.js';
 import type { Environment } from './environment.js';
 import { checkFunction } from './expressions.js';
@@ -83,9 +83,8 @@ export function writtenBody(
 }
 
 export function addInstance(head: InstanceHead, body: InstanceBody): Instance {
-  const { class: owner, type, variables } = head;
-  const isSame = (other: Instance): boolean =>
-    matchType(other.type, type, []) === 'yes' && matchType(type, other.type, []) === 'yes';
+  const { class: owner, variables } = head;
+  const isSame = (other: Instance): boolean => covers(other, head) && covers(head, other);
   if (owner.instances.some(isSame)) throw new InversionError(`there are two instances ${showPredicate(head)}`, body.at);
   const overContext = (make: (dictionaries: Core[]) => Core): Core => {
     const parameters = instance.context.map(() => newVariable());
